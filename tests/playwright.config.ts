@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './setup/chromium.mjs';
+
+const port = Number(process.env.TEST_PORT ?? 5199);
+
+export default defineConfig({
+  testDir: 'browser',
+  outputDir: `../test-results/playwright-${port}`,
+  timeout: 120_000,
+  // A software adapter already uses every core.
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: { baseURL: `http://127.0.0.1:${port}`, launchOptions: launchOptions() },
+  webServer: { command: `npx vite --mode test --host 127.0.0.1 --port ${port} --strictPort`, cwd: '..', port },
+});

@@ -1,0 +1,169 @@
+// Measures one scene at one size.
+import { createContext } from 'tilegl';
+import { BaselineRenderer } from '../renderers/baseline.js';
+import type { Renderer } from '../renderers/renderer.js';
+import { TileglRenderer } from '../renderers/tilegl.js';
+import type { SceneEntry } from '../scenes/catalog.js';
+import { countTriangles, type Scene, type Size } from '../scenes/scene.js';
+import type { Agreement, Comparison, Pictures, Split, Timing, Work } from './report.js';
+import { median, psnr, summarize } from './statistics.js';
+import type { FrameTime, Stopwatch } from './stopwatch.js';
+
+/** In decibels. Rasterizers differ in sub-pixel precision and level of detail, and more in anisotropic filtering. */
+const LOWEST_PSNR = { trilinear: 28, anisotropic: 25 };
+
+const WARM_UP_FRAMES = 3;
+/** The warm-up draws the frames before this one, and the timed runs those after it. */
+const PICTURE_FRAME = 2 * WARM_UP_FRAMES;
+const PROFILED_RUNS = 3;
+
+/** A browser's clock can be as coarse as 1 ms, so on a fast GPU a run is the mean of several frames. */
+const SHORTEST_RUN_MS = 10;
+const MOST_FRAMES_PER_RUN = 20;
+
+export interface Trial {
+  device: GPUDevice;
+  stopwatch: Stopwatch;
+  entry: SceneEntry;
+  scene: Scene;
+  size: Size;
+  runs: number;
+  /** `fraction` is of the comparison, from 0 to 1. */
+  onProgress(fraction: number, activity: string): void;
+  onPictures?(pictures: Pictures): void;
+}
+
+/** Lends `use` a renderer that has drawn up to the picture frame with its specialised kernels. */
+async function withWarmTilegl<Result>(
+  { device, stopwatch, scene, size }: Trial,
+  profile: boolean,
+  use: (renderer: TileglRenderer) => Promise<Result>,
+): Promise<Result> {
+  const gl = await createContext({ ...size, device, profile });
+  try {
+    const renderer = new TileglRenderer(gl, scene, size);
+    for (const firstFrame of [0, WARM_UP_FRAMES]) {
+      await stopwatch.timeFrames(renderer, firstFrame, WARM_UP_FRAMES);
+      await gl.kernelsReady();
+    }
+    await stopwatch.timeFrame(renderer, PICTURE_FRAME);
+    const error = gl.getError();
+    if (error !== gl.NO_ERROR) throw new Error(`The scene raised OpenGL error 0x${error.toString(16)}.`);
+    await gl.finish();
+    gl.takeStatistics();
+    return await use(renderer);
+  } finally {
+    gl.destroy();
+  }
+}
+
+async function comparePictures(trial: Trial, tilegl: Renderer, baseline: Renderer): Promise<Agreement> {
+  const pictures = { tilegl: await tilegl.readPicture(), baseline: await baseline.readPicture() };
+  trial.onPictures?.({ scene: trial.entry.name, ...trial.size, ...pictures });
+  const lowestPsnr = trial.scene.maxAnisotropy ? LOWEST_PSNR.anisotropic : LOWEST_PSNR.trilinear;
+  const measured = psnr(pictures.tilegl, pictures.baseline);
+  return { psnr: measured, lowestPsnr, agrees: measured >= lowestPsnr };
+}
+
+function toTiming({ scene, size }: Trial, times: FrameTime[]): Timing {
+  const summary = summarize(times.map((time: FrameTime): number => time.wholeMs));
+  const framesPerSecond = 1000 / summary.median;
+  return {
+    ...summary,
+    pixelsPerSecond: size.width * size.height * framesPerSecond,
+    trianglesPerSecond: countTriangles(scene) * framesPerSecond,
+    cpuMs: median(times.map((time: FrameTime): number => time.cpuMs)),
+  };
+}
+
+/** Both renderers draw the same frames, and take turns to go first, so that a drift in load or clock speed hits both. */
+async function interleave(trial: Trial, renderers: Renderer[], framesPerRun: number): Promise<Timing[]> {
+  const times: FrameTime[][] = [[], []];
+  for (let run = 0; run < trial.runs; run++) {
+    trial.onProgress(0.4 + (0.6 * run) / trial.runs, `run ${run + 1} of ${trial.runs}`);
+    const firstFrame = PICTURE_FRAME + 1 + run * framesPerRun;
+    for (const side of run % 2 === 0 ? [0, 1] : [1, 0]) {
+      times[side].push(await trial.stopwatch.timeFrames(renderers[side], firstFrame, framesPerRun));
+    }
+  }
+  return times.map((side: FrameTime[]): Timing => toTiming(trial, side));
+}
+
+function takeWork({ gl }: TileglRenderer, frames: number): Work {
+  const { batches, dispatches, uploadedBytes, gpuBytes } = gl.takeStatistics();
+  return {
+    batches: batches / frames,
+    dispatches: dispatches / frames,
+    uploadedBytes: uploadedBytes / frames,
+    gpuBytes,
+  };
+}
+
+/** Checks that the two renderers draw the same picture, and times them. */
+export async function compare(trial: Trial): Promise<Comparison> {
+  const { device, stopwatch, entry, scene, size, runs } = trial;
+  trial.onProgress(0, 'warming up');
+  const baselineRenderer = new BaselineRenderer(device, scene, size);
+  try {
+    await stopwatch.timeFrames(baselineRenderer, 0, WARM_UP_FRAMES);
+    const { wholeMs } = await stopwatch.timeFrame(baselineRenderer, PICTURE_FRAME);
+    const framesPerRun = Math.min(MOST_FRAMES_PER_RUN, Math.ceil(SHORTEST_RUN_MS / wholeMs));
+    return await withWarmTilegl(trial, false, async (tileglRenderer: TileglRenderer): Promise<Comparison> => {
+      const pictures = await comparePictures(trial, tileglRenderer, baselineRenderer);
+      tileglRenderer.gl.takeStatistics();
+      const [tilegl, baseline] = await interleave(trial, [tileglRenderer, baselineRenderer], framesPerRun);
+      return {
+        scene: entry.name,
+        title: entry.title,
+        ...size,
+        triangles: countTriangles(scene),
+        draws: scene.draws.length,
+        pictures,
+        framesPerRun,
+        tilegl,
+        baseline,
+        ratio: tilegl.median / baseline.median,
+        work: takeWork(tileglRenderer, runs * framesPerRun),
+      };
+    });
+  } finally {
+    baselineRenderer.destroy();
+  }
+}
+
+async function profileFrames(
+  trial: Trial,
+  renderer: TileglRenderer,
+  firstFrame: number,
+  count: number,
+): Promise<Split> {
+  const { cpuMs } = await trial.stopwatch.timeFrames(renderer, firstFrame, count);
+  await renderer.gl.finish();
+  const totals = renderer.gl.takeStatistics();
+  const [geometryMs, binningMs, uploadMs] = [
+    totals.geometryMs / count,
+    totals.binningMs / count,
+    totals.uploadMs / count,
+  ];
+  const callsMs = Math.max(0, cpuMs - geometryMs - binningMs - uploadMs);
+  return { callsMs, geometryMs, binningMs, uploadMs, gpuMs: totals.gpuMs === undefined ? null : totals.gpuMs / count };
+}
+
+/** Profiling costs time, so it has a context of its own and stays out of the ratio. */
+export function measureSplit(trial: Trial, framesPerRun: number): Promise<Split> {
+  trial.onProgress(1, 'profiling');
+  return withWarmTilegl(trial, true, async (renderer: TileglRenderer): Promise<Split> => {
+    const splits: Split[] = [];
+    for (let run = 0; run < PROFILED_RUNS; run++) {
+      splits.push(await profileFrames(trial, renderer, PICTURE_FRAME + 1 + run * framesPerRun, framesPerRun));
+    }
+    const medianOf = (part: keyof Split): number => median(splits.map((split: Split): number => split[part] ?? 0));
+    return {
+      callsMs: medianOf('callsMs'),
+      geometryMs: medianOf('geometryMs'),
+      binningMs: medianOf('binningMs'),
+      uploadMs: medianOf('uploadMs'),
+      gpuMs: splits[0].gpuMs === null ? null : medianOf('gpuMs'),
+    };
+  });
+}

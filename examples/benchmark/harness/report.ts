@@ -1,0 +1,79 @@
+// The results, in the shape in which they are exported as JSON.
+import type { Size } from '../scenes/scene.js';
+import type { Settings } from './settings.js';
+import type { Summary } from './statistics.js';
+
+/** Medians in milliseconds a frame, from a context that profiles. */
+export interface Split {
+  /** CPU time that is not in the next three. */
+  callsMs: number;
+  geometryMs: number;
+  binningMs: number;
+  uploadMs: number;
+  /** Null when the device has no timestamp queries. */
+  gpuMs: number | null;
+}
+
+/** What tilegl did in one frame, and the GPU memory that it held. */
+export interface Work {
+  batches: number;
+  dispatches: number;
+  uploadedBytes: number;
+  gpuBytes: number;
+}
+
+export interface Agreement {
+  psnr: number;
+  lowestPsnr: number;
+  agrees: boolean;
+}
+
+export interface Timing extends Summary {
+  pixelsPerSecond: number;
+  trianglesPerSecond: number;
+  /** Median time from the first call until the frame is submitted. */
+  cpuMs: number;
+}
+
+export interface Comparison extends Size {
+  scene: string;
+  title: string;
+  triangles: number;
+  draws: number;
+  pictures: Agreement;
+  framesPerRun: number;
+  tilegl: Timing;
+  baseline: Timing;
+  /** tilegl's median over the baseline's. */
+  ratio: number;
+  work: Work;
+}
+
+export interface SceneResult extends Comparison {
+  split: Split;
+}
+
+export interface Report {
+  date: string;
+  adapter: string;
+  settings: Settings;
+  /** How long the GPU takes to report that no work is done. Every frame time on both sides includes it. */
+  emptyFrameMs: number;
+  scenes: SceneResult[];
+  /** Of the first five scenes' ratios. Null unless all five were run and their pictures agreed. */
+  geometricMean: number | null;
+  sweeps: { resolution: Comparison[]; triangles: Comparison[] };
+}
+
+/** Both renderers' pictures of one frame, as RGBA8 with the top row first. */
+export interface Pictures extends Size {
+  scene: string;
+  tilegl: Uint8Array<ArrayBuffer>;
+  baseline: Uint8Array<ArrayBuffer>;
+}
+
+/** The comparisons whose times mean nothing, because the two renderers drew different pictures. */
+export function findDisagreements({ scenes, sweeps }: Report): Comparison[] {
+  const all = [...scenes, ...sweeps.resolution, ...sweeps.triangles];
+  return all.filter((comparison: Comparison): boolean => !comparison.pictures.agrees);
+}

@@ -1,0 +1,33 @@
+import { createHall } from './hall.js';
+import { createConfetti, createLitMesh, createSmallTriangles } from './meshes.js';
+import { createAnisotropicPlane, createBlendedLayers, createOpaqueLayers, createPlane } from './planes.js';
+import type { Scene } from './scene.js';
+
+export interface SceneEntry {
+  /** For command lines, addresses and JSON. */
+  name: string;
+  title: string;
+  create(): Scene;
+}
+
+export const SCENES: readonly SceneEntry[] = [
+  { name: 'plane', title: 'Trilinear plane', create: createPlane },
+  { name: 'anisotropic', title: 'Plane at 16×', create: createAnisotropicPlane },
+  { name: 'opaque', title: '8 opaque layers', create: createOpaqueLayers },
+  { name: 'blended', title: '4 blended layers', create: createBlendedLayers },
+  { name: 'triangles', title: 'Small triangles', create: createSmallTriangles },
+  { name: 'mesh', title: 'Lit mesh', create: createLitMesh },
+  { name: 'game', title: 'Game-like frame', create: createHall },
+  { name: 'immediate', title: 'Immediate mode', create: createConfetti },
+];
+
+export const SCENE_NAMES: readonly string[] = SCENES.map((entry: SceneEntry): string => entry.name);
+
+/** The scenes whose ratios make the headline figure. */
+export const HEADLINE_SCENES: readonly string[] = SCENE_NAMES.slice(0, 5);
+
+export function findScene(name: string): SceneEntry {
+  const index = SCENE_NAMES.indexOf(name);
+  if (index < 0) throw new Error(`There is no scene "${name}". The scenes are ${SCENE_NAMES.join(', ')}.`);
+  return SCENES[index];
+}

@@ -1,0 +1,30 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+
+/** @param {string} path @returns {string} */
+const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+/**
+ * Builds the harness and the library for production, as one `NAME.mjs` for each of the harness's modules named here.
+ * @param {string} folder
+ * @returns {Promise<void>}
+ */
+export async function bundleHarness(folder) {
+  const names = ['run', 'settings', 'tables', 'report'];
+  const entry = Object.fromEntries(names.map((name) => [name, fromRoot(`examples/benchmark/harness/${name}.ts`)]));
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    resolve: { alias: [{ find: /^tilegl$/, replacement: fromRoot('src/index.ts') }] },
+    build: {
+      target: 'es2022',
+      outDir: folder,
+      emptyOutDir: false,
+      // Names are kept for the sake of stack traces and profiles.
+      minify: false,
+      lib: { entry, formats: ['es'] },
+      rolldownOptions: { output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' } },
+    },
+  });
+}

@@ -9,8 +9,8 @@ import type { Agreement, Comparison, Pictures, Split, Timing, Work } from './rep
 import { median, psnr, summarize } from './statistics.js';
 import type { FrameTime, Stopwatch } from './stopwatch.js';
 
-/** In decibels. Rasterizers differ in sub-pixel precision and level of detail, and more in anisotropic filtering. */
-const LOWEST_PSNR = { trilinear: 28, anisotropic: 25 };
+/** In decibels. Rasterizers differ in sub-pixel precision and in how they estimate the level of detail. */
+const LOWEST_PSNR = 30;
 
 const WARM_UP_FRAMES = 3;
 /** The warm-up draws the frames before this one, and the timed runs those after it. */
@@ -60,7 +60,7 @@ async function withWarmTilegl<Result>(
 async function comparePictures(trial: Trial, tilegl: Renderer, baseline: Renderer): Promise<Agreement> {
   const pictures = { tilegl: await tilegl.readPicture(), baseline: await baseline.readPicture() };
   trial.onPictures?.({ scene: trial.entry.name, ...trial.size, ...pictures });
-  const lowestPsnr = trial.scene.maxAnisotropy ? LOWEST_PSNR.anisotropic : LOWEST_PSNR.trilinear;
+  const lowestPsnr = trial.entry.lowestPsnr ?? LOWEST_PSNR;
   const measured = psnr(pictures.tilegl, pictures.baseline);
   return { psnr: measured, lowestPsnr, agrees: measured >= lowestPsnr };
 }

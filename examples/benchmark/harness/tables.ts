@@ -34,9 +34,9 @@ function formatAgreement({ pictures }: Comparison): string {
 const formatMebibytes = (bytes: number): string => (bytes / 2 ** 20).toFixed(1);
 
 const TIMES: Columns<Comparison> = {
+  Ratio: (row: Comparison): string => row.ratio.toFixed(2),
   'tilegl ms': (row: Comparison): string => formatTiming(row.tilegl),
   'Pipeline ms': (row: Comparison): string => formatTiming(row.baseline),
-  Ratio: (row: Comparison): string => row.ratio.toFixed(2),
   'Pixels/s': (row: Comparison): string => formatRate(row.tilegl.pixelsPerSecond),
   'Triangles/s': (row: Comparison): string => formatRate(row.tilegl.trianglesPerSecond),
   'GPU MiB': (row: Comparison): string => formatMebibytes(row.work.gpuBytes),

@@ -8,17 +8,21 @@ export interface SceneEntry {
   name: string;
   title: string;
   create(): Scene;
+  /** In decibels, for a scene that two correct renderers draw less alike than usual. */
+  lowestPsnr?: number;
 }
 
 export const SCENES: readonly SceneEntry[] = [
   { name: 'plane', title: 'Trilinear plane', create: createPlane },
-  { name: 'anisotropic', title: 'Plane at 16×', create: createAnisotropicPlane },
+  // No specification fixes the anisotropic filter.
+  { name: 'anisotropic', title: 'Plane at 16×', create: createAnisotropicPlane, lowestPsnr: 27 },
   { name: 'opaque', title: '8 opaque layers', create: createOpaqueLayers },
   { name: 'blended', title: '4 blended layers', create: createBlendedLayers },
   { name: 'triangles', title: 'Small triangles', create: createSmallTriangles },
   { name: 'mesh', title: 'Lit mesh', create: createLitMesh },
   { name: 'game', title: 'Game-like frame', create: createHall },
-  { name: 'immediate', title: 'Immediate mode', create: createConfetti },
+  // Most pixels are at an edge, where sub-pixel precision decides.
+  { name: 'immediate', title: 'Immediate mode', create: createConfetti, lowestPsnr: 24 },
 ];
 
 export const SCENE_NAMES: readonly string[] = SCENES.map((entry: SceneEntry): string => entry.name);

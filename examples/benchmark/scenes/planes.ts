@@ -3,8 +3,9 @@ import { GeometryBuilder } from './geometry-builder.js';
 import type { Camera, Draw, Scene } from './scene.js';
 import { createTiles } from './textures.js';
 
-const PLANE_SIDE = 200;
-const TEXTURE_REPEATS = 200;
+/** Just fills a 16:9 screen. Farther corners would shift the texture on rasterizers with few sub-pixel bits. */
+const PLANE_SIDE = 72;
+const TEXTURE_REPEATS = 72;
 const LAYER_SPACING = 0.1;
 
 /** Looks down just far enough to keep the horizon above the screen, where footprints are about 12 times as long as wide. */

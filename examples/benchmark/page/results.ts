@@ -1,0 +1,39 @@
+import type { Comparison, Report } from '../harness/report.js';
+import { formatFigure, type Table, tabulateReport } from '../harness/tables.js';
+import { drawSplit, drawSweep, drawTimes } from './charts.js';
+import { element, find } from './dom.js';
+
+function createTable({ headings, rows }: Table): HTMLTableElement {
+  const createHeading = (text: string): HTMLElement => element('th', { scope: 'col' }, text);
+  const createCell = (text: string, column: number): HTMLElement =>
+    column === 0 ? element('th', { scope: 'row' }, text) : element('td', {}, text);
+  const createRow = (cells: string[]): HTMLElement => element('tr', {}, ...cells.map(createCell));
+  const head = element('thead', {}, element('tr', {}, ...headings.map(createHeading)));
+  return element('table', {}, head, element('tbody', {}, ...rows.map(createRow)));
+}
+
+/** Each table has a section of the page, whose id is the table's key. */
+export function showReport(report: Report): void {
+  find('#results').hidden = report.scenes.length === 0;
+  find('#headline').hidden = report.geometricMean === null;
+  find('#geometric-mean').textContent = `${report.geometricMean?.toFixed(2) ?? ''}×`;
+  find('#empty-frame').textContent = formatFigure(report.emptyFrameMs);
+
+  for (const [id, table] of Object.entries(tabulateReport(report))) {
+    find(`#${id}`).hidden = table.rows.length === 0;
+    // It takes the focus so that the keyboard can scroll it.
+    const scroller = Object.assign(find(`#${id} .table-scroller`), { tabIndex: 0, ariaLabel: table.title });
+    scroller.replaceChildren(createTable(table));
+  }
+
+  const { scenes, sweeps } = report;
+  drawTimes(find('#times canvas'), scenes);
+  drawSplit(find('#split canvas'), scenes);
+  drawSweep(
+    find('#resolution canvas'),
+    sweeps.resolution,
+    'Pixels',
+    (row: Comparison): number => row.width * row.height,
+  );
+  drawSweep(find('#triangles canvas'), sweeps.triangles, 'Triangles', (row: Comparison): number => row.triangles);
+}

@@ -1,45 +1,75 @@
 // JavaScript engines disagree in the last bits of Math.sin, Math.pow and their kin. These use only + − × ÷, which
 // IEEE 754 fixes exactly, so every engine gets the same vertices. Each is good to about 1e-12.
 
-const bits = new DataView(new ArrayBuffer(8));
 const EXPONENT_BIAS = 1023;
+const double = new Float64Array(1);
+/** The half of `double` with its sign and exponent is halves[1]: every platform with WebGPU is little-endian. */
+const halves = new Int32Array(double.buffer);
+const operands = new Float64Array(2);
 
 /** 2 to a whole power, from −1022 to 1023. */
 export function powerOfTwo(exponent: number): number {
-  bits.setUint32(0, (exponent + EXPONENT_BIAS) << 20);
-  bits.setUint32(4, 0);
-  return bits.getFloat64(0);
+  halves[0] = 0;
+  halves[1] = (exponent + EXPONENT_BIAS) << 20;
+  return double[0];
 }
 
-/** floor(log2(|x|)), exactly. Zero gives −1023. */
+/** floor(log2 |x|), exactly. */
 export function exponentOf(x: number): number {
-  bits.setFloat64(0, x);
-  return ((bits.getUint32(0) >>> 20) & 0x7ff) - EXPONENT_BIAS;
+  double[0] = x;
+  return ((halves[1] >> 20) & 0x7ff) - EXPONENT_BIAS;
 }
 
-export function log2(x: number): number {
-  if (!(x > 0 && x < Infinity)) return x === 0 ? -Infinity : x > 0 ? x : NaN;
-  const exponent = Math.max(-1022, Math.min(exponentOf(x * Math.SQRT2), 1023));
-  const mantissa = x / powerOfTwo(exponent);
+// The next three work in place, because a loop that passed them fractions would allocate for each.
+
+function takeLog2(cell: Float64Array): void {
+  const x = cell[0];
+  if (!(x > 1e-300 && x < 1e300)) {
+    cell[0] = x >= 1e300 ? Infinity : x >= 0 ? -Infinity : NaN;
+    return;
+  }
+  const exponent = exponentOf(x * Math.SQRT2);
+  const mantissa = x * powerOfTwo(-exponent);
   // ln(m) = 2 atanh((m − 1) / (m + 1)), and |t| < 0.172.
   const t = (mantissa - 1) / (mantissa + 1);
   const u = t * t;
-  const series = 1 + u * (1 / 3 + u * (1 / 5 + u * (1 / 7 + u * (1 / 9 + u * (1 / 11 + u * (1 / 13 + u / 15))))));
-  return exponent + 2 * Math.LOG2E * t * series;
+  const series = 1 + u * (1 / 3 + u * (1 / 5 + u * (1 / 7 + u * (1 / 9 + u * (1 / 11 + u * (1 / 13 + u * (1 / 15)))))));
+  cell[0] = exponent + 2 * Math.LOG2E * t * series;
 }
 
-export function exp2(x: number): number {
-  if (!(Math.abs(x) < 1022)) return x < 0 ? 0 : x * Infinity;
+function takeExp2(cell: Float64Array): void {
+  const x = cell[0];
+  if (!(Math.abs(x) < 1022)) {
+    cell[0] = x < 0 ? 0 : x * Infinity;
+    return;
+  }
   const whole = Math.floor(x + 0.5);
   const t = (x - whole) * Math.LN2;
   const tail = 1 / 120 + t * (1 / 720 + t * (1 / 5040 + t * (1 / 40320 + t * (1 / 362880 + t * (1 / 3628800)))));
-  return powerOfTwo(whole) * (1 + t * (1 + t * (1 / 2 + t * (1 / 6 + t * (1 / 24 + t * tail)))));
+  cell[0] = powerOfTwo(whole) * (1 + t * (1 + t * (1 / 2 + t * (1 / 6 + t * (1 / 24 + t * tail)))));
 }
 
-/** For a base of zero or more. pow(0, 0) is 1, as lighting requires. */
-export function pow(base: number, exponent: number): number {
-  return exponent === 0 ? 1 : exp2(exponent * log2(base));
+/** Raises pair[0], which is at least zero, to the power pair[1]. 0 to the power 0 is 1, as lighting requires. */
+export function exponentiate(pair: Float64Array): void {
+  if (pair[1] === 0) {
+    pair[0] = 1;
+    return;
+  }
+  takeLog2(pair);
+  pair[0] *= pair[1];
+  takeExp2(pair);
 }
+
+function applied(operation: (cells: Float64Array) => void, first: number, second: number): number {
+  operands[0] = first;
+  operands[1] = second;
+  operation(operands);
+  return operands[0];
+}
+
+export const log2 = (x: number): number => applied(takeLog2, x, 0);
+export const exp2 = (x: number): number => applied(takeExp2, x, 0);
+export const pow = (base: number, exponent: number): number => applied(exponentiate, base, exponent);
 
 /** The sine of `quarterTurns` × 90°. Whole quarter turns are exact. */
 function sineOfQuarterTurns(quarterTurns: number): number {
@@ -61,7 +91,7 @@ export const cosDegrees = (degrees: number): number => sineOfQuarterTurns(degree
 
 /** NaN gives `low`. */
 export function clamp(x: number, low: number, high: number): number {
-  return x > low ? (x < high ? x : high) : low;
+  return x > low ? Math.min(x, high) : low;
 }
 
 export const clamp01 = (x: number): number => clamp(x, 0, 1);

@@ -1,0 +1,134 @@
+// Collects records and states until it is full or a result is needed, then bins them and has the GPU draw them.
+import { outOfMemory } from '../errors.js';
+import { type Backend, emptyStatistics, type HeapImage, type Statistics } from '../gpu/backend.js';
+import { isSameVariant } from '../gpu/kernels/variant.js';
+import { RECORD } from '../gpu/layout/record-layout.js';
+import type { DrawState } from './draw-state.js';
+import { planPasses, type Run } from './passes.js';
+import { PLACEMENT, TileBinner } from './tile-binner.js';
+
+/** 8 MiB: about 60,000 textured triangles. The GPU draws one batch while the CPU fills the next. */
+const RECORD_CAPACITY = 1 << 21;
+const STATE_CAPACITY = 1 << 18;
+/** Pixels of bounding boxes. It bounds the size of the bins, and the time that one submission keeps a GPU busy. */
+const WORK_LIMIT = 1 << 25;
+
+/** Choices that change the speed and never the pixels. Tests vary them to show that. */
+export interface Tuning {
+  /** 4, 8 or 16; by default each pass chooses. */
+  tileSize?: number;
+  maxRecordsPerBatch?: number;
+  maxEntriesPerDispatch?: number;
+}
+
+export class Batch {
+  readonly records = new Int32Array(RECORD_CAPACITY);
+  /** Where the next record goes. */
+  recordEnd = 1;
+  /** Where the current state is in the table. */
+  stateAt = 0;
+  statistics: Statistics = emptyStatistics();
+  /** For each record, its word and its scissored box. */
+  private readonly placements = new Int32Array(Math.ceil(RECORD_CAPACITY / RECORD.OPTIONAL) * PLACEMENT.WORDS);
+  private recordCount = 0;
+  private work = 0;
+  private readonly states = new Int32Array(STATE_CAPACITY);
+  private stateEnd = 0;
+  private state: DrawState | undefined;
+  private runs: Run[] = [];
+  private readonly binner: TileBinner;
+  private readonly maxRecords: number;
+
+  constructor(
+    public backend: Backend,
+    tuning: Tuning,
+    /** Milliseconds, or always 0 when nobody is profiling. */
+    readonly now: () => number,
+  ) {
+    this.binner = new TileBinner(tuning);
+    this.maxRecords = tuning.maxRecordsPerBatch ?? RECORD_CAPACITY;
+  }
+
+  /** Makes room for a record of `state`, and makes it the current state. */
+  reserve(state: DrawState): void {
+    const isFull = this.recordEnd + state.recordWords > RECORD_CAPACITY;
+    if (isFull || this.work > WORK_LIMIT || this.recordCount >= this.maxRecords) this.flush();
+    if (state !== this.state) this.useState(state);
+  }
+
+  /** Accepts the record at `recordEnd`. */
+  commit(words: number, left: number, bottom: number, right: number, top: number): void {
+    const { placements } = this;
+    const at = this.recordCount++ * PLACEMENT.WORDS;
+    placements[at] = this.recordEnd;
+    placements[at + 1] = left | (bottom << 16);
+    placements[at + 2] = (right - 1) | ((top - 1) << 16);
+    this.recordEnd += words;
+    this.work += (right - left) * (top - bottom);
+  }
+
+  /** Call before an image changes in place: the draws so far must see it as it was. */
+  flushIfUsing(image: HeapImage): void {
+    if (this.backend.heap.isPinned(image)) this.flush();
+  }
+
+  /** Call when the frame changes size; what is waiting is dropped. */
+  resize(width: number, height: number): void {
+    this.runs = [];
+    this.flush();
+    this.binner.resize(width, height);
+    this.backend.resize(width, height);
+  }
+
+  flush(): void {
+    const { statistics } = this;
+    const start = this.now();
+    const passes = planPasses(this.runs, this.recordCount, this.work);
+    const { bins, dispatches } = this.binner.bin(passes, this.placements, this.records);
+    const binned = this.now();
+    const records = this.records.subarray(0, this.recordEnd);
+    this.backend.draw({ bins, dispatches, records, states: this.states.subarray(0, this.stateEnd) });
+    statistics.binningMs += binned - start;
+    statistics.uploadMs += this.now() - binned;
+    statistics.dispatches += dispatches.length;
+    if (dispatches.length > 0) statistics.batches++;
+    this.recordEnd = 1;
+    this.recordCount = this.work = this.stateEnd = 0;
+    this.state = undefined;
+    this.runs = [];
+  }
+
+  private useState(state: DrawState): void {
+    if (this.stateEnd + state.words.length > STATE_CAPACITY || !this.copyState(state)) {
+      this.flush();
+      if (!this.copyState(state)) this.makeRoomAlone(state);
+    }
+    this.state = state;
+    this.stateAt = this.stateEnd;
+    this.stateEnd += state.words.length;
+    const run = this.runs.at(-1);
+    if (!run || !isSameVariant(run.variant, state.variant)) {
+      this.runs.push({ variant: state.variant, firstRecord: this.recordCount, workBefore: this.work });
+    }
+  }
+
+  /** The state's own images may lie scattered so that the rest do not fit between them. */
+  private makeRoomAlone(state: DrawState): void {
+    const { heap } = this.backend;
+    this.flush();
+    heap.evictAll();
+    if (this.copyState(state)) return;
+    throw outOfMemory(`the enabled textures together have more texels than this device can bind (${heap.capacity})`);
+  }
+
+  /** Returns false if the heap cannot hold the state's images as well as those that the batch uses already. */
+  private copyState({ words, images, imagesAt }: DrawState): boolean {
+    this.states.set(words, this.stateEnd);
+    for (let i = 0; i < images.length; i++) {
+      const address = this.backend.heap.pin(images[i]);
+      if (address < 0) return false;
+      this.states[this.stateEnd + imagesAt + i] = address + images[i].firstTexel;
+    }
+    return true;
+  }
+}

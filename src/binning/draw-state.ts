@@ -1,0 +1,160 @@
+// One entry of the state table, and the shape of the records that point to it.
+import type { HeapImage } from '../gpu/backend.js';
+import { drawFeaturesOf, unitFeaturesOf } from '../gpu/kernels/features.js';
+import { type Variant, variantOfState } from '../gpu/kernels/variant.js';
+import {
+  COLOR_PLANE_WORDS,
+  COORDINATE_WORDS,
+  COORDINATES,
+  FOG_SECTION,
+  IMAGE,
+  RECORD,
+  SECONDARY,
+  SMOOTH_SECTION,
+} from '../gpu/layout/record-layout.js';
+import {
+  COMPARE_ALWAYS,
+  DRAW_CONTROL,
+  DRAW_DATA,
+  type DrawFields,
+  FOG,
+  IMAGE_OF,
+  LOGIC_COPY,
+  SHADING,
+  SMOOTH,
+  UNIT_CONTROL,
+  UNIT_DATA,
+  type UnitFields,
+  unitWordsAt,
+  WRAP,
+} from '../gpu/layout/state-layout.js';
+
+/** Pixels from (left, bottom) up to but not including (right, top). */
+export interface Box {
+  left: number;
+  bottom: number;
+  right: number;
+  top: number;
+}
+
+export interface LevelImage extends HeapImage {
+  /** Where texel (0, 0, 0) is: past the border, if there is one. */
+  readonly firstTexel: number;
+}
+
+export interface SampledTexture {
+  fields: UnitFields;
+  /** From the base level down; a cube map has six to a level. */
+  images: readonly LevelImage[];
+  /** A 1D texture is drawn as a 2D one of one row, whose t must not count towards the level of detail. */
+  ignoresT: boolean;
+}
+
+/** What record set-up needs to know about a unit. */
+export interface CoordinateSection {
+  fields: UnitFields;
+  axes: number;
+  ignoresT: boolean;
+  /** For s, t and r: log2 of the texture's size, rounded up; and whether the wrap mode repeats. */
+  sizeExponents: number[];
+  repeats: boolean[];
+}
+
+/** A draw that writes its colour and does nothing else. Fields that do not apply keep these values, to share kernels. */
+export function plainDrawFields(): DrawFields {
+  // biome-ignore format: a line to a stage
+  return {
+    shading: SHADING.DEFERRED, unitCount: 0, image: IMAGE_OF.NOTHING, imageAt: 0, smoothing: SMOOTH.NONE,
+    hasColorPlanes: false, colorAt: 0, hasSecondary: false, secondaryAt: 0,
+    fog: FOG.NONE, fogAt: 0, fogRedGreen: 0, fogBlue: 0,
+    isStippled: false, stippleAt: 0, alphaFunc: COMPARE_ALWAYS, alphaReference: 0,
+    testsStencil: false, stencilFunc: 0, stencilReference: 0, stencilReadMask: 0, stencilWriteMask: 0,
+    onStencilFail: 0, onDepthFail: 0, onDepthPass: 0,
+    depthFunc: COMPARE_ALWAYS, writesDepth: false,
+    blends: false, rgbEquation: 0, alphaEquation: 0, blendRedGreen: 0, blendBlueAlpha: 0,
+    sourceRgbFactor: 0, sourceAlphaFactor: 0, destinationRgbFactor: 0, destinationAlphaFactor: 0,
+    logicTable: LOGIC_COPY, colorMask: -1, encodesSrgb: false,
+  };
+}
+
+function shadingOf(draw: DrawFields): number {
+  if (draw.alphaFunc !== COMPARE_ALWAYS || draw.smoothing !== SMOOTH.NONE) return SHADING.BEFORE_TESTS;
+  if (draw.colorMask === 0) return SHADING.NONE;
+  const readsFrame = draw.blends || draw.logicTable !== LOGIC_COPY || draw.colorMask !== -1;
+  return readsFrame ? SHADING.IN_TURN : SHADING.DEFERRED;
+}
+
+const exponentAbove = (size: number): number => 32 - Math.clz32(size - 1);
+
+export class DrawState {
+  readonly words: Int32Array;
+  readonly variant: Variant;
+  /** The images whose addresses go into `words`, from `imagesAt` on, when a batch takes the state. */
+  readonly images: LevelImage[] = [];
+  readonly imagesAt: number;
+  readonly coordinates: CoordinateSection[] = [];
+  /** Where each interpolated plane is in a record. */
+  readonly planeSlots: number[] = [RECORD.DEPTH, RECORD.INVERSE_W];
+  /** The words of a pixel rectangle or smooth shape, which the primitive supplies ready made. */
+  readonly givenWords: number;
+  recordWords: number = RECORD.OPTIONAL;
+
+  /** Completes the fields that say where things are. `scissor` lies inside the frame. */
+  constructor(
+    readonly draw: DrawFields,
+    textures: readonly SampledTexture[],
+    readonly scissor: Box,
+    { stipple, image }: { stipple?: Int32Array; image?: LevelImage } = {},
+  ) {
+    this.givenWords = draw.image ? IMAGE.WORDS : draw.smoothing ? SMOOTH_SECTION.WORDS : 0;
+    this.recordWords += this.givenWords;
+    if (draw.hasColorPlanes) draw.colorAt = this.addSection(COLOR_PLANE_WORDS, 0);
+    if (draw.hasSecondary) draw.secondaryAt = this.addSection(SECONDARY.WORDS, SECONDARY.PLANES);
+    if (draw.fog) draw.fogAt = this.addSection(FOG_SECTION.WORDS, FOG_SECTION.PLANE);
+    this.imagesAt = unitWordsAt(textures.length);
+    for (const texture of textures) this.addTexture(texture);
+    draw.imageAt = this.imagesAt + this.images.length;
+    if (image) this.images.push(image);
+    draw.unitCount = textures.length;
+    draw.shading = shadingOf(draw);
+    draw.isStippled = stipple !== undefined;
+    draw.stippleAt = this.imagesAt + this.images.length;
+
+    const words = new Int32Array(draw.stippleAt + (stipple?.length ?? 0));
+    DRAW_CONTROL.pack(draw, words, 0);
+    DRAW_DATA.pack(draw, words, DRAW_CONTROL.words);
+    let unitFeatures = 0;
+    textures.forEach(({ fields }, unit) => {
+      UNIT_CONTROL.pack(fields, words, unitWordsAt(unit));
+      UNIT_DATA.pack(fields, words, unitWordsAt(unit) + UNIT_CONTROL.words);
+      unitFeatures |= unitFeaturesOf(fields);
+    });
+    if (stipple) words.set(stipple, draw.stippleAt);
+    this.words = words;
+    this.variant = variantOfState(words, textures.length, drawFeaturesOf(draw), unitFeatures);
+  }
+
+  /** A section whose words are planes from `firstPlane` on. Returns where it starts. */
+  private addSection(words: number, firstPlane: number): number {
+    const at = this.recordWords;
+    for (let plane = firstPlane; plane < words; plane += 3) this.planeSlots.push(at + plane);
+    this.recordWords += words;
+    return at;
+  }
+
+  private addTexture({ fields, images, ignoresT }: SampledTexture): void {
+    const axes = fields.hasR ? 3 : 2;
+    fields.coordinatesAt = this.addSection(COORDINATES.S, COORDINATES.S);
+    for (let axis = 0; axis < axes; axis++) this.addSection(COORDINATE_WORDS, 1);
+    fields.qAt = fields.isProjective && !fields.isCube ? this.addSection(3, 0) : RECORD.INVERSE_W;
+    fields.levelsAt = this.imagesAt + this.images.length;
+    this.images.push(...images);
+    this.coordinates.push({
+      fields,
+      axes,
+      ignoresT,
+      sizeExponents: [exponentAbove(fields.width), exponentAbove(fields.height), exponentAbove(fields.depth)],
+      repeats: [fields.wrapS <= WRAP.MIRROR, fields.wrapT <= WRAP.MIRROR, fields.wrapR <= WRAP.MIRROR],
+    });
+  }
+}

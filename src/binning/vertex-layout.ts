@@ -1,0 +1,23 @@
+// A processed vertex is a run of doubles in one shared array, and is named by the index where it starts.
+
+/** X and Y are window coordinates in whole sub-pixels. All from CLIP on is interpolated when a primitive is clipped. */
+export const VERTEX = { X: 0, Y: 1, Z: 2, INVERSE_W: 3, CLIP: 4, COLOR: 8 } as const;
+
+/** Vertices snap to a grid of this many steps to the pixel. */
+export const SUBPIXELS = 256;
+
+/** No vertex is further than this many pixels from the viewport's centre, which keeps edges within 32 bits. */
+export const GUARD_BAND = 8000;
+
+/** Where the optional values are, from the vertex's start. Only those that the state needs are there. */
+export interface VertexLayout {
+  stride: number;
+  secondary: number;
+  /** The distance from a front colour, primary or secondary, to its back colour; 0 when there is one side. */
+  backShift: number;
+  fog: number;
+  pointSize: number;
+  clipDistances: number;
+  /** (s, t, r, q) for each unit that is in use. */
+  texCoords: number;
+}

@@ -1,0 +1,82 @@
+import type { Tuning } from './binning/batch.js';
+import * as C from './constants.js';
+import { bindApi, type GL } from './gl/api.js';
+import { type Context, type FrameSize, newContext } from './gl/context.js';
+import { frameSizeFault } from './gl/frame.js';
+import { requestDevice } from './gpu/device.js';
+import { WebGpuBackend } from './gpu/webgpu-backend.js';
+
+export interface ContextOptions {
+  /** Where `flush` shows the frame. The frame has the canvas's size, and follows it. */
+  canvas?: HTMLCanvasElement | OffscreenCanvas;
+  /** The frame's size. Without a canvas both are needed; with one they resize it. */
+  width?: number;
+  height?: number;
+  /** A device to share. By default the context has one of its own. */
+  device?: GPUDevice;
+  /** Lets the page show through the canvas, taking the frame's colours as premultiplied by its alpha. */
+  alpha?: boolean;
+  /** Starts with FRAMEBUFFER_SRGB enabled: colours are linear light, and are encoded as sRGB when they are written. */
+  srgb?: boolean;
+  /** Fills in the times of `takeStatistics`, at a small cost. */
+  profile?: boolean;
+  /** Gets each warning once, in place of the console. */
+  onWarning?: (message: string) => void;
+}
+
+/** What tests vary, to show that the pixels do not depend on it. */
+export interface TestOptions extends Tuning {
+  heapCapacity?: number;
+}
+
+function surfaceOf({ canvas, width, height }: ContextOptions): FrameSize {
+  if (canvas !== undefined && typeof canvas?.getContext !== 'function') {
+    throw new TypeError(`tilegl: canvas is ${canvas}; it must be a <canvas> element or an OffscreenCanvas`);
+  }
+  if (!canvas && (width === undefined || height === undefined)) {
+    throw new TypeError('tilegl: createContext needs { canvas }, or { width, height } to draw off screen');
+  }
+  return { width: width ?? canvas?.width ?? 0, height: height ?? canvas?.height ?? 0 };
+}
+
+function checkSize(size: FrameSize, maxPixels: number): void {
+  const fault = frameSizeFault(size, maxPixels);
+  if (fault) throw new RangeError(`tilegl: ${fault}`);
+}
+
+function release(c: Context): void {
+  c.isDestroyed = true;
+  c.recorder = c.primitiveMode = undefined;
+  c.input = c.immediate;
+  c.immediate.restart(false);
+  for (const table of [c.textures, c.buffers, c.lists]) table.clear();
+  c.batch.backend.destroy();
+}
+
+export async function createTunedContext(options: ContextOptions, tuning: TestOptions): Promise<GL> {
+  const { canvas, alpha, profile, onWarning = console.warn } = options;
+  const size = surfaceOf(options);
+  checkSize(size, Infinity);
+  const device = options.device ?? (await requestDevice(Boolean(profile)));
+  const backend = new WebGpuBackend(device, { canvas, alpha, profile, heapCapacity: tuning.heapCapacity });
+  const c = newContext({ backend, surface: canvas ?? size, onWarning, profile, tuning });
+  const gl = bindApi(c, canvas, () => {
+    if (c.isDestroyed) return;
+    release(c);
+    if (!options.device) device.destroy();
+  });
+  try {
+    checkSize(size, backend.maxFramePixels);
+  } catch (error) {
+    gl.destroy();
+    throw error;
+  }
+  gl.resize(size.width, size.height);
+  if (options.srgb) gl.enable(C.FRAMEBUFFER_SRGB);
+  return gl;
+}
+
+/** Makes a context. Rejects with advice where there is no WebGPU. */
+export function createContext(options: ContextOptions): Promise<GL> {
+  return createTunedContext(options ?? {}, {});
+}

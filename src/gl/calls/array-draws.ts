@@ -1,0 +1,141 @@
+// Drawing from vertex arrays (OpenGL 2.1, section 2.8). A display list reads the arrays when it is compiled.
+import { inRange, requireLength, sizeOf } from '../../errors.js';
+import { ATTRIBUTE, ATTRIBUTE_COUNT, fetch, Stream } from '../../geometry/mesh.js';
+import { checkIndexType, fetchArray, fetchIndices, type Selection } from '../array-fetch.js';
+import type { Context } from '../context.js';
+import { requireUsable } from '../dispatch.js';
+import { checkMode, drawMesh, prepareToDraw } from '../draw.js';
+import { guardedStep, type ListRecorder } from '../list-recorder.js';
+import type { Pointer, Vector } from '../types.js';
+
+/** Indices that use less than one in this many of the vertices they span are cheaper to follow one by one. */
+const SPARSE = 3;
+
+/** Fetches the enabled arrays among `attributes`, and returns their bits. */
+function fetchArrays(c: Context, attributes: number, selection: Selection, streams: Stream[]): number {
+  let fetched = 0;
+  c.client.vertexArrays.arrays.forEach((array, attribute) => {
+    if (!array.isEnabled || !((attributes >> attribute) & 1)) return;
+    fetchArray(array, attribute, selection, streams[attribute]);
+    fetched |= 1 << attribute;
+  });
+  return fetched;
+}
+
+const newStreams = (): Stream[] => Array.from({ length: ATTRIBUTE_COUNT }, () => new Stream());
+
+function compileDraw(
+  c: Context,
+  recorder: ListRecorder,
+  mode: number,
+  count: number,
+  vertices: Selection,
+  indices?: Int32Array,
+): void {
+  const streams = newStreams();
+  const fetched = fetchArrays(c, -1, vertices, streams);
+  const copies = streams.map(({ data, offset, stride, size }, attribute) =>
+    (fetched >> attribute) & 1 ? data.slice(offset, offset + (vertices.count - 1) * stride + size) : undefined,
+  );
+  const ownIndices = indices?.slice(0, count);
+  recorder.add(
+    guardedStep('callList', () => {
+      requireUsable(c, false);
+      prepareToDraw(c);
+      c.immediate.describe(c.mesh, 0);
+      copies.forEach((copy, attribute) => {
+        if (copy) c.mesh.streams[attribute].set(copy, 0, streams[attribute].stride, streams[attribute].size);
+      });
+      drawMesh(c, mode, 0, count, ownIndices, vertices.count);
+    }),
+  );
+}
+
+function draw(c: Context, mode: number, count: number, vertices: Selection, indices?: Int32Array): void {
+  if (!c.client.vertexArrays.arrays[ATTRIBUTE.POSITION].isEnabled) {
+    c.diagnostics.warn('an array draw has no positions, and draws nothing; call enableClientState(VERTEX_ARRAY)');
+  } else if (c.recorder) compileDraw(c, c.recorder, mode, count, vertices, indices);
+  else {
+    prepareToDraw(c);
+    c.immediate.describe(c.mesh, 0);
+    fetchArrays(c, c.derived.usedAttributes, vertices, c.mesh.streams);
+    drawMesh(c, mode, 0, count, indices, vertices.count);
+  }
+}
+
+function drawRange(c: Context, mode: number, first: number, count: number): void {
+  if (count > 0) draw(c, mode, count, { first, last: first + count - 1, count, picks: undefined });
+}
+
+function drawIndices(c: Context, mode: number, count: number, type: number, pointer: Pointer): void {
+  if (count === 0) return;
+  const selection = fetchIndices(count, type, pointer, c.client.vertexArrays.elementBuffer);
+  const { first, last, picks } = selection;
+  const span = last - first + 1;
+  if (span > SPARSE * count) draw(c, mode, count, selection);
+  else draw(c, mode, count, { first, last, count: span, picks: undefined }, picks);
+}
+
+function checkSizes(argument: string, sizes: Vector, length: number): number[] {
+  requireLength(argument, sizes, sizeOf('primcount', length));
+  return Array.from({ length }, (_, i) => sizeOf(`${argument}[${i}]`, sizes[i]));
+}
+
+export const arrayDrawCalls = {
+  drawArrays(c: Context, mode: number, first: number, count: number): void {
+    drawRange(c, checkMode(mode), sizeOf('first', first), sizeOf('count', count));
+  },
+  /** `indices` is memory, or a byte offset into the bound ELEMENT_ARRAY_BUFFER. */
+  drawElements(c: Context, mode: number, count: number, type: number, indices: Pointer): void {
+    drawIndices(c, checkMode(mode), sizeOf('count', count), checkIndexType(type), indices);
+  },
+  /** The range is only a hint: indices outside it draw correctly. */
+  drawRangeElements(
+    c: Context,
+    mode: number,
+    start: number,
+    end: number,
+    count: number,
+    type: number,
+    indices: Pointer,
+  ): void {
+    inRange('end', end, inRange('start', start, 0));
+    drawIndices(c, checkMode(mode), sizeOf('count', count), checkIndexType(type), indices);
+  },
+  multiDrawArrays(c: Context, mode: number, first: Vector, count: Vector, primcount: number): void {
+    checkMode(mode);
+    const firsts = checkSizes('first', first, primcount);
+    for (const [i, length] of checkSizes('count', count, primcount).entries()) drawRange(c, mode, firsts[i], length);
+  },
+  multiDrawElements(
+    c: Context,
+    mode: number,
+    count: Vector,
+    type: number,
+    indices: ArrayLike<Pointer>,
+    primcount: number,
+  ): void {
+    checkMode(mode);
+    checkIndexType(type);
+    const counts = checkSizes('count', count, primcount);
+    requireLength('indices', indices, counts.length);
+    for (const [i, length] of counts.entries()) drawIndices(c, mode, length, type, indices[i]);
+  },
+};
+
+const elementStreams = newStreams();
+const element = new Float64Array(4);
+
+export const arrayElementCalls = {
+  /** Gives element `i` of each enabled array, as the calls between `begin` and `end` would. */
+  arrayElement(c: Context, i: number): void {
+    const index = sizeOf('i', i);
+    const fetched = fetchArrays(c, -1, { first: index, last: index, count: 1, picks: undefined }, elementStreams);
+    // The position makes the vertex, so it comes last.
+    for (let attribute = ATTRIBUTE_COUNT - 1; attribute >= 0; attribute--) {
+      if (!((fetched >> attribute) & 1)) continue;
+      fetch(elementStreams[attribute], 0, 1, element, 0, 4);
+      c.input.set(attribute, element[0], element[1], element[2], element[3]);
+    }
+  },
+};

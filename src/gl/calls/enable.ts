@@ -1,0 +1,54 @@
+// enable, disable and hint.
+import * as C from '../../constants.js';
+import { invalidEnum, nameOf, notOneOf, oneOf } from '../../errors.js';
+import { activeUnit, type Context } from '../context.js';
+import { CAPABILITY_GROUPS, UNIT_CAPABILITIES } from '../state/capabilities.js';
+import { applyColorMaterial } from './lighting.js';
+import { ARRAY_ATTRIBUTES, arrayOf, switchArray } from './vertex-arrays.js';
+
+const isArrayName = (cap: number): boolean => ARRAY_ATTRIBUTES.has(cap) || cap === C.INDEX_ARRAY;
+
+function switchesOf(c: Context, cap: number): Set<number> | undefined {
+  if (CAPABILITY_GROUPS.has(cap)) return c.state.enabled;
+  return UNIT_CAPABILITIES.includes(cap) ? activeUnit(c).enabled : undefined;
+}
+
+const notACapability = (cap: number): unknown =>
+  invalidEnum(`cap is ${nameOf(cap)}, which cannot be enabled or disabled`);
+
+function setSwitch(c: Context, cap: number, isOn: boolean): void {
+  const switches = switchesOf(c, cap);
+  if (cap === C.COLOR_MATERIAL) applyColorMaterial(c);
+  if (switches && isOn) switches.add(cap);
+  else if (switches) switches.delete(cap);
+  // Drivers have always let enable stand for enableClientState, and programs rely on it.
+  else if (isArrayName(cap)) switchArray(c, cap, isOn);
+  else throw notACapability(cap);
+}
+
+/** Whether a capability or an array is on; undefined for any other name. */
+export function switchState(c: Context, cap: number): boolean | undefined {
+  if (cap === C.INDEX_ARRAY) return c.client.vertexArrays.hasIndexArray;
+  const attribute = ARRAY_ATTRIBUTES.get(cap);
+  return attribute === undefined ? switchesOf(c, cap)?.has(cap) : arrayOf(c, attribute).isEnabled;
+}
+
+export const enableCalls = {
+  /** Switches on a part of the pipeline. Texture targets and TEXTURE_GEN_* belong to the active unit. */
+  enable: (c: Context, cap: number): void => setSwitch(c, cap, true),
+  disable: (c: Context, cap: number): void => setSwitch(c, cap, false),
+  /** Hints are kept and change nothing: interpolation is perspective-correct and fog is per fragment under all. */
+  hint(c: Context, target: number, mode: number): void {
+    const { hints } = c.state;
+    if (!hints.has(target)) throw notOneOf('target', target, hints.keys());
+    hints.set(target, oneOf('mode', mode, [C.FASTEST, C.NICEST, C.DONT_CARE]));
+  },
+};
+
+export const enableTests = {
+  isEnabled(c: Context, cap: number): boolean {
+    const isOn = switchState(c, cap);
+    if (isOn === undefined) throw notACapability(cap);
+    return isOn;
+  },
+};

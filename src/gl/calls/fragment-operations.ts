@@ -1,0 +1,126 @@
+// Per-fragment operations and whole-frame operations (OpenGL 2.1, sections 4.1 and 4.2).
+import * as C from '../../constants.js';
+import { invalidEnum, invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../errors.js';
+import { clamp01 } from '../../portable-math.js';
+import { fillFrame } from '../clear.js';
+import type { Context } from '../context.js';
+import { BLEND_EQUATIONS, BLEND_FACTORS, colorMaskOf, STENCIL_OPERATIONS } from '../fragment-fields.js';
+import { followSurface, scissorBox } from '../frame.js';
+import { COMPARISONS, FACES, series } from '../state/capabilities.js';
+import type { Bool } from '../types.js';
+
+const SOURCE_FACTORS = [...BLEND_FACTORS.keys()];
+const DESTINATION_FACTORS = SOURCE_FACTORS.filter((factor) => factor !== C.SRC_ALPHA_SATURATE);
+const EQUATIONS = [...BLEND_EQUATIONS.keys()];
+const OPERATIONS = [...STENCIL_OPERATIONS.keys()];
+const CLEAR_BITS = C.COLOR_BUFFER_BIT | C.DEPTH_BUFFER_BIT | C.STENCIL_BUFFER_BIT | C.ACCUM_BUFFER_BIT;
+
+/** All of these are the one frame buffer. */
+const COLOR_BUFFERS = [...FACES, C.FRONT_LEFT, C.BACK_LEFT, C.LEFT];
+const ABSENT_BUFFERS = [C.FRONT_RIGHT, C.BACK_RIGHT, C.RIGHT, ...series(C.AUX0, 4)];
+
+function checkBuffer(mode: number): number {
+  if (ABSENT_BUFFERS.includes(mode))
+    throw invalidOperation(`mode is ${nameOf(mode)}, and there are no right or auxiliary buffers`);
+  return oneOf('mode', mode, COLOR_BUFFERS);
+}
+
+function blendFuncSeparate(c: Context, srcRGB: number, dstRGB: number, srcAlpha: number, dstAlpha: number): void {
+  c.state.color.blendFactors = [srcRGB, dstRGB, srcAlpha, dstAlpha].map((factor, i) =>
+    i & 1
+      ? oneOf('a destination factor', factor, DESTINATION_FACTORS)
+      : oneOf('a source factor', factor, SOURCE_FACTORS),
+  );
+}
+
+function blendEquationSeparate(c: Context, modeRGB: number, modeAlpha: number): void {
+  c.state.color.blendEquations = [modeRGB, modeAlpha].map((mode) => oneOf('mode', mode, EQUATIONS));
+}
+
+export const fragmentCalls = {
+  scissor(c: Context, x: number, y: number, width: number, height: number): void {
+    const box = { x: x | 0, y: y | 0, width: sizeOf('width', width), height: sizeOf('height', height) };
+    followSurface(c);
+    c.state.scissor = box;
+  },
+  /** Kept to be read back. The frame has one sample to a pixel, so it has no effect. */
+  sampleCoverage(c: Context, value: number, invert: Bool): void {
+    c.state.multisample = { coverage: clamp01(value), invertsCoverage: Boolean(invert) };
+  },
+  alphaFunc(c: Context, func: number, ref: number): void {
+    c.state.color.alphaFunc = oneOf('func', func, COMPARISONS);
+    c.state.color.alphaReference = clamp01(ref);
+  },
+  stencilFunc(c: Context, func: number, ref: number, mask: number): void {
+    Object.assign(c.state.stencil, {
+      func: oneOf('func', func, COMPARISONS),
+      reference: ref | 0,
+      readMask: mask >>> 0,
+    });
+  },
+  stencilOp(c: Context, fail: number, zfail: number, zpass: number): void {
+    c.state.stencil.operations = [fail, zfail, zpass].map((operation) => oneOf('an operation', operation, OPERATIONS));
+  },
+  stencilMask(c: Context, mask: number): void {
+    c.state.stencil.writeMask = mask >>> 0;
+  },
+  depthFunc(c: Context, func: number): void {
+    c.state.depth.func = oneOf('func', func, COMPARISONS);
+  },
+  depthMask(c: Context, flag: Bool): void {
+    c.state.depth.writes = Boolean(flag);
+  },
+  blendFunc: (c: Context, sfactor: number, dfactor: number): void =>
+    blendFuncSeparate(c, sfactor, dfactor, sfactor, dfactor),
+  blendFuncSeparate,
+  blendEquation: (c: Context, mode: number): void => blendEquationSeparate(c, mode, mode),
+  blendEquationSeparate,
+  blendColor(c: Context, red: number, green: number, blue: number, alpha: number): void {
+    c.state.color.blendColor = [red, green, blue, alpha].map(clamp01);
+  },
+  /** Takes the place of blending while COLOR_LOGIC_OP is enabled. */
+  logicOp(c: Context, opcode: number): void {
+    c.state.color.logicOp = oneOf('opcode', opcode, series(C.CLEAR, 16));
+  },
+  colorMask(c: Context, red: Bool, green: Bool, blue: Bool, alpha: Bool): void {
+    c.state.color.mask = [red, green, blue, alpha].map(Boolean);
+  },
+  /** FRONT and BACK are the same buffer. NONE draws no colour. */
+  drawBuffer(c: Context, mode: number): void {
+    c.state.color.drawBuffer = mode === C.NONE ? mode : checkBuffer(mode);
+  },
+  readBuffer(c: Context, mode: number): void {
+    if (mode === C.FRONT_AND_BACK) throw invalidEnum('mode is FRONT_AND_BACK; it must name one buffer, such as BACK');
+    c.state.pixel.readBuffer = checkBuffer(mode);
+  },
+};
+
+export const clearCalls = {
+  clearColor(c: Context, red: number, green: number, blue: number, alpha: number): void {
+    c.state.color.clearValue = [red, green, blue, alpha].map(clamp01);
+  },
+  clearDepth(c: Context, depth: number): void {
+    c.state.depth.clearValue = clamp01(depth);
+  },
+  clearStencil(c: Context, s: number): void {
+    c.state.stencil.clearValue = s | 0;
+  },
+  /** Obeys the scissor and the write masks. */
+  clear(c: Context, mask: number): void {
+    if (typeof mask !== 'number' || mask & ~CLEAR_BITS) {
+      throw invalidValue(
+        `mask is ${nameOf(mask)}; it must be made of COLOR_BUFFER_BIT, DEPTH_BUFFER_BIT and STENCIL_BUFFER_BIT`,
+      );
+    }
+    followSurface(c);
+    const { color, depth, stencil, enabled } = c.state;
+    fillFrame(c.batch, scissorBox(c), {
+      color: color.clearValue,
+      colorMask: mask & C.COLOR_BUFFER_BIT ? colorMaskOf(c.state) : 0,
+      encodesSrgb: enabled.has(C.FRAMEBUFFER_SRGB),
+      depth: mask & C.DEPTH_BUFFER_BIT && depth.writes ? depth.clearValue : undefined,
+      stencil: stencil.clearValue & 0xff,
+      stencilMask: mask & C.STENCIL_BUFFER_BIT ? stencil.writeMask & 0xff : 0,
+    });
+  },
+};

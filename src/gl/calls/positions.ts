@@ -1,0 +1,49 @@
+// The raster position and rectangles (OpenGL 2.1, sections 2.13 and 2.10). ./vertex.ts makes their suffix variants.
+import * as C from '../../constants.js';
+import { ATTRIBUTE } from '../../geometry/mesh.js';
+import { findRasterPosition } from '../../geometry/raster-position.js';
+import { MAX_UNITS } from '../../gpu/layout/state-layout.js';
+import { clamp01 } from '../../portable-math.js';
+import type { Context } from '../context.js';
+import { followSurface } from '../frame.js';
+import { geometryStateOf } from '../geometry-state.js';
+import { begin, end } from '../immediate-mode.js';
+import { series } from '../state/capabilities.js';
+
+const UNITS = series(0, MAX_UNITS);
+const usesFogCoordinate = (c: Context): boolean => c.state.fog.source === C.FOG_COORD;
+
+export const positionCalls = {
+  rasterPos(c: Context, x: number, y: number, z: number, w: number): void {
+    const { immediate, mesh, state, pipeline } = c;
+    followSurface(c);
+    pipeline.transforms.set(c.modelview.top, c.projection.top);
+    immediate.describe(mesh, 0);
+    mesh.streams[ATTRIBUTE.POSITION].set(Float32Array.of(x, y, z, w), 0, 0, 4);
+    const geometry = geometryStateOf(c, UNITS);
+    geometry.fog = { usesCoordinate: usesFogCoordinate(c), scale: 1, bias: 0 };
+    if (!geometry.lighting) geometry.hasSecondary = true;
+    state.raster = findRasterPosition(mesh, geometry, pipeline.transforms) ?? { ...state.raster, isValid: false };
+  },
+  windowPos(c: Context, x: number, y: number, z: number): void {
+    const { immediate, state } = c;
+    const { near, far } = state.viewport;
+    state.raster = {
+      isValid: true,
+      position: [Math.fround(x), Math.fround(y), near + clamp01(z) * (far - near), 1],
+      distance: usesFogCoordinate(c) ? immediate.get(ATTRIBUTE.FOG)[0] : 0,
+      color: immediate.get(ATTRIBUTE.COLOR).map(clamp01),
+      secondaryColor: immediate.get(ATTRIBUTE.SECONDARY).map(clamp01),
+      texCoords: UNITS.map((unit) => immediate.get(ATTRIBUTE.TEX_COORD + unit)),
+    };
+  },
+  rect(c: Context, x1: number, y1: number, x2: number, y2: number): void {
+    // Mesa draws a quad, whose diagonal differs from a polygon's.
+    begin(c, C.QUADS);
+    c.immediate.set(ATTRIBUTE.POSITION, x1, y1, 0, 1);
+    c.immediate.set(ATTRIBUTE.POSITION, x2, y1, 0, 1);
+    c.immediate.set(ATTRIBUTE.POSITION, x2, y2, 0, 1);
+    c.immediate.set(ATTRIBUTE.POSITION, x1, y2, 0, 1);
+    end(c);
+  },
+};

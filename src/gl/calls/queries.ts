@@ -1,0 +1,82 @@
+// The get calls (OpenGL 2.1, section 6.1).
+import * as C from '../../constants.js';
+import { invalidEnum, lookUp, nameOf, requireLength } from '../../errors.js';
+import { ATTRIBUTE } from '../../geometry/mesh.js';
+import type { Context } from '../context.js';
+import { followSurface } from '../frame.js';
+import { type Answer, answerOf, writeBooleans, writeFloats, writeIntegers } from '../parameters.js';
+import { STATE_QUERIES } from '../state-queries.js';
+import type { Output, Pointer } from '../types.js';
+import { switchState } from './enable.js';
+import { arrayOf } from './vertex-arrays.js';
+
+/** Their features all work, under the core names: `activeTexture` stands for glActiveTextureARB. */
+// biome-ignore format: a list
+const EXTENSIONS = {
+  ARB: `depth_texture multitexture point_parameters point_sprite seamless_cube_map shadow texture_border_clamp
+    texture_cube_map texture_env_add texture_env_combine texture_env_crossbar texture_env_dot3
+    texture_filter_anisotropic texture_mirrored_repeat texture_non_power_of_two transpose_matrix
+    vertex_buffer_object window_pos`,
+  EXT: `bgra blend_color blend_equation_separate blend_func_separate blend_minmax blend_subtract copy_texture
+    draw_range_elements fog_coord multi_draw_arrays packed_pixels rescale_normal secondary_color
+    separate_specular_color shadow_funcs stencil_wrap subtexture texture3D texture_edge_clamp texture_env_add
+    texture_env_combine texture_filter_anisotropic texture_lod_bias texture_object`,
+  NV: 'blend_square texgen_reflection',
+  SGIS: 'generate_mipmap texture_edge_clamp texture_lod',
+};
+
+const STRINGS: ReadonlyMap<number, string> = new Map([
+  [C.VENDOR, 'tilegl'],
+  [C.RENDERER, 'tilegl compute rasterizer'],
+  [C.VERSION, '1.5 tilegl'],
+  [
+    C.EXTENSIONS,
+    Object.entries(EXTENSIONS)
+      .flatMap(([vendor, names]) => names.split(/\s+/).map((name) => `GL_${vendor}_${name}`))
+      .join(' '),
+  ],
+]);
+
+const POINTERS: ReadonlyMap<number, number> = new Map([
+  [C.VERTEX_ARRAY_POINTER, ATTRIBUTE.POSITION],
+  [C.NORMAL_ARRAY_POINTER, ATTRIBUTE.NORMAL],
+  [C.COLOR_ARRAY_POINTER, ATTRIBUTE.COLOR],
+  [C.SECONDARY_COLOR_ARRAY_POINTER, ATTRIBUTE.SECONDARY],
+  [C.TEXTURE_COORD_ARRAY_POINTER, ATTRIBUTE.TEX_COORD],
+  [C.FOG_COORD_ARRAY_POINTER, ATTRIBUTE.FOG],
+  [C.EDGE_FLAG_ARRAY_POINTER, ATTRIBUTE.EDGE_FLAG],
+]);
+
+function ask(c: Context, pname: number): Answer {
+  followSurface(c);
+  const query = STATE_QUERIES.get(pname);
+  if (query) return query(c);
+  const value = switchState(c, pname) ?? c.state.hints.get(pname);
+  if (value === undefined) throw invalidEnum(`pname is ${nameOf(pname)}, which is not a state variable`);
+  return answerOf(value);
+}
+
+export const stateQueries = {
+  getBooleanv: (c: Context, pname: number, params: Output<boolean | number>): void =>
+    writeBooleans(ask(c, pname), params),
+  getIntegerv: (c: Context, pname: number, params: Output): void => writeIntegers(ask(c, pname), params),
+  getFloatv: (c: Context, pname: number, params: Output): void => writeFloats(ask(c, pname), params),
+  getDoublev: (c: Context, pname: number, params: Output): void => writeFloats(ask(c, pname), params),
+  getPointerv(c: Context, pname: number, params: Output<Pointer>): void {
+    const { pointer } = arrayOf(c, lookUp('pname', pname, POINTERS));
+    requireLength('params', params, 1);
+    params[0] = pointer;
+  },
+};
+
+export const valueQueries = {
+  /** VENDOR, RENDERER, VERSION or EXTENSIONS; null after an error. */
+  getString: (_: Context, name: number): string | null => lookUp('name', name, STRINGS),
+  /** WebGL's form of the get calls: returns the value, or a new array of several; null after an error. */
+  getParameter(c: Context, pname: number): number | boolean | string | (number | boolean)[] | null {
+    const text = STRINGS.get(pname);
+    if (text) return text;
+    const { values } = ask(c, pname);
+    return values.length === 1 ? values[0] : [...values];
+  },
+};

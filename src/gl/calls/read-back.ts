@@ -1,0 +1,79 @@
+// Reading from the GPU (OpenGL 2.1, sections 4.3.2 and 6.1.4). These calls are asynchronous, and see things as they
+// were when they were made.
+import * as C from '../../constants.js';
+import { invalidEnum, invalidOperation, memoryOf, nameOf, sizeOf } from '../../errors.js';
+import { isDepthFormat, toReturnedColor } from '../../texture/internal-format.js';
+import { packPixels } from '../../texture/pack.js';
+import { pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
+import { NO_TRANSFER } from '../../texture/pixel-transfer.js';
+import type { Context } from '../context.js';
+import { readablePart } from '../frame.js';
+import { boundTexture, checkLevel, imageTarget } from '../texture-targets.js';
+import type { Memory } from '../types.js';
+import { transferOf } from './pixel-modes.js';
+
+export const readCalls = {
+  /** Fills `pixels`, bottom row first. Pixels outside the frame are left as they were. */
+  readPixels(
+    c: Context,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    format: number,
+    type: number,
+    pixels: Memory,
+  ): Promise<void> {
+    const wanted = { x: x | 0, y: y | 0, width: sizeOf('width', width), height: sizeOf('height', height) };
+    const pixel = pixelFormat(format, type);
+    if (format === C.COLOR_INDEX) throw invalidOperation('format is COLOR_INDEX, and the frame buffer is RGBA');
+    const { pack } = c.client.pixelStore;
+    const memory = memoryOf('pixels', pixels, pixelLayout(pixel, pack, wanted.width, wanted.height).byteLength);
+    const area = readablePart(c, wanted);
+    if (!area) return Promise.resolve();
+
+    const window = {
+      rowLength: pack.rowLength || wanted.width,
+      skipPixels: pack.skipPixels + area.x - wanted.x,
+      skipRows: pack.skipRows + area.y - wanted.y,
+    };
+    const layout = pixelLayout(pixel, { ...pack, ...window }, area.width, area.height);
+    const transfer = transferOf(c);
+    const isColor = format !== C.DEPTH_COMPONENT && format !== C.STENCIL_INDEX;
+    c.batch.flush();
+    return c.batch.backend.readFrame(isColor ? 'color' : 'depthStencil', area).then((words) => {
+      const values = isColor ? words : words.map((word) => (format === C.STENCIL_INDEX ? word & 0xff : word >>> 8));
+      packPixels(values, memory, layout, transfer);
+    });
+  },
+  /** Fills `pixels` with one level of the bound texture, border included. */
+  getTexImage(c: Context, target: number, level: number, format: number, type: number, pixels: Memory): Promise<void> {
+    const found = imageTarget(target, undefined, false);
+    const image = boundTexture(c, found.binding).faces[found.face][checkLevel(found, level)];
+    const pixel = pixelFormat(format, type);
+    if (pixel.isIndex) throw invalidEnum(`format is ${nameOf(format)}, and textures hold no indices`);
+    if (!image) return Promise.resolve();
+    if (isDepthFormat(image.format) !== (format === C.DEPTH_COMPONENT)) {
+      throw invalidOperation(
+        `format is ${nameOf(format)} and the image is ${nameOf(image.format.base)}; both or neither must be depth`,
+      );
+    }
+    const [width, height, depth] = image.stored;
+    const layout = pixelLayout(
+      pixel,
+      c.client.pixelStore.pack,
+      width,
+      height,
+      found.dimensions === 3 ? depth : undefined,
+    );
+    const memory = memoryOf('pixels', pixels, layout.byteLength);
+    return c.batch.backend.heap.read(image).then((texels) => {
+      packPixels(
+        texels.map((texel) => toReturnedColor(image.format, texel)),
+        memory,
+        layout,
+        NO_TRANSFER,
+      );
+    });
+  },
+};

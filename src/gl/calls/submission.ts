@@ -1,0 +1,44 @@
+// Submitting work (OpenGL 2.1, section 5.5), and tilegl's own calls for the frame and its statistics.
+import { invalidValue } from '../../errors.js';
+import { emptyStatistics, type Statistics } from '../../gpu/backend.js';
+import type { Context } from '../context.js';
+import { followSurface, frameSizeFault } from '../frame.js';
+
+function flush(c: Context): void {
+  followSurface(c);
+  c.batch.flush();
+  c.batch.backend.present();
+}
+
+export const submissionCalls = {
+  /** Submits what has been drawn, and shows the frame on the canvas. Call it where C swaps buffers. */
+  flush,
+  /** Gives the frame, and the canvas if there is one, a new size. The frame starts empty. */
+  resize(c: Context, width: number, height: number): void {
+    const fault = frameSizeFault({ width, height }, c.batch.backend.maxFramePixels);
+    if (fault) throw invalidValue(fault);
+    if (c.surface.width !== width) c.surface.width = width;
+    if (c.surface.height !== height) c.surface.height = height;
+    followSurface(c);
+  },
+};
+
+export const waitingCalls = {
+  /** Flushes, and resolves when the GPU has done. */
+  finish(c: Context): Promise<void> {
+    flush(c);
+    return c.batch.backend.finish();
+  },
+  /** Resolves when the kernels that are being specialised in the background are ready. Only speed depends on them. */
+  kernelsReady: (c: Context): Promise<void> => c.batch.backend.kernelsReady(),
+};
+
+export const statisticsCalls = {
+  /** Returns what the context has done since this was last called. */
+  takeStatistics({ batch }: Context): Statistics {
+    const { statistics } = batch;
+    batch.statistics = emptyStatistics();
+    batch.backend.takeStatistics(statistics);
+    return statistics;
+  },
+};

@@ -1,0 +1,389 @@
+// Giving textures their images (OpenGL 2.1, sections 3.8.1 and 3.8.2).
+import * as C from '../../constants.js';
+import { inRange, invalidEnum, invalidOperation, invalidValue, nameOf, sizeOf } from '../../errors.js';
+import type { Size3 } from '../../gpu/backend.js';
+import { chainOf } from '../../texture/completeness.js';
+import { type InternalFormat, internalFormat, isDepthFormat } from '../../texture/internal-format.js';
+import { type PixelFormat, pixelFormat } from '../../texture/pixel-format.js';
+import type { ImageShape, TextureImage } from '../../texture/texture-image.js';
+import type { ClientImage } from '../../texture/unpack.js';
+import { imageInMemory, imageOfSource } from '../client-image.js';
+import type { Context } from '../context.js';
+import { readablePart } from '../frame.js';
+import { boundTexture, checkLevel, type ImageTarget, imageTarget } from '../texture-targets.js';
+import type { ImageSource, Memory } from '../types.js';
+import { transferOf } from './pixel-modes.js';
+
+const SIDES = ['width', 'height', 'depth'];
+const OFFSETS = ['xoffset', 'yoffset', 'zoffset'];
+
+/** One value for each of the call's dimensions, filled up to three. */
+const padded = (values: number[], filler: number): Size3 => [values[0], values[1] ?? filler, values[2] ?? filler];
+const checkSides = (sides: number[]): number[] => sides.map((side, axis) => sizeOf(SIDES[axis], side));
+
+function shapeOf(target: ImageTarget, internal: number, sides: number[], border: number): ImageShape {
+  const format = internalFormat(internal);
+  const ring = sizeOf('border', border, 1);
+  const inner = checkSides(sides).map((side, axis) => inRange(`${SIDES[axis]} less its border`, side - 2 * ring, 0));
+  if (target.binding === C.TEXTURE_CUBE_MAP && inner[0] !== inner[1]) {
+    throw invalidValue(`the size is ${sides.join('×')}, and a cube map's faces must be square`);
+  }
+  if (isDepthFormat(format) && target.binding !== C.TEXTURE_1D && target.binding !== C.TEXTURE_2D) {
+    throw invalidOperation('only TEXTURE_1D and TEXTURE_2D can hold depths');
+  }
+  return {
+    size: padded(inner, 1),
+    border: padded(
+      sides.map(() => ring),
+      0,
+    ),
+    format,
+  };
+}
+
+const isTooLarge = (target: ImageTarget, level: number, { size }: ImageShape): boolean =>
+  Math.max(...size) > target.maxSide >> level;
+
+function allocate(c: Context, target: ImageTarget, level: number, shape: ImageShape): TextureImage {
+  if (isTooLarge(target, level, shape)) {
+    const size = shape.size.slice(0, target.dimensions).join('×');
+    throw invalidValue(
+      `the size is ${size}, and a side of level ${level} of ${nameOf(target.name)} may be ${target.maxSide >> level} at most`,
+    );
+  }
+  return c.textureStore.allocate(shape);
+}
+
+function pixelsFor(internal: InternalFormat, format: number, type: number): PixelFormat {
+  const pixel = pixelFormat(format, type);
+  if (format === C.STENCIL_INDEX) throw invalidEnum('format is STENCIL_INDEX, which a texture cannot hold');
+  if (isDepthFormat(internal) !== (format === C.DEPTH_COMPONENT)) {
+    throw invalidOperation(
+      `format is ${nameOf(format)} and the internal format ${nameOf(internal.name)}; both or neither must be depth`,
+    );
+  }
+  return pixel;
+}
+
+/** Section 3.8.8: GENERATE_MIPMAP follows every change to the base level. */
+function afterChange(c: Context, target: ImageTarget, level: number): void {
+  const texture = boundTexture(c, target.binding);
+  if (texture.parameters.generatesMipmaps && level === texture.parameters.baseLevel)
+    c.textureStore.generateMipmaps(texture, target.face);
+}
+
+function install(c: Context, target: ImageTarget, level: number, image: TextureImage): void {
+  c.textureStore.define(boundTexture(c, target.binding), target.face, level, image);
+  afterChange(c, target, level);
+}
+
+function texImage(
+  c: Context,
+  name: number,
+  levelArgument: number,
+  internal: number,
+  sides: number[],
+  border: number,
+  format: number,
+  type: number,
+  pixels: Memory | null,
+  source?: ClientImage,
+): void {
+  const target = imageTarget(name, sides.length, true);
+  const level = checkLevel(target, levelArgument);
+  const shape = shapeOf(target, internal, sides, border);
+  const pixel = pixelsFor(shape.format, format, type);
+  if (target.isProxy) {
+    const levels = c.proxies.get(name) ?? [];
+    levels[level] = isTooLarge(target, level, shape) || !c.textureStore.fits(shape) ? undefined : shape;
+    c.proxies.set(name, levels);
+    return;
+  }
+  const image = allocate(c, target, level, shape);
+  const [width, height, depth] = image.stored;
+  const contents =
+    source ??
+    (pixels === null
+      ? undefined
+      : imageInMemory(c, pixels, pixel, width, height, sides.length === 3 ? depth : undefined));
+  if (contents)
+    c.textureStore.write(image, [-shape.border[0], -shape.border[1], -shape.border[2]], contents, transferOf(c));
+  else image.texels.fill(shape.format.constant);
+  install(c, target, level, image);
+}
+
+/** The image that a sub-image call changes, and the checked corner of the change. */
+function regionOf(
+  c: Context,
+  target: ImageTarget,
+  level: number,
+  offsets: number[],
+  sides: number[],
+): [TextureImage, Size3] {
+  const image = boundTexture(c, target.binding).faces[target.face][checkLevel(target, level)];
+  if (!image)
+    throw invalidOperation(`level ${level} of ${nameOf(target.name)} has no image; define it with texImage first`);
+  const corner = offsets.map((offset, axis) => {
+    const [ring, side] = [image.border[axis], sides[axis] ?? 1];
+    const start = Math.trunc(inRange(OFFSETS[axis], offset, -ring));
+    if (start + side <= image.size[axis] + ring) return start;
+    throw invalidValue(
+      `${OFFSETS[axis]} + ${SIDES[axis]} is ${start + side}, and the image ends at ${image.size[axis] + ring}`,
+    );
+  });
+  return [image, padded(corner, 0)];
+}
+
+function texSubImage(
+  c: Context,
+  name: number,
+  level: number,
+  offsets: number[],
+  sideArguments: number[],
+  format: number,
+  type: number,
+  pixels: Memory | null,
+  source?: ClientImage,
+): void {
+  const target = imageTarget(name, offsets.length, false);
+  const sides = checkSides(sideArguments);
+  const [image, corner] = regionOf(c, target, level, offsets, sides);
+  const pixel = pixelsFor(image.format, format, type);
+  c.textureStore.write(
+    image,
+    corner,
+    source ?? imageInMemory(c, pixels, pixel, sides[0], sides[1] ?? 1, sides[2]),
+    transferOf(c),
+  );
+  afterChange(c, target, level);
+}
+
+function copyInto(
+  c: Context,
+  image: TextureImage,
+  corner: Size3,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
+  const area = readablePart(c, { x: x | 0, y: y | 0, width, height });
+  if (area)
+    c.textureStore.copy(
+      image,
+      [corner[0] + area.x - (x | 0), corner[1] + area.y - (y | 0), corner[2]],
+      area,
+      transferOf(c),
+    );
+}
+
+function copyTexImage(
+  c: Context,
+  name: number,
+  levelArgument: number,
+  internal: number,
+  x: number,
+  y: number,
+  sides: number[],
+  border: number,
+): void {
+  const target = imageTarget(name, sides.length, false);
+  const level = checkLevel(target, levelArgument);
+  if (internal >= 1 && internal <= 4)
+    throw invalidEnum(`internalformat is ${internal}; a copy needs a named format, such as RGB`);
+  const image = allocate(c, target, level, shapeOf(target, internal, sides, border));
+  copyInto(c, image, [-image.border[0], -image.border[1], 0], x, y, image.stored[0], image.stored[1]);
+  install(c, target, level, image);
+}
+
+function copyTexSubImage(
+  c: Context,
+  name: number,
+  level: number,
+  offsets: number[],
+  x: number,
+  y: number,
+  sideArguments: number[],
+): void {
+  const target = imageTarget(name, offsets.length, false);
+  const sides = checkSides(sideArguments);
+  copyInto(c, ...regionOf(c, target, level, offsets, sides), x, y, sides[0], sides[1] ?? 1);
+  afterChange(c, target, level);
+}
+
+type FromSource = [format: number, type: number, source: ImageSource];
+type FromMemory = [format: number, type: number, pixels: Memory | null];
+
+export const textureImageCalls = {
+  texImage1D(
+    c: Context,
+    target: number,
+    level: number,
+    internalformat: number,
+    width: number,
+    border: number,
+    ...image: FromMemory
+  ): void {
+    texImage(c, target, level, internalformat, [width], border, ...image);
+  },
+  /**
+   * Defines one level of the bound texture, from memory whose first row is t = 0. With WebGL's six arguments it takes
+   * an image, canvas, bitmap, video or ImageData, whose top row is t = 0 unless UNPACK_FLIP_Y_WEBGL is set.
+   */
+  texImage2D(
+    c: Context,
+    target: number,
+    level: number,
+    internalformat: number,
+    ...image: [width: number, height: number, border: number, ...FromMemory] | FromSource
+  ): void {
+    if (image.length !== 3) {
+      texImage(c, target, level, internalformat, [image[0], image[1]], image[2], image[3], image[4], image[5]);
+      return;
+    }
+    const source = imageOfSource(c, image[2]);
+    texImage(
+      c,
+      target,
+      level,
+      internalformat,
+      [source.layout.width, source.layout.height],
+      0,
+      image[0],
+      image[1],
+      null,
+      source,
+    );
+  },
+  texImage3D(
+    c: Context,
+    target: number,
+    level: number,
+    internalformat: number,
+    width: number,
+    height: number,
+    depth: number,
+    border: number,
+    ...image: FromMemory
+  ): void {
+    texImage(c, target, level, internalformat, [width, height, depth], border, ...image);
+  },
+  texSubImage1D(c: Context, target: number, level: number, xoffset: number, width: number, ...image: FromMemory): void {
+    texSubImage(c, target, level, [xoffset], [width], ...image);
+  },
+  /** Replaces a part of a level. WebGL's form, with a source in place of the size and memory, works too. */
+  texSubImage2D(
+    c: Context,
+    target: number,
+    level: number,
+    xoffset: number,
+    yoffset: number,
+    ...image: [width: number, height: number, ...FromMemory] | FromSource
+  ): void {
+    if (image.length !== 3) {
+      texSubImage(c, target, level, [xoffset, yoffset], [image[0], image[1]], image[2], image[3], image[4]);
+      return;
+    }
+    const source = imageOfSource(c, image[2]);
+    texSubImage(
+      c,
+      target,
+      level,
+      [xoffset, yoffset],
+      [source.layout.width, source.layout.height],
+      image[0],
+      image[1],
+      null,
+      source,
+    );
+  },
+  texSubImage3D(
+    c: Context,
+    target: number,
+    level: number,
+    xoffset: number,
+    yoffset: number,
+    zoffset: number,
+    width: number,
+    height: number,
+    depth: number,
+    ...image: FromMemory
+  ): void {
+    texSubImage(c, target, level, [xoffset, yoffset, zoffset], [width, height, depth], ...image);
+  },
+  copyTexImage1D(
+    c: Context,
+    target: number,
+    level: number,
+    internalformat: number,
+    x: number,
+    y: number,
+    width: number,
+    border: number,
+  ): void {
+    copyTexImage(c, target, level, internalformat, x, y, [width], border);
+  },
+  /** Defines a level from the frame's colours, or its depths for a depth format. The pixels stay on the GPU. */
+  copyTexImage2D(
+    c: Context,
+    target: number,
+    level: number,
+    internalformat: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    border: number,
+  ): void {
+    copyTexImage(c, target, level, internalformat, x, y, [width, height], border);
+  },
+  copyTexSubImage1D(
+    c: Context,
+    target: number,
+    level: number,
+    xoffset: number,
+    x: number,
+    y: number,
+    width: number,
+  ): void {
+    copyTexSubImage(c, target, level, [xoffset], x, y, [width]);
+  },
+  copyTexSubImage2D(
+    c: Context,
+    target: number,
+    level: number,
+    xoffset: number,
+    yoffset: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+  ): void {
+    copyTexSubImage(c, target, level, [xoffset, yoffset], x, y, [width, height]);
+  },
+  copyTexSubImage3D(
+    c: Context,
+    target: number,
+    level: number,
+    xoffset: number,
+    yoffset: number,
+    zoffset: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+  ): void {
+    copyTexSubImage(c, target, level, [xoffset, yoffset, zoffset], x, y, [width, height]);
+  },
+};
+
+export const mipmapCalls = {
+  /** Makes every level below the bound texture's base level. */
+  generateMipmap(c: Context, target: number): void {
+    const texture = boundTexture(c, target);
+    const base = chainOf(texture, false);
+    if (typeof base === 'string')
+      throw invalidOperation(`${nameOf(target)} ${texture.name} cannot have mipmaps made: ${base}`);
+    for (let face = 0; face < texture.faces.length; face++) c.textureStore.generateMipmaps(texture, face);
+  },
+};

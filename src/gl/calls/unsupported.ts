@@ -1,0 +1,57 @@
+// The parts of OpenGL 1.5 that tilegl leaves out. Each call exists, and says by name that it is not supported.
+import * as C from '../../constants.js';
+import { invalidOperation } from '../../errors.js';
+import type { Context } from '../context.js';
+
+/** These would change the picture or return something, so they set INVALID_OPERATION. */
+// biome-ignore format: lists
+const REFUSED = {
+  evaluators: ['map1f', 'map1d', 'map2f', 'map2d', 'mapGrid1f', 'mapGrid1d', 'mapGrid2f', 'mapGrid2d',
+    'evalCoord1f', 'evalCoord1fv', 'evalCoord1d', 'evalCoord1dv', 'evalCoord2f', 'evalCoord2fv', 'evalCoord2d',
+    'evalCoord2dv', 'evalMesh1', 'evalMesh2', 'evalPoint1', 'evalPoint2', 'getMapfv', 'getMapdv', 'getMapiv'],
+  'selection and feedback': ['selectBuffer', 'feedbackBuffer', 'renderMode'],
+  'the accumulation buffer': ['accum'],
+  'occlusion queries': ['genQueries', 'deleteQueries', 'isQuery', 'beginQuery', 'endQuery', 'getQueryiv',
+    'getQueryObjectiv', 'getQueryObjectuiv'],
+  'compressed textures': ['compressedTexImage1D', 'compressedTexImage2D', 'compressedTexImage3D',
+    'compressedTexSubImage1D', 'compressedTexSubImage2D', 'compressedTexSubImage3D', 'getCompressedTexImage'],
+  'the imaging subset': ['colorTable', 'colorSubTable', 'colorTableParameterfv', 'colorTableParameteriv',
+    'copyColorTable', 'copyColorSubTable', 'getColorTable', 'getColorTableParameterfv', 'getColorTableParameteriv',
+    'convolutionFilter1D', 'convolutionFilter2D', 'convolutionParameterf', 'convolutionParameterfv',
+    'convolutionParameteri', 'convolutionParameteriv', 'copyConvolutionFilter1D', 'copyConvolutionFilter2D',
+    'getConvolutionFilter', 'getConvolutionParameterfv', 'getConvolutionParameteriv', 'separableFilter2D',
+    'getSeparableFilter', 'histogram', 'resetHistogram', 'getHistogram', 'getHistogramParameterfv',
+    'getHistogramParameteriv', 'minmax', 'resetMinmax', 'getMinmax', 'getMinmaxParameterfv', 'getMinmaxParameteriv'],
+} as const;
+
+/** In an RGBA frame that is being rendered, real GL ignores these too. So they only warn, and the program runs on. */
+// biome-ignore format: lists
+const IGNORED = {
+  'selection and feedback': ['initNames', 'loadName', 'pushName', 'popName', 'passThrough'],
+  'the accumulation buffer': ['clearAccum'],
+  'colour-index frame buffers': ['indexs', 'indexsv', 'indexi', 'indexiv', 'indexf', 'indexfv', 'indexd', 'indexdv',
+    'indexub', 'indexubv', 'indexPointer', 'indexMask', 'clearIndex'],
+} as const;
+
+type Name = (typeof REFUSED)[keyof typeof REFUSED][number] | (typeof IGNORED)[keyof typeof IGNORED][number];
+type Stub = (c: Context, ...args: unknown[]) => number;
+
+function stubs(features: Record<string, readonly string[]>, isError: boolean): [string, Stub][] {
+  return Object.entries(features).flatMap(([feature, names]) =>
+    names.map((name): [string, Stub] => [
+      name,
+      (c, first) => {
+        if (name === 'renderMode' && first === C.RENDER) return 0;
+        const message = `this call is not supported, because tilegl leaves out ${feature}`;
+        if (isError) throw invalidOperation(message);
+        c.diagnostics.warn(`${name}: ${message}; it is ignored`);
+        return 0;
+      },
+    ]),
+  );
+}
+
+export const unsupportedCalls = Object.fromEntries([...stubs(REFUSED, true), ...stubs(IGNORED, false)]) as Record<
+  Name,
+  Stub
+>;

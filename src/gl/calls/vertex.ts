@@ -1,0 +1,184 @@
+// Vertex specification (OpenGL 2.1, sections 2.6, 2.7, 2.10 and 2.13), in every size and type. These calls are made
+// by the million, so they are plain closures that skip ../dispatch.
+import * as C from '../../constants.js';
+import { requireLength } from '../../errors.js';
+import { ATTRIBUTE } from '../../geometry/mesh.js';
+import { MAX_UNITS } from '../../gpu/layout/state-layout.js';
+import { scalarType, toFraction } from '../../scalar-types.js';
+import type { Context } from '../context.js';
+import { reportFailure } from '../dispatch.js';
+import { begin, end } from '../immediate-mode.js';
+import { notAUnit } from '../state/capabilities.js';
+import type { Bool, Vector } from '../types.js';
+
+type Plain = 's' | 'i' | 'f' | 'd';
+type Signed = 'b' | Plain;
+type Any = Signed | 'ub' | 'us' | 'ui';
+
+/** A call, and its twin that takes a vector. */
+type Family<Name extends string, Args extends number[], Lead extends number[] = []> = {
+  [Call in Name]: (...args: [...Lead, ...Args]) => void;
+} & { [Call in `${Name}v`]: (...args: [...Lead, v: Vector]) => void };
+
+type Position<Name extends string> = Family<`${Name}2${Plain}`, [x: number, y: number]> &
+  Family<`${Name}3${Plain}`, [x: number, y: number, z: number]>;
+type Homogeneous<Name extends string> = Position<Name> &
+  Family<`${Name}4${Plain}`, [x: number, y: number, z: number, w: number]>;
+type TexCoord<Name extends string, Lead extends number[]> = Family<`${Name}1${Plain}`, [s: number], Lead> &
+  Family<`${Name}2${Plain}`, [s: number, t: number], Lead> &
+  Family<`${Name}3${Plain}`, [s: number, t: number, r: number], Lead> &
+  Family<`${Name}4${Plain}`, [s: number, t: number, r: number, q: number], Lead>;
+
+export type VertexCalls = Homogeneous<'vertex' | 'rasterPos'> &
+  Position<'windowPos'> &
+  TexCoord<'texCoord', []> &
+  TexCoord<'multiTexCoord', [target: number]> &
+  Family<`${'color' | 'secondaryColor'}3${Any}`, [red: number, green: number, blue: number]> &
+  Family<`color4${Any}`, [red: number, green: number, blue: number, alpha: number]> &
+  Family<`normal3${Signed}`, [x: number, y: number, z: number]> &
+  Family<`fogCoord${'f' | 'd'}`, [coord: number]> & {
+    [Call in `rect${Plain}`]: (x1: number, y1: number, x2: number, y2: number) => void;
+  } & { [Call in `rect${Plain}v`]: (v1: Vector, v2: Vector) => void } & {
+    /** Starts a primitive, such as TRIANGLES or QUADS. Give its vertices, then call `end`. */
+    begin(mode: number): void;
+    /** Draws the vertices given since `begin`. */
+    end(): void;
+    /** Whether the edge that starts at the next vertices shows when `polygonMode` is LINE or POINT. */
+    edgeFlag(flag: Bool): void;
+    edgeFlagv(flag: ArrayLike<Bool>): void;
+  };
+
+type Setter = (x: number, y: number, z: number, w: number) => void;
+type AnyCall = (...args: never[]) => void;
+
+const PLAIN = ['s', 'i', 'f', 'd'];
+const ANY = ['b', 'ub', 'us', 'ui', ...PLAIN];
+const INTEGER_TYPES: Record<string, number> = {
+  b: C.BYTE,
+  ub: C.UNSIGNED_BYTE,
+  s: C.SHORT,
+  us: C.UNSIGNED_SHORT,
+  i: C.INT,
+  ui: C.UNSIGNED_INT,
+};
+
+/** How an integer argument becomes a float. It is first cut to its C type, as a C compiler would. */
+function converterOf(suffix: string, isFraction: boolean): ((value: number) => number) | undefined {
+  if (!(suffix in INTEGER_TYPES)) return undefined;
+  const type = scalarType(INTEGER_TYPES[suffix]);
+  const unused = 32 - 8 * type.bytes;
+  const cut = (value: number): number => (type.signed ? (value << unused) >> unused : (value << unused) >>> unused);
+  return isFraction ? (value) => toFraction(type, cut(value)) : cut;
+}
+
+/** A setter of `size` floats. */
+function attributeSetter(c: Context, attribute: number, size: number): Setter {
+  if (size === 1) return (x) => c.input.set(attribute, x, 0, 0, 1);
+  if (size === 2) return (x, y) => c.input.set(attribute, x, y, 0, 1);
+  if (size === 3) return (x, y, z) => c.input.set(attribute, x, y, z, 1);
+  return (x, y, z, w) => c.input.set(attribute, x, y, z, w);
+}
+
+function converting(set: Setter, convert: ((value: number) => number) | undefined): Setter {
+  return convert ? (x, y, z, w) => set(convert(x), convert(y), convert(z), convert(w)) : set;
+}
+
+function isLongEnough(c: Context, name: string, v: ArrayLike<unknown>, size: number): boolean {
+  try {
+    requireLength('v', v, size);
+    return true;
+  } catch (error) {
+    reportFailure(c, name, error);
+    return false;
+  }
+}
+
+function fromVector(c: Context, name: string, size: number, set: Setter): (v: Vector) => void {
+  return (v) => {
+    if (v?.length >= size || isLongEnough(c, name, v, size))
+      set(v[0], size > 1 ? v[1] : 0, size > 2 ? v[2] : 0, size > 3 ? v[3] : 1);
+  };
+}
+
+/** The calls that go through ../dispatch, under the names of their widest forms. */
+export interface PositionCalls {
+  rasterPos: Setter;
+  windowPos: Setter;
+  rect: Setter;
+}
+
+export function vertexCalls(c: Context, { rasterPos, windowPos, rect }: PositionCalls): VertexCalls {
+  const calls: Record<string, AnyCall> = {
+    begin: (mode: number) => (c.recorder ? c.recorder.addBoundary(mode, true) : begin(c, mode)),
+    end: () => (c.recorder ? c.recorder.addBoundary(undefined, false) : end(c)),
+  };
+  const addFamily = (
+    name: string,
+    sizes: number[],
+    suffixes: string[],
+    isFraction: boolean,
+    setterOf: (size: number) => Setter,
+  ): void => {
+    for (const size of sizes) {
+      for (const suffix of suffixes) {
+        const call = `${name}${name === 'fogCoord' ? '' : size}${suffix}`;
+        const set = converting(setterOf(size), converterOf(suffix, isFraction));
+        calls[call] = set;
+        calls[`${call}v`] = fromVector(c, `${call}v`, size, set);
+      }
+    }
+  };
+  const of =
+    (attribute: number) =>
+    (size: number): Setter =>
+      attributeSetter(c, attribute, size);
+  const padded =
+    (set: Setter) =>
+    (size: number): Setter =>
+    (x, y, z, w) =>
+      set(x, y, size > 2 ? z : 0, size > 3 ? w : 1);
+  addFamily('vertex', [2, 3, 4], PLAIN, false, of(ATTRIBUTE.POSITION));
+  addFamily('texCoord', [1, 2, 3, 4], PLAIN, false, of(ATTRIBUTE.TEX_COORD));
+  addFamily('color', [3, 4], ANY, true, of(ATTRIBUTE.COLOR));
+  addFamily('secondaryColor', [3], ANY, true, of(ATTRIBUTE.SECONDARY));
+  addFamily('normal', [3], ['b', ...PLAIN], true, of(ATTRIBUTE.NORMAL));
+  addFamily('fogCoord', [1], ['f', 'd'], false, of(ATTRIBUTE.FOG));
+  addFamily('rasterPos', [2, 3, 4], PLAIN, false, padded(rasterPos));
+  addFamily('windowPos', [2, 3], PLAIN, false, padded(windowPos));
+
+  const edgeFlag = (flag: Bool): void => c.input.set(ATTRIBUTE.EDGE_FLAG, flag ? 1 : 0, 0, 0, 1);
+  calls.edgeFlag = edgeFlag;
+  calls.edgeFlagv = fromVector(c, 'edgeFlagv', 1, edgeFlag);
+
+  for (const suffix of PLAIN) {
+    const drawRect = converting(rect, converterOf(suffix, false));
+    calls[`rect${suffix}`] = drawRect;
+    calls[`rect${suffix}v`] = (v1: Vector, v2: Vector) => {
+      if ([v1, v2].every((v) => isLongEnough(c, `rect${suffix}v`, v, 2))) drawRect(v1[0], v1[1], v2[0], v2[1]);
+    };
+    for (const size of [1, 2, 3, 4]) addMultiTexCoord(c, calls, `multiTexCoord${size}${suffix}`, size, suffix);
+  }
+  return calls as VertexCalls;
+}
+
+function addMultiTexCoord(
+  c: Context,
+  calls: Record<string, AnyCall>,
+  name: string,
+  size: number,
+  suffix: string,
+): void {
+  const convert = converterOf(suffix, false);
+  const setFloats = (target: number, s: number, t: number, r: number, q: number): void => {
+    const unit = target - C.TEXTURE0;
+    if ((unit & (MAX_UNITS - 1)) !== unit) c.diagnostics.report(name, notAUnit('target', target));
+    else c.input.set(ATTRIBUTE.TEX_COORD + unit, s, size > 1 ? t : 0, size > 2 ? r : 0, size > 3 ? q : 1);
+  };
+  const set: typeof setFloats = convert
+    ? (target, s, t, r, q) => setFloats(target, convert(s), convert(t), convert(r), convert(q))
+    : setFloats;
+  calls[name] = set;
+  calls[`${name}v`] = (target: number, v: Vector) => {
+    if (v?.length >= size || isLongEnough(c, `${name}v`, v, size)) set(target, v[0], v[1], v[2], v[3]);
+  };
+}

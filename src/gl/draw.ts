@@ -1,0 +1,59 @@
+// The one way from the calls into the geometry pipeline.
+import * as C from '../constants.js';
+import { invalidEnum, nameOf } from '../errors.js';
+import type { Context } from './context.js';
+import { STALE } from './dispatch.js';
+import { findActiveUnits } from './draw-states.js';
+import { followSurface } from './frame.js';
+import { geometryStateOf, usedAttributesOf } from './geometry-state.js';
+
+export function checkMode(mode: number): number {
+  if (Number.isInteger(mode) && mode >= C.POINTS && mode <= C.POLYGON) return mode;
+  throw invalidEnum(
+    `mode is ${nameOf(mode)}; it must be POINTS, LINES, LINE_STRIP, LINE_LOOP, TRIANGLES, TRIANGLE_STRIP, ` +
+      'TRIANGLE_FAN, QUADS, QUAD_STRIP or POLYGON',
+  );
+}
+
+/** Brings all that is derived from the state up to date. */
+export function prepareToDraw(c: Context): void {
+  followSurface(c);
+  const { stale, derived, pipeline } = c;
+  if (stale === STALE.NOTHING) return;
+  if (stale & STALE.MATRICES) pipeline.transforms.set(c.modelview.top, c.projection.top);
+  if (stale & STALE.FRAGMENTS) {
+    derived.activeUnits = findActiveUnits(c);
+    derived.drawStates.clear();
+  }
+  if (stale & (STALE.GEOMETRY | STALE.FRAGMENTS)) {
+    const geometry = geometryStateOf(
+      c,
+      derived.activeUnits.map(({ unit }) => unit),
+    );
+    derived.usedAttributes = usedAttributesOf(geometry);
+    pipeline.configure(geometry);
+  }
+  c.stale = STALE.NOTHING;
+}
+
+/** Draws `count` vertices of the context's mesh from `first` on; or, with indices, `count` of those. */
+export function drawMesh(
+  c: Context,
+  mode: number,
+  first: number,
+  count: number,
+  indices?: Int32Array,
+  vertexCount: number = 0,
+): void {
+  const { batch, pipeline, mesh } = c;
+  const { statistics } = batch;
+  // A full batch is binned and uploaded in the middle of a draw, and that time is counted on its own.
+  statistics.geometryMs -= batch.now() - statistics.binningMs - statistics.uploadMs;
+  try {
+    if (indices) pipeline.drawIndexed(mesh, mode, vertexCount, indices, count);
+    else pipeline.drawInOrder(mesh, mode, first, count);
+  } finally {
+    statistics.geometryMs += batch.now() - statistics.binningMs - statistics.uploadMs;
+    statistics.draws++;
+  }
+}

@@ -1,0 +1,23 @@
+// The types of the calls' arguments.
+import type { DecodedImage } from '../image/source-pixels.js';
+
+/** Any array-like of numbers, where C takes a pointer to a few values. */
+export type Vector = ArrayLike<number>;
+
+/** The array that a query fills. */
+export interface Output<T = number> {
+  readonly length: number;
+  [index: number]: T;
+}
+
+/** Raw bytes, read as the call's `type` argument says. */
+export type Memory = ArrayBufferView;
+
+/** Memory, or a byte offset into the bound buffer. */
+export type Pointer = Memory | number | null;
+
+/** C's booleans are numbers. */
+export type Bool = boolean | number;
+
+/** What WebGL's forms of the texture calls take, or the result of decodeImage. */
+export type ImageSource = TexImageSource | DecodedImage;

@@ -1,0 +1,118 @@
+// What the rest of the library asks of the GPU. Nothing here names WebGPU, so that rest is tested in plain Node.
+import type { Variant } from './kernels/variant.js';
+
+/** An image as the kernels read it: a word a texel, rows from the bottom, border included. */
+export interface HeapImage {
+  readonly texels: Int32Array<ArrayBuffer>;
+  /** Set once the GPU has written to the image, which leaves `texels` out of date. */
+  isNewerOnGpu: boolean;
+}
+
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Dispatch {
+  variant: Variant;
+  /** The first tile's header, in words of the bins. */
+  headersAt: number;
+  tileCount: number;
+  /** log2 of the blocks in a tile. */
+  blockBits: number;
+}
+
+/** A batch that is ready to draw. The arrays are the CPU's own, and are overwritten after the call. */
+export interface BinnedBatch {
+  bins: Int32Array<ArrayBuffer>;
+  records: Int32Array<ArrayBuffer>;
+  states: Int32Array<ArrayBuffer>;
+  dispatches: Dispatch[];
+}
+
+/** How frame buffer words become texels; the fields of `Copy` in copy.wgsl. */
+export interface CopyConversion {
+  kind: number;
+  fromRed: number;
+  kept: number;
+  constant: number;
+  depthScale: number;
+  depthBias: number;
+  table: Int32Array;
+}
+
+export type Size3 = readonly [width: number, height: number, depth: number];
+
+/** One step down a mipmap chain. Sizes leave out the border. */
+export interface Reduction {
+  source: HeapImage;
+  sourceSize: Size3;
+  destination: HeapImage;
+  size: Size3;
+  border: Size3;
+  encoding: number;
+}
+
+/** What a context has done since its statistics were last taken. */
+export interface Statistics {
+  /** Triangles, lines, points and rectangles that reached the tiles. */
+  triangles: number;
+  draws: number;
+  dispatches: number;
+  batches: number;
+  /** Kernels compiled. */
+  kernels: number;
+  uploadedBytes: number;
+  /** GPU memory held now. */
+  gpuBytes: number;
+  /** The times are zero unless the context was made with `profile: true`. */
+  geometryMs: number;
+  binningMs: number;
+  uploadMs: number;
+  /** Needs the device's `timestamp-query` feature too, and is complete after `finish()`. */
+  gpuMs: number | undefined;
+}
+
+export function emptyStatistics(): Statistics {
+  const times = { geometryMs: 0, binningMs: 0, uploadMs: 0, gpuMs: undefined };
+  return { triangles: 0, draws: 0, dispatches: 0, batches: 0, kernels: 0, uploadedBytes: 0, gpuBytes: 0, ...times };
+}
+
+export interface Heap {
+  /** The most texels that can be pinned at once. */
+  readonly capacity: number;
+  /** Returns the image's address, which holds until the next batch is drawn; or −1 if pinned images leave no room. */
+  pin(image: HeapImage): number;
+  isPinned(image: HeapImage): boolean;
+  /** Empties the heap, so that the next images pinned lie side by side. None may be pinned. */
+  evictAll(): void;
+  /** Sends `rows` stretches of `texels` that have changed, `stride` apart. The image must not be pinned. */
+  update(image: HeapImage, first: number, length: number, rows: number, stride: number): void;
+  /** The image will not be used again. */
+  release(image: HeapImage): void;
+  /** The image's texels as they are now, wherever they are. */
+  read(image: HeapImage): Promise<Int32Array>;
+}
+
+export interface Backend {
+  readonly heap: Heap;
+  /** The most pixels that a frame can have. */
+  readonly maxFramePixels: number;
+  /** Also unpins every image. */
+  draw(batch: BinnedBatch): void;
+  /** Leaves the frame's contents undefined. */
+  resize(width: number, height: number): void;
+  /** The words of a rectangle inside the frame, with no gaps between rows. */
+  readFrame(buffer: 'color' | 'depthStencil', area: Rectangle): Promise<Int32Array>;
+  copyFrame(area: Rectangle, image: HeapImage, first: number, stride: number, conversion: CopyConversion): void;
+  reduce(reduction: Reduction): void;
+  /** Shows the frame on the canvas, if there is one. */
+  present(): void;
+  finish(): Promise<void>;
+  kernelsReady(): Promise<void>;
+  /** Adds the GPU's own figures, and resets them. */
+  takeStatistics(statistics: Statistics): void;
+  destroy(): void;
+}

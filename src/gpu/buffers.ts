@@ -1,0 +1,76 @@
+// GPU buffers for one context: made, counted, read back and freed in one place.
+
+export const WORD_BYTES = 4;
+
+export class Buffers {
+  /** Bytes held now, and bytes sent since the statistics were last taken. */
+  heldBytes = 0;
+  uploadedBytes = 0;
+  /** The most words in one storage binding. */
+  readonly maxWords: number;
+  private readonly live = new Set<GPUBuffer>();
+
+  constructor(readonly device: GPUDevice) {
+    const { maxStorageBufferBindingSize, maxBufferSize } = device.limits;
+    this.maxWords = Math.floor(Math.min(maxStorageBufferBindingSize, maxBufferSize, 1 << 30) / WORD_BYTES);
+  }
+
+  create(label: string, words: number, usage: GPUBufferUsageFlags): GPUBuffer {
+    const buffer = this.device.createBuffer({ label: `tilegl ${label}`, size: words * WORD_BYTES, usage });
+    this.live.add(buffer);
+    this.heldBytes += buffer.size;
+    return buffer;
+  }
+
+  storage(label: string, words: number): GPUBuffer {
+    return this.create(label, words, GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC | GPUBufferUsage.COPY_DST);
+  }
+
+  uniform(label: string, words: number): GPUBuffer {
+    return this.create(label, words, GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST);
+  }
+
+  /** Work already submitted keeps the buffer's memory until it is done. */
+  free(buffer: GPUBuffer): void {
+    if (this.live.delete(buffer)) this.heldBytes -= buffer.size;
+    buffer.destroy();
+  }
+
+  freeAll(): void {
+    for (const buffer of this.live) this.free(buffer);
+  }
+
+  write(buffer: GPUBuffer, at: number, words: Int32Array<ArrayBuffer>): void {
+    this.device.queue.writeBuffer(buffer, at * WORD_BYTES, words);
+    this.uploadedBytes += words.byteLength;
+  }
+
+  submit(label: string, encode: (encoder: GPUCommandEncoder) => void): void {
+    const encoder = this.device.createCommandEncoder({ label: `tilegl ${label}` });
+    encode(encoder);
+    this.device.queue.submit([encoder.finish()]);
+  }
+
+  copy(source: GPUBuffer, from: number, destination: GPUBuffer, to: number, words: number): void {
+    this.submit('copy', (encoder) => {
+      encoder.copyBufferToBuffer(source, from * WORD_BYTES, destination, to * WORD_BYTES, words * WORD_BYTES);
+    });
+  }
+
+  /** The words as they are after the work submitted so far. */
+  async read(source: GPUBuffer, from: number, words: number): Promise<Int32Array> {
+    const staging = this.create('read-back', words, GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST);
+    try {
+      this.copy(source, from, staging, 0, words);
+      await staging.mapAsync(GPUMapMode.READ);
+      return new Int32Array(staging.getMappedRange()).slice();
+    } finally {
+      this.free(staging);
+    }
+  }
+
+  bindGroup(label: string, layout: GPUBindGroupLayout, resources: GPUBindingResource[]): GPUBindGroup {
+    const entries = resources.map((resource, binding) => ({ binding, resource }));
+    return this.device.createBindGroup({ label: `tilegl ${label}`, layout, entries });
+  }
+}

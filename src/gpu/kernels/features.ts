@@ -1,0 +1,103 @@
+// The parts of the rasterizer that a kernel can be compiled without. Each is a WGSL constant, USES_<name>.
+import {
+  COMBINE,
+  COMPARE_ALWAYS,
+  type DrawFields,
+  ENCODING,
+  FOG,
+  IMAGE_OF,
+  LOGIC_COPY,
+  SHADING,
+  SMOOTH,
+  SOURCE,
+  type UnitFields,
+  WRAP,
+} from '../layout/state-layout.js';
+
+const usesBitOperations = (draw: DrawFields): boolean =>
+  draw.shading !== SHADING.NONE && (draw.logicTable !== LOGIC_COPY || draw.colorMask !== -1);
+
+const DRAW_FEATURES: Record<string, (draw: DrawFields) => boolean> = {
+  DEFERRED: (draw) => draw.shading === SHADING.DEFERRED,
+  IN_TURN: (draw) => draw.shading >= SHADING.IN_TURN,
+  DISCARD: (draw) => draw.shading === SHADING.BEFORE_TESTS,
+  DEPTH_STENCIL: (draw) => draw.depthFunc !== COMPARE_ALWAYS || draw.writesDepth || draw.testsStencil,
+  DEPTH_WRITE: (draw) => draw.writesDepth,
+  STENCIL: (draw) => draw.testsStencil,
+  STIPPLE: (draw) => draw.isStippled,
+  COLOR_IMAGE: (draw) => draw.image === IMAGE_OF.COLOR,
+  DEPTH_STENCIL_IMAGE: (draw) => draw.image >= IMAGE_OF.DEPTH,
+  COLOR_PLANES: (draw) => draw.hasColorPlanes,
+  SECONDARY: (draw) => draw.hasSecondary,
+  FOG: (draw) => draw.fog !== FOG.NONE,
+  SMOOTH: (draw) => draw.smoothing !== SMOOTH.NONE,
+  BLEND: (draw) => draw.blends,
+  BIT_OPERATIONS: usesBitOperations,
+  DESTINATION: (draw) => draw.blends || usesBitOperations(draw),
+  SRGB_OUTPUT: (draw) => draw.encodesSrgb,
+};
+
+const wrapsUsed = (unit: UnitFields): number => (1 << unit.wrapS) | (1 << unit.wrapT) | (1 << unit.wrapR);
+const isPowerOfTwo = (size: number): boolean => (size & (size - 1)) === 0;
+
+const UNIT_FEATURES: Record<string, (unit: UnitFields) => boolean> = {
+  LOD: (unit) => unit.needsLod,
+  MIP_BLEND: (unit) => unit.blendsLevels,
+  ANISOTROPY: (unit) => unit.isAnisotropic,
+  ODD_SIZE: (unit) => unit.needsLod && !isPowerOfTwo(unit.width * unit.height * unit.depth),
+  MIRROR: (unit) => (wrapsUsed(unit) & (1 << WRAP.MIRROR)) !== 0,
+  CLAMP: (unit) => wrapsUsed(unit) >= 1 << WRAP.EDGE,
+  BORDER: (unit) => (wrapsUsed(unit) & ((1 << WRAP.CLAMP) | (1 << WRAP.BORDER))) !== 0,
+  SEAMLESS: (unit) => unit.wrapS === WRAP.SEAMLESS,
+  PROJECTION: (unit) => unit.isProjective,
+  R_COORDINATE: (unit) => unit.hasR,
+  VOLUME: (unit) => unit.isVolume,
+  CUBE: (unit) => unit.isCube,
+  SRGB: (unit) => unit.encoding === ENCODING.SRGB,
+  DEPTH_TEXTURE: (unit) => unit.encoding >= ENCODING.DEPTH_AS_LUMINANCE,
+  CROSSBAR: (unit) =>
+    (unit.rgbSource0 | unit.rgbSource1 | unit.rgbSource2 | unit.alphaSource0 | unit.alphaSource1 | unit.alphaSource2) >=
+    SOURCE.FIRST_UNIT,
+  DOT3: (unit) => unit.rgbFunction >= COMBINE.DOT3_RGB,
+};
+
+export const DRAW_FEATURE_NAMES: string[] = Object.keys(DRAW_FEATURES);
+export const UNIT_FEATURE_NAMES: string[] = Object.keys(UNIT_FEATURES);
+
+function featureFinder<T>(features: Record<string, (fields: T) => boolean>): (fields: T) => number {
+  const tests = Object.values(features);
+  return (fields) => {
+    let bits = 0;
+    for (let i = 0; i < tests.length; i++) if (tests[i](fields)) bits |= 1 << i;
+    return bits;
+  };
+}
+
+/** A bit for each of DRAW_FEATURE_NAMES that the draw needs. */
+export const drawFeaturesOf: (draw: DrawFields) => number = featureFinder(DRAW_FEATURES);
+export const unitFeaturesOf: (unit: UnitFields) => number = featureFinder(UNIT_FEATURES);
+
+const bitsOf = (names: string[], wanted: string[]): number =>
+  wanted.reduce((bits, name) => bits | (1 << names.indexOf(name)), 0);
+
+/** What most programs come to use. A general kernel has these from the start, to spare later compilations. */
+export const COMMON_DRAW_FEATURES: number = bitsOf(DRAW_FEATURE_NAMES, [
+  'DEFERRED',
+  'IN_TURN',
+  'DISCARD',
+  'DEPTH_STENCIL',
+  'DEPTH_WRITE',
+  'COLOR_PLANES',
+  'FOG',
+  'BLEND',
+  'BIT_OPERATIONS',
+  'DESTINATION',
+]);
+export const COMMON_UNIT_FEATURES: number = bitsOf(UNIT_FEATURE_NAMES, [
+  'LOD',
+  'MIP_BLEND',
+  'ODD_SIZE',
+  'MIRROR',
+  'CLAMP',
+  'BORDER',
+]);

@@ -1,0 +1,110 @@
+// Compiled kernels. A draw never waits for its own variant if a wider kernel can run it: variants that keep coming
+// back are compiled in the background, and take over when they are ready. All of them give the same pixels.
+import { kernelSource } from './kernel-source.js';
+import { covers, generalise, merge, type Variant, variantKey } from './variant.js';
+
+/** A variant wanted in this many batches belongs to an animation, and is worth a kernel of its own. */
+const SIGHTINGS_TO_SPECIALISE = 3;
+/** Past this many variants, the one unused for longest is forgotten. */
+const MAX_VARIANTS = 128;
+
+interface Kernel {
+  variant: Variant;
+  pipeline: GPUComputePipeline;
+}
+
+interface Request {
+  sightings: number;
+  lastBatch: number;
+  kernel: Kernel | undefined;
+}
+
+export class KernelCache {
+  readonly bindGroupLayout: GPUBindGroupLayout;
+  /** How many kernels have been compiled. */
+  compiled = 0;
+  private readonly layout: GPUPipelineLayout;
+  private readonly requests = new Map<string, Request>();
+  /** The stand-ins that draws had to wait for, narrowest first. */
+  private readonly standIns: Kernel[] = [];
+  private background: Promise<void> = Promise.resolve();
+  private batch = 0;
+
+  constructor(
+    private readonly device: GPUDevice,
+    private readonly slowShifts: boolean,
+  ) {
+    const readOnly: GPUBufferBindingLayout[] = new Array(5).fill({ type: 'read-only-storage' });
+    const buffers: GPUBufferBindingLayout[] = [
+      { type: 'uniform', hasDynamicOffset: true },
+      ...readOnly,
+      { type: 'storage' },
+      { type: 'storage' },
+    ];
+    this.bindGroupLayout = device.createBindGroupLayout({
+      label: 'tilegl rasterizer',
+      entries: buffers.map((buffer, binding) => ({ binding, visibility: GPUShaderStage.COMPUTE, buffer })),
+    });
+    this.layout = device.createPipelineLayout({ label: 'tilegl rasterizer', bindGroupLayouts: [this.bindGroupLayout] });
+  }
+
+  /** A pipeline for each of a batch's variants. At most one is compiled in the foreground. */
+  pipelinesFor(variants: Variant[]): GPUComputePipeline[] {
+    this.batch++;
+    const found = variants.map((variant) => this.specialised(variant) ?? this.widerKernel(variant));
+    const missing = variants.filter((_, i) => !found[i]);
+    const standIn = missing.length > 0 ? this.compileStandIn(missing.reduce(merge)) : undefined;
+    return found.map((kernel) => (kernel ?? (standIn as Kernel)).pipeline);
+  }
+
+  /** Resolves when the background compilations begun so far are over. */
+  ready(): Promise<void> {
+    return this.background;
+  }
+
+  private specialised(variant: Variant): Kernel | undefined {
+    const key = variantKey(variant);
+    const request = this.requests.get(key) ?? { sightings: 0, lastBatch: 0, kernel: undefined };
+    if (request.lastBatch === this.batch) return request.kernel;
+    request.lastBatch = this.batch;
+    // A Map keeps insertion order, so the first key is the stalest.
+    this.requests.delete(key);
+    this.requests.set(key, request);
+    if (this.requests.size > MAX_VARIANTS) this.requests.delete(this.requests.keys().next().value as string);
+    if (++request.sightings === SIGHTINGS_TO_SPECIALISE) this.compileInBackground(key, variant, request);
+    return request.kernel;
+  }
+
+  private widerKernel(variant: Variant): Kernel | undefined {
+    return this.standIns.find((kernel) => covers(kernel.variant, variant));
+  }
+
+  /** The first stand-in fits its batch, which serves a still picture best. Later ones only ever grow wider. */
+  private compileStandIn(wanted: Variant): Kernel {
+    const widest = this.standIns.at(-1);
+    const variant = widest ? generalise(merge(widest.variant, wanted)) : wanted;
+    const kernel = { variant, pipeline: this.device.createComputePipeline(this.describe(variant)) };
+    this.standIns.push(kernel);
+    return kernel;
+  }
+
+  /** One at a time, so that compiling leaves the processor to the animation. */
+  private compileInBackground(key: string, variant: Variant, request: Request): void {
+    request.kernel = this.standIns.find((kernel) => variantKey(kernel.variant) === key);
+    if (request.kernel) return;
+    this.background = this.background
+      .then(async () => {
+        if (!this.requests.has(key)) return;
+        request.kernel = { variant, pipeline: await this.device.createComputePipelineAsync(this.describe(variant)) };
+      })
+      // The device is gone or short of memory. The stand-in goes on drawing the same pixels.
+      .catch(() => undefined);
+  }
+
+  private describe(variant: Variant): GPUComputePipelineDescriptor {
+    this.compiled++;
+    const label = `tilegl rasterizer ${variantKey(variant)}`;
+    const module = this.device.createShaderModule({ label, code: kernelSource(variant, this.slowShifts) });
+    return { label, layout: this.layout, compute: { module } };
+  }
+}

@@ -1,0 +1,54 @@
+// Puts the rasterizer's WGSL files together as one variant's kernel.
+import anisotropic from '../../../wgsl/anisotropic.wgsl?raw';
+import bindings from '../../../wgsl/bindings.wgsl?raw';
+import blend from '../../../wgsl/blend.wgsl?raw';
+import color from '../../../wgsl/color.wgsl?raw';
+import combine from '../../../wgsl/combine.wgsl?raw';
+import coordinates from '../../../wgsl/coordinates.wgsl?raw';
+import coverage from '../../../wgsl/coverage.wgsl?raw';
+import cube from '../../../wgsl/cube.wgsl?raw';
+import depthStencil from '../../../wgsl/depth-stencil.wgsl?raw';
+import filter from '../../../wgsl/filter.wgsl?raw';
+import fixedPoint from '../../../wgsl/fixed-point.wgsl?raw';
+import fog from '../../../wgsl/fog.wgsl?raw';
+import interpolate from '../../../wgsl/interpolate.wgsl?raw';
+import lod from '../../../wgsl/lod.wgsl?raw';
+import pixelRectangle from '../../../wgsl/pixel-rectangle.wgsl?raw';
+import shade from '../../../wgsl/shade.wgsl?raw';
+import smooth from '../../../wgsl/smooth.wgsl?raw';
+import texel from '../../../wgsl/texel.wgsl?raw';
+import texturing from '../../../wgsl/texturing.wgsl?raw';
+import tileLoop from '../../../wgsl/tile-loop.wgsl?raw';
+import visibility from '../../../wgsl/visibility.wgsl?raw';
+import wrap from '../../../wgsl/wrap.wgsl?raw';
+import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
+import { SHARED_CONSTANTS, stateDeclarations } from './shared-declarations.js';
+import { type Constants, specialise } from './specialise.js';
+import type { Variant } from './variant.js';
+
+// biome-ignore format: in the order of the pipeline
+const RASTERIZER = [
+  fixedPoint, color, bindings,
+  tileLoop, coverage, depthStencil, visibility,
+  shade, interpolate, pixelRectangle, smooth, fog, blend,
+  texturing, coordinates, cube, lod, anisotropic, filter, wrap, texel, combine,
+].join('\n');
+
+function featureConstants(names: string[], bits: number): Constants {
+  return Object.fromEntries(names.map((name, i) => [`USES_${name}`, (bits & (1 << i)) !== 0]));
+}
+
+/** `slowShifts` picks between two ways to shift that give the same bits; see fixed-point.wgsl. */
+export function kernelSource(variant: Variant, slowShifts: boolean): string {
+  const constants: Constants = {
+    ...SHARED_CONSTANTS,
+    ...featureConstants(DRAW_FEATURE_NAMES, variant.drawFeatures),
+    ...featureConstants(UNIT_FEATURE_NAMES, variant.unitFeatures),
+    UNIT_COUNT: variant.unitCount,
+    // WGSL has no arrays of length zero.
+    UNIT_SLOTS: Math.max(variant.unitCount, 1),
+    TAP_COUNT: 4,
+    SLOW_SHIFTS: slowShifts,
+  };
+  return specialise(RASTERIZER, constants) + stateDeclarations(variant);
+}

@@ -1,0 +1,83 @@
+// The WGSL side of the layouts in ../layout.
+import { type Field, wgslExtract, wgslLiteral, wgslStruct } from '../layout/bit-layout.js';
+import * as record from '../layout/record-layout.js';
+import { SRGB_ENCODE_AT } from '../layout/srgb.js';
+import * as state from '../layout/state-layout.js';
+import type { Constants } from './specialise.js';
+import { unitControlAt, type Variant } from './variant.js';
+
+const GROUPS: [prefix: string, values: Record<string, number>][] = [
+  ['SHADING', state.SHADING],
+  ['STENCIL', state.STENCIL],
+  ['IMAGE_OF', state.IMAGE_OF],
+  ['FOG', { ...state.FOG, ...record.FOG_SECTION }],
+  ['SMOOTH', { ...state.SMOOTH, ...record.SMOOTH_SECTION }],
+  ['FACTOR', state.FACTOR],
+  ['EQUATION', state.EQUATION],
+  ['WRAP', state.WRAP],
+  ['ENCODING', state.ENCODING],
+  ['SOURCE', state.SOURCE],
+  ['OPERAND', state.OPERAND],
+  ['COMBINE', state.COMBINE],
+  ['RECORD', record.RECORD],
+  ['IMAGE', record.IMAGE],
+  ['SECONDARY', record.SECONDARY],
+  ['COORDINATES', record.COORDINATES],
+  ['HEADER', record.HEADER],
+  ['ENTRY', record.ENTRY],
+];
+
+export const SHARED_CONSTANTS: Constants = {
+  ...Object.fromEntries(
+    GROUPS.flatMap(([prefix, values]) => Object.entries(values).map(([name, value]) => [`${prefix}_${name}`, value])),
+  ),
+  ONE: state.COLOR_ONE,
+  LOG_ONE: state.LOG_ONE,
+  BLOCK_SIZE: record.BLOCK_SIZE,
+  WORKGROUP_SIZE: record.WORKGROUP_SIZE,
+  EXPONENT_BIAS: record.EXPONENT_BIAS,
+  SRGB_ENCODE_AT,
+};
+
+/** Fields that the table holds relative to their entry, and that the kernels want as places in `states`. */
+const RELATIVE_FIELDS = ['stippleAt', 'imageAt', 'levelsAt'];
+
+/** A struct's members as expressions: literals where the variant knows them, and otherwise parts of table words. */
+function members(control: Field[], data: Field[], at: number, dataAt: number, variant: Variant, from: number): string {
+  const read = (field: Field, word: number): string => {
+    const value = wgslExtract(field, `w${word + field.word}`);
+    return RELATIVE_FIELDS.includes(field.name) ? `at + (${value})` : value;
+  };
+  const readControl = (field: Field): string =>
+    variant.known[from + field.word] & field.mask
+      ? wgslLiteral(field, variant.control[from + field.word])
+      : read(field, at);
+  return [...control.map(readControl), ...data.map((field) => read(field, dataAt))].join(', ');
+}
+
+/** A function that reads each word that `result` mentions, once. */
+function loader(name: string, type: string, buffer: string, result: string): string {
+  const words = [...new Set(result.match(/\bw\d+/g))];
+  const reads = words.map((word) => `  let ${word} = ${buffer}[at + ${word.slice(1)}];\n`);
+  return `fn ${name}(at: i32) -> ${type} {\n${reads.join('')}  return ${type}(${result});\n}\n`;
+}
+
+/** The structs DrawState, Unit and CoordinateScales, and a function to load each. */
+export function stateDeclarations(variant: Variant): string {
+  const { DRAW_CONTROL, DRAW_DATA, UNIT_CONTROL, UNIT_DATA } = state;
+  const draw = members(DRAW_CONTROL.fields, DRAW_DATA.fields, 0, DRAW_CONTROL.words, variant, 0);
+  const units = Array.from({ length: variant.unitCount }, (_, unit) => {
+    const at = state.unitWordsAt(unit);
+    const dataAt = at + UNIT_CONTROL.words;
+    return `Unit(${members(UNIT_CONTROL.fields, UNIT_DATA.fields, at, dataAt, variant, unitControlAt(unit))})`;
+  });
+  const scales = record.COORDINATE_SCALES.fields;
+  return [
+    wgslStruct('DrawState', [...DRAW_CONTROL.fields, ...DRAW_DATA.fields]),
+    wgslStruct('Unit', [...UNIT_CONTROL.fields, ...UNIT_DATA.fields]),
+    wgslStruct('CoordinateScales', scales),
+    loader('load_draw_state', 'DrawState', 'states', draw),
+    loader('load_units', 'array<Unit, UNIT_SLOTS>', 'states', units.join(', ')),
+    loader('load_coordinate_scales', 'CoordinateScales', 'records', scales.map((f) => wgslExtract(f, 'w0')).join(', ')),
+  ].join('');
+}

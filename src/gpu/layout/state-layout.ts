@@ -1,0 +1,190 @@
+// An entry of the state table: all that the kernels need to know about a draw.
+//
+// Control fields choose code, and a kernel is compiled with those that agree across its dispatch as constants.
+// Data fields are only operands, and are always read from the table.
+import { BitLayout, type Values } from './bit-layout.js';
+
+/** When a fragment is shaded. */
+export const SHADING = {
+  /** Never: the draw changes only depth and stencil. */
+  NONE: 0,
+  /** After all opaque primitives are tested, if it is still on top. */
+  DEFERRED: 1,
+  /** As soon as it passes the tests, because it reads the frame buffer. */
+  IN_TURN: 2,
+  /** Before the tests take effect, because shading may discard it. */
+  BEFORE_TESTS: 3,
+};
+export const STENCIL = {
+  KEEP: 0,
+  ZERO: 1,
+  REPLACE: 2,
+  INCREMENT: 3,
+  DECREMENT: 4,
+  INVERT: 5,
+  INCREMENT_WRAP: 6,
+  DECREMENT_WRAP: 7,
+};
+export const IMAGE_OF = { NOTHING: 0, COLOR: 1, DEPTH: 2, STENCIL: 3 };
+export const FOG = { NONE: 0, LINEAR: 1, EXP: 2, EXP2: 3 };
+export const SMOOTH = { NONE: 0, POINT: 1, LINE: 2 };
+export const FACTOR = {
+  ZERO: 0,
+  COMPLEMENT: 1,
+  SOURCE_COLOR: 2,
+  SOURCE_ALPHA: 4,
+  DESTINATION_COLOR: 6,
+  DESTINATION_ALPHA: 8,
+  CONSTANT_COLOR: 10,
+  CONSTANT_ALPHA: 12,
+  SATURATE: 14,
+};
+export const EQUATION = { ADD: 0, SUBTRACT: 1, REVERSE_SUBTRACT: 2, MIN: 3, MAX: 4 };
+export const WRAP = { REPEAT: 0, MIRROR: 1, EDGE: 2, CLAMP: 3, BORDER: 4, SEAMLESS: 5 };
+export const ENCODING = { RGBA: 0, SRGB: 1, DEPTH_AS_LUMINANCE: 2, DEPTH_AS_INTENSITY: 3, DEPTH_AS_ALPHA: 4 };
+export const SOURCE = { TEXTURE: 0, CONSTANT: 1, PRIMARY: 2, PREVIOUS: 3, FIRST_UNIT: 4 };
+export const OPERAND = { COLOR: 0, COMPLEMENT: 1, ALPHA: 2 };
+export const COMBINE = {
+  REPLACE: 0,
+  MODULATE: 1,
+  ADD: 2,
+  ADD_SIGNED: 3,
+  SUBTRACT: 4,
+  INTERPOLATE: 5,
+  DOT3_RGB: 6,
+  DOT3_RGBA: 7,
+};
+
+/** Comparisons and logical operations are the low bits of GL's constants. These two leave a fragment as it is. */
+export const COMPARE_ALWAYS = 7;
+export const LOGIC_COPY = 3;
+
+/** Fields that end in `At` are words from the start of a record. */
+const drawControl = {
+  shading: 2,
+  depthFunc: 3,
+  writesDepth: 'flag',
+  testsStencil: 'flag',
+  isStippled: 'flag',
+  image: 2,
+  stencilFunc: 3,
+  onStencilFail: 3,
+  onDepthFail: 3,
+  onDepthPass: 3,
+  unitCount: 4,
+  alphaFunc: 3,
+  hasColorPlanes: 'flag',
+  hasSecondary: 'flag',
+  fog: 2,
+  smoothing: 2,
+  colorAt: 5,
+  secondaryAt: 6,
+  fogAt: 6,
+  encodesSrgb: 'flag',
+  blends: 'flag',
+  logicTable: 4,
+  sourceRgbFactor: 4,
+  sourceAlphaFactor: 4,
+  destinationRgbFactor: 4,
+  destinationAlphaFactor: 4,
+  rgbEquation: 3,
+  alphaEquation: 3,
+} as const;
+
+const drawData = {
+  stencilReference: 8,
+  stencilReadMask: 8,
+  stencilWriteMask: 8,
+  alphaReference: 8,
+  fogBlue: 15,
+  fogRedGreen: 32,
+  blendRedGreen: 32,
+  blendBlueAlpha: 32,
+  colorMask: 32,
+  /** The stipple pattern, and a pixel rectangle's heap address, in words from the start of this entry. */
+  imageAt: 12,
+  stippleAt: 12,
+} as const;
+
+const unitControl = {
+  coordinatesAt: 8,
+  qAt: 8,
+  wrapS: 3,
+  wrapT: 3,
+  wrapR: 3,
+  hasR: 'flag',
+  isVolume: 'flag',
+  isCube: 'flag',
+  isProjective: 'flag',
+  needsLod: 'flag',
+  blendsLevels: 'flag',
+  minifiesLinearly: 'flag',
+  magnifiesLinearly: 'flag',
+  isAnisotropic: 'flag',
+  border: 1,
+  encoding: 3,
+  compares: 'flag',
+  compareFunc: 3,
+  rgbFunction: 3,
+  alphaFunction: 3,
+  rgbScale: 3,
+  alphaScale: 3,
+  rgbSource0: 4,
+  rgbSource1: 4,
+  rgbSource2: 4,
+  alphaSource0: 4,
+  alphaSource1: 4,
+  alphaSource2: 4,
+  rgbOperand0: 2,
+  rgbOperand1: 2,
+  rgbOperand2: 2,
+  alphaOperand0: 1,
+  alphaOperand1: 1,
+  alphaOperand2: 1,
+} as const;
+
+/** Sizes are the base level's, without its border. */
+const unitData = {
+  width: 14,
+  height: 14,
+  lastLevel: 4,
+  /** The heap addresses of the levels, in words from the start of this entry. */
+  levelsAt: 12,
+  depth: 14,
+  /** In 256ths of a level. */
+  minLod: 12,
+  maxLod: 12,
+  /** In LOG_ONE units. */
+  logMaxAnisotropy: 17,
+  lodBias: 32,
+  /** A word like the texture's own texels. */
+  borderColor: 32,
+  constantRedGreen: 32,
+  constantBlueAlpha: 32,
+} as const;
+
+export const DRAW_CONTROL = new BitLayout(drawControl);
+export const DRAW_DATA = new BitLayout(drawData);
+export const UNIT_CONTROL = new BitLayout(unitControl);
+export const UNIT_DATA = new BitLayout(unitData);
+
+export type DrawFields = Values<typeof drawControl> & Values<typeof drawData>;
+export type UnitFields = Values<typeof unitControl> & Values<typeof unitData>;
+
+export const MAX_UNITS = 8;
+
+/** An entry is the draw's control and data words, the same for each unit, then the level tables and the stipple. */
+export const unitWordsAt = (unit: number): number =>
+  DRAW_CONTROL.words + DRAW_DATA.words + unit * (UNIT_CONTROL.words + UNIT_DATA.words);
+
+/** 1.0 in a colour, and in a logarithm. */
+export const COLOR_ONE = 0x4000;
+export const LOG_ONE = 0x4000;
+
+/** A channel from 0 to 1 in COLOR_ONE units, kept on the same side of a tie between two bytes. */
+export function toFixedColor(channel: number): number {
+  const fixed = (channel * COLOR_ONE + 0.5) | 0;
+  return fixed + ((channel * 255 + 0.5) | 0) - ((fixed * 255 + COLOR_ONE / 2) >> 14);
+}
+
+export const packColorPair = (low: number, high: number): number => toFixedColor(low) | (toFixedColor(high) << 16);

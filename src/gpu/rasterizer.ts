@@ -1,0 +1,83 @@
+// Uploads a binned batch and dispatches the rasterizer over it.
+import type { BinnedBatch } from './backend.js';
+import { type Buffers, WORD_BYTES } from './buffers.js';
+import type { Frame } from './frame.js';
+import type { GpuTimer } from './gpu-timer.js';
+import type { KernelCache } from './kernels/kernel-cache.js';
+import { WORKGROUP_SIZE } from './layout/record-layout.js';
+
+/** The words of `Dispatch` in bindings.wgsl, and the distance between two that WebGPU's alignment demands. */
+const DISPATCH_WORDS = 4;
+const DISPATCH_STRIDE = 64;
+const SMALLEST_BUFFER = 1 << 12;
+
+type Upload = 'dispatches' | 'bins' | 'records' | 'states';
+
+export class Rasterizer {
+  private readonly uploads: Partial<Record<Upload, GPUBuffer>> = {};
+  private parameters = new Int32Array(DISPATCH_STRIDE * 16);
+  private bound: GPUBuffer[] = [];
+  private bindGroup: GPUBindGroup | undefined;
+
+  constructor(
+    private readonly buffers: Buffers,
+    private readonly kernels: KernelCache,
+    private readonly timer: GpuTimer | undefined,
+  ) {}
+
+  draw(batch: BinnedBatch, frame: Frame, heap: GPUBuffer, srgbTables: GPUBuffer): void {
+    const { dispatches } = batch;
+    const pipelines = this.kernels.pipelinesFor(dispatches.map(({ variant }) => variant));
+    const words = dispatches.length * DISPATCH_STRIDE;
+    if (words > this.parameters.length) this.parameters = new Int32Array(2 * words);
+    dispatches.forEach(({ headersAt, tileCount, blockBits }, i) => {
+      this.parameters.set([headersAt, tileCount, blockBits, frame.stride], i * DISPATCH_STRIDE);
+    });
+    const bindGroup = this.bind([
+      this.upload('dispatches', this.parameters.subarray(0, words)),
+      this.upload('bins', batch.bins),
+      this.upload('records', batch.records),
+      this.upload('states', batch.states),
+      heap,
+      srgbTables,
+      frame.color,
+      frame.depthStencil,
+    ]);
+
+    this.buffers.submit('batch', (encoder) => {
+      const pass = encoder.beginComputePass({ label: 'tilegl batch', timestampWrites: this.timer?.timestampWrites });
+      dispatches.forEach(({ tileCount, blockBits }, i) => {
+        pass.setPipeline(pipelines[i]);
+        pass.setBindGroup(0, bindGroup, [i * DISPATCH_STRIDE * WORD_BYTES]);
+        pass.dispatchWorkgroups(Math.ceil((tileCount << blockBits) / WORKGROUP_SIZE));
+      });
+      pass.end();
+    });
+    this.timer?.collect();
+  }
+
+  /** Buffers grow by doubling and never shrink, so a steady frame makes none. */
+  private upload(name: Upload, words: Int32Array<ArrayBuffer>): GPUBuffer {
+    let buffer = this.uploads[name];
+    if (!buffer || buffer.size < words.byteLength) {
+      if (buffer) this.buffers.free(buffer);
+      const size = Math.max(SMALLEST_BUFFER, 1 << (32 - Math.clz32(words.length)));
+      buffer = name === 'dispatches' ? this.buffers.uniform(name, size) : this.buffers.storage(name, size);
+      this.uploads[name] = buffer;
+    }
+    this.buffers.write(buffer, 0, words);
+    return buffer;
+  }
+
+  private bind(buffers: GPUBuffer[]): GPUBindGroup {
+    if (!this.bindGroup || buffers.some((buffer, i) => buffer !== this.bound[i])) {
+      const resources = buffers.map((buffer, i) => ({
+        buffer,
+        size: i === 0 ? DISPATCH_WORDS * WORD_BYTES : undefined,
+      }));
+      this.bindGroup = this.buffers.bindGroup('rasterizer', this.kernels.bindGroupLayout, resources);
+      this.bound = buffers;
+    }
+    return this.bindGroup;
+  }
+}

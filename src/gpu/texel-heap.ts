@@ -1,0 +1,146 @@
+// One storage buffer holds every image in use, so one dispatch can read any number of textures. It grows up to the
+// size of a binding, and from then on it is a cache: the images unused for longest make room.
+import type { Heap, HeapImage } from './backend.js';
+import { type Buffers, WORD_BYTES } from './buffers.js';
+import { RangeAllocator } from './range-allocator.js';
+
+const FIRST_SIZE = 1 << 18;
+
+interface Residence {
+  address: number;
+  /** The last batch that used the image. */
+  batch: number;
+}
+
+export class TexelHeap implements Heap {
+  buffer: GPUBuffer;
+  private readonly ranges = new RangeAllocator();
+  /** In order of last use. */
+  private readonly residents = new Map<HeapImage, Residence>();
+  /** Evicted images whose only copy is on the GPU. */
+  private readonly parked = new Map<HeapImage, GPUBuffer>();
+  private readonly releasedWhilePinned: HeapImage[] = [];
+  private batch = 0;
+
+  constructor(
+    private readonly buffers: Buffers,
+    readonly capacity: number = buffers.maxWords,
+  ) {
+    this.ranges.growTo(Math.min(FIRST_SIZE, capacity));
+    this.buffer = buffers.storage('texel heap', this.ranges.size);
+  }
+
+  pin(image: HeapImage): number {
+    const residence = this.residents.get(image) ?? this.admit(image);
+    if (!residence) return -1;
+    if (residence.batch !== this.batch) {
+      residence.batch = this.batch;
+      this.residents.delete(image);
+      this.residents.set(image, residence);
+    }
+    return residence.address;
+  }
+
+  /** Pins images for work that is submitted at once, when nothing else is pinned. */
+  pinTogether(...images: HeapImage[]): number[] {
+    const addresses = images.map((image) => this.pin(image));
+    if (!addresses.includes(-1)) return addresses;
+    this.unpinAll();
+    this.evictAll();
+    return images.map((image) => this.pin(image));
+  }
+
+  isPinned(image: HeapImage): boolean {
+    return this.residents.get(image)?.batch === this.batch;
+  }
+
+  /** The queue runs in order, so once a batch is submitted its images may be overwritten. */
+  unpinAll(): void {
+    this.batch++;
+    for (const image of this.releasedWhilePinned.splice(0)) this.release(image);
+  }
+
+  evictAll(): void {
+    for (const [image, residence] of this.residents) this.evict(image, residence);
+  }
+
+  update(image: HeapImage, first: number, length: number, rows: number, stride: number): void {
+    const residence = this.residents.get(image);
+    const buffer = residence ? this.buffer : this.parked.get(image);
+    if (!buffer) return;
+    // The texels between the rows can go along, unless the GPU's are newer.
+    const [count, words] = image.isNewerOnGpu ? [rows, length] : [1, (rows - 1) * stride + length];
+    for (let row = 0, at = first; row < count; row++, at += stride) {
+      this.buffers.write(buffer, (residence?.address ?? 0) + at, image.texels.subarray(at, at + words));
+    }
+  }
+
+  release(image: HeapImage): void {
+    if (this.isPinned(image)) {
+      this.releasedWhilePinned.push(image);
+      return;
+    }
+    const residence = this.residents.get(image);
+    if (residence) this.vacate(image, residence);
+    this.unpark(image);
+  }
+
+  async read(image: HeapImage): Promise<Int32Array> {
+    const residence = this.residents.get(image);
+    const buffer = residence ? this.buffer : this.parked.get(image);
+    if (!image.isNewerOnGpu || !buffer) return image.texels.slice();
+    return this.buffers.read(buffer, residence?.address ?? 0, image.texels.length);
+  }
+
+  private admit(image: HeapImage): Residence | undefined {
+    const address = this.makeRoom(image.texels.length);
+    if (address < 0) return undefined;
+    const parked = this.parked.get(image);
+    if (parked) this.buffers.copy(parked, 0, this.buffer, address, image.texels.length);
+    else this.buffers.write(this.buffer, address, image.texels);
+    this.unpark(image);
+    return { address, batch: -1 };
+  }
+
+  private makeRoom(length: number): number {
+    let address = this.ranges.allocate(length);
+    if (address < 0 && this.ranges.size < this.capacity) {
+      this.growTo(Math.min(Math.max(2 * this.ranges.size, this.ranges.size + length), this.capacity));
+      address = this.ranges.allocate(length);
+    }
+    for (const [image, residence] of this.residents) {
+      if (address >= 0 || residence.batch === this.batch) break;
+      this.evict(image, residence);
+      address = this.ranges.allocate(length);
+    }
+    return address;
+  }
+
+  private growTo(size: number): void {
+    const larger = this.buffers.storage('texel heap', size);
+    this.buffers.copy(this.buffer, 0, larger, 0, this.buffer.size / WORD_BYTES);
+    this.buffers.free(this.buffer);
+    this.buffer = larger;
+    this.ranges.growTo(size);
+  }
+
+  private evict(image: HeapImage, residence: Residence): void {
+    if (image.isNewerOnGpu) {
+      const parked = this.buffers.storage('evicted image', image.texels.length);
+      this.buffers.copy(this.buffer, residence.address, parked, 0, image.texels.length);
+      this.parked.set(image, parked);
+    }
+    this.vacate(image, residence);
+  }
+
+  private vacate(image: HeapImage, residence: Residence): void {
+    this.ranges.release(residence.address, image.texels.length);
+    this.residents.delete(image);
+  }
+
+  private unpark(image: HeapImage): void {
+    const parked = this.parked.get(image);
+    if (parked) this.buffers.free(parked);
+    this.parked.delete(image);
+  }
+}

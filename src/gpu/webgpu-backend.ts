@@ -1,0 +1,135 @@
+import copySource from '../../wgsl/copy.wgsl?raw';
+import mipmapSource from '../../wgsl/mipmap.wgsl?raw';
+import type { Backend, BinnedBatch, CopyConversion, HeapImage, Rectangle, Reduction, Statistics } from './backend.js';
+import { Buffers } from './buffers.js';
+import { Frame } from './frame.js';
+import { GpuTimer } from './gpu-timer.js';
+import { ImageKernel } from './image-kernel.js';
+import { KernelCache } from './kernels/kernel-cache.js';
+import { srgbTables } from './layout/srgb.js';
+import { IMAGE_OF } from './layout/state-layout.js';
+import { type Canvas, Presenter } from './presenter.js';
+import { Rasterizer } from './rasterizer.js';
+import { TexelHeap } from './texel-heap.js';
+
+export interface BackendOptions {
+  canvas?: Canvas;
+  alpha?: boolean;
+  profile?: boolean;
+  /** In texels. Tests make it small, to see eviction. */
+  heapCapacity?: number;
+}
+
+/** Contexts that share a device share its kernels. */
+const kernelCaches = new WeakMap<GPUDevice, KernelCache>();
+
+function kernelsOf(device: GPUDevice): KernelCache {
+  const kernels =
+    kernelCaches.get(device) ?? new KernelCache(device, device.adapterInfo?.architecture === 'swiftshader');
+  kernelCaches.set(device, kernels);
+  return kernels;
+}
+
+/** All that one context holds on one device. */
+export class WebGpuBackend implements Backend {
+  readonly heap: TexelHeap;
+  readonly maxFramePixels: number;
+  private readonly buffers: Buffers;
+  private readonly kernels: KernelCache;
+  private readonly rasterizer: Rasterizer;
+  private readonly presenter: Presenter | undefined;
+  private readonly timer: GpuTimer | undefined;
+  private readonly copier: ImageKernel;
+  private readonly reducer: ImageKernel;
+  private readonly srgbTables: GPUBuffer;
+  private frame: Frame;
+  private kernelsCounted: number;
+
+  constructor(
+    private readonly device: GPUDevice,
+    { canvas, alpha, profile, heapCapacity }: BackendOptions,
+  ) {
+    const buffers = new Buffers(device);
+    this.buffers = buffers;
+    this.presenter = canvas && new Presenter(buffers, canvas, alpha ? 'premultiplied' : 'opaque');
+    this.maxFramePixels = buffers.maxWords;
+    this.heap = new TexelHeap(buffers, heapCapacity);
+    this.kernels = kernelsOf(device);
+    this.kernelsCounted = this.kernels.compiled;
+    this.timer = profile && device.features.has('timestamp-query') ? new GpuTimer(buffers) : undefined;
+    this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer);
+    this.copier = new ImageKernel(buffers, 'copy', copySource);
+    this.reducer = new ImageKernel(buffers, 'mipmap', mipmapSource);
+    this.srgbTables = buffers.storage('sRGB tables', srgbTables().length);
+    buffers.write(this.srgbTables, 0, srgbTables());
+    this.frame = new Frame(buffers, 0, 0);
+  }
+
+  draw(batch: BinnedBatch): void {
+    if (batch.dispatches.length > 0) this.rasterizer.draw(batch, this.frame, this.heap.buffer, this.srgbTables);
+    this.heap.unpinAll();
+  }
+
+  resize(width: number, height: number): void {
+    this.frame.destroy();
+    this.frame = new Frame(this.buffers, width, height);
+  }
+
+  readFrame(buffer: 'color' | 'depthStencil', area: Rectangle): Promise<Int32Array> {
+    return this.frame.read(buffer, area);
+  }
+
+  copyFrame(area: Rectangle, image: HeapImage, first: number, stride: number, conversion: CopyConversion): void {
+    const { frame, heap } = this;
+    const { kind, fromRed, kept, constant, depthScale, depthBias, table } = conversion;
+    const [address] = heap.pinTogether(image);
+    const places = [area.y * frame.stride + area.x, frame.stride, address + first, stride, area.width, area.height];
+    const source = kind === IMAGE_OF.COLOR ? frame.color : frame.depthStencil;
+    this.copier.run(
+      [...places, kind, fromRed, kept, constant, depthScale, depthBias, ...table],
+      [{ buffer: source }, { buffer: heap.buffer }],
+      [area.width, area.height, 1],
+    );
+    image.isNewerOnGpu = true;
+    heap.unpinAll();
+  }
+
+  reduce({ source, sourceSize, destination, size, border, encoding }: Reduction): void {
+    const [from, to] = this.heap.pinTogether(source, destination);
+    this.reducer.run(
+      [...sourceSize, from, ...size, to, ...border, encoding],
+      [{ buffer: this.srgbTables }, { buffer: this.heap.buffer }],
+      [size[0] + 2 * border[0], size[1] + 2 * border[1], size[2] + 2 * border[2]],
+    );
+    destination.isNewerOnGpu = true;
+    this.heap.unpinAll();
+  }
+
+  present(): void {
+    this.presenter?.present(this.frame);
+  }
+
+  async finish(): Promise<void> {
+    await this.device.queue.onSubmittedWorkDone();
+    await this.timer?.settled();
+  }
+
+  kernelsReady(): Promise<void> {
+    return this.kernels.ready();
+  }
+
+  takeStatistics(statistics: Statistics): void {
+    statistics.kernels = this.kernels.compiled - this.kernelsCounted;
+    statistics.uploadedBytes = this.buffers.uploadedBytes;
+    statistics.gpuBytes = this.buffers.heldBytes;
+    statistics.gpuMs = this.timer?.take();
+    this.kernelsCounted = this.kernels.compiled;
+    this.buffers.uploadedBytes = 0;
+  }
+
+  destroy(): void {
+    this.presenter?.destroy();
+    this.timer?.destroy();
+    this.buffers.freeAll();
+  }
+}

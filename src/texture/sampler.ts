@@ -1,0 +1,101 @@
+// A texture's parameters and its unit's environment, as the fields that the kernels read.
+import * as C from '../constants.js';
+import { ENCODING, LOG_ONE, type UnitFields, WRAP } from '../gpu/layout/state-layout.js';
+import { clamp, log2 } from '../portable-math.js';
+import { type CombinerFields, combinerFields, type Environment } from './environment.js';
+import { isDepthFormat, toTexel } from './internal-format.js';
+import { MAX_DEPTH, packRgba } from './pixel-transfer.js';
+import type { Texture } from './texture.js';
+import type { TextureImage } from './texture-image.js';
+
+export const MAX_ANISOTROPY = 16;
+export const MAX_LOD_BIAS = 16;
+
+export const WRAP_MODES: ReadonlyMap<number, number> = new Map([
+  [C.REPEAT, WRAP.REPEAT],
+  [C.MIRRORED_REPEAT, WRAP.MIRROR],
+  [C.CLAMP_TO_EDGE, WRAP.EDGE],
+  [C.CLAMP, WRAP.CLAMP],
+  [C.CLAMP_TO_BORDER, WRAP.BORDER],
+]);
+
+export const DEPTH_MODES: ReadonlyMap<number, number> = new Map([
+  [C.LUMINANCE, ENCODING.DEPTH_AS_LUMINANCE],
+  [C.INTENSITY, ENCODING.DEPTH_AS_INTENSITY],
+  [C.ALPHA, ENCODING.DEPTH_AS_ALPHA],
+]);
+
+/** A unit whose texture is complete. */
+export interface ActiveUnit {
+  unit: number;
+  texture: Texture;
+  images: TextureImage[];
+  environment: Environment;
+}
+
+/** Filters' constants have bit 0 for linear within a level, and mipmap filters' bit 1 for linear between levels. */
+const isLinear = (filter: number): boolean => (filter & 1) !== 0;
+
+/** In 256ths of a level. Below 0 and past the last level all values act alike. */
+const lodLimit = (lod: number): number => Math.round(clamp(lod, 0, 15) * 256);
+
+/** `activeUnits` are the numbers of all the units that are on, for crossbar sources. */
+export function unitFields(
+  { texture, images, environment }: ActiveUnit,
+  activeUnits: number[],
+  isProjective: boolean,
+  isSeamless: boolean,
+): UnitFields {
+  const { parameters, target } = texture;
+  const { format, size, border } = images[0];
+  const isCube = target === C.TEXTURE_CUBE_MAP;
+  const isVolume = target === C.TEXTURE_3D;
+  const isDepth = isDepthFormat(format);
+  const compares = isDepth && parameters.compareMode !== C.NONE;
+  const lastLevel = images.length / texture.faces.length - 1;
+  const isAnisotropic = parameters.maxAnisotropy > 1 && !isVolume;
+  const wrapOf = (mode: number): number => (isCube && isSeamless ? WRAP.SEAMLESS : (WRAP_MODES.get(mode) as number));
+  const combiner: CombinerFields = combinerFields(
+    environment,
+    isDepth ? parameters.depthMode : format.base,
+    activeUnits,
+  );
+  return Object.assign(combiner, {
+    coordinatesAt: 0,
+    qAt: 0,
+    levelsAt: 0,
+    wrapS: wrapOf(parameters.wrapS),
+    wrapT: target === C.TEXTURE_1D ? WRAP.REPEAT : wrapOf(parameters.wrapT),
+    wrapR: isVolume ? wrapOf(parameters.wrapR) : compares ? WRAP.EDGE : WRAP.REPEAT,
+    hasR: isVolume || isCube || compares,
+    isVolume,
+    isCube,
+    isProjective: isProjective || isCube,
+    needsLod: lastLevel > 0 || isAnisotropic || isLinear(parameters.minFilter) !== isLinear(parameters.magFilter),
+    blendsLevels: lastLevel > 0 && (parameters.minFilter & 2) !== 0,
+    minifiesLinearly: isLinear(parameters.minFilter),
+    magnifiesLinearly: isLinear(parameters.magFilter),
+    isAnisotropic,
+    border: border[0],
+    encoding: isDepth
+      ? (DEPTH_MODES.get(parameters.depthMode) as number)
+      : format.isSrgb
+        ? ENCODING.SRGB
+        : ENCODING.RGBA,
+    compares,
+    compareFunc: compares ? parameters.compareFunc & 7 : 0,
+    width: size[0],
+    height: size[1],
+    depth: size[2],
+    lastLevel,
+    minLod: lodLimit(parameters.minLod),
+    maxLod: lodLimit(parameters.maxLod),
+    lodBias: Math.round(clamp(parameters.lodBias + environment.lodBias, -MAX_LOD_BIAS, MAX_LOD_BIAS) * LOG_ONE),
+    logMaxAnisotropy: isAnisotropic
+      ? Math.round(log2(Math.min(parameters.maxAnisotropy, MAX_ANISOTROPY)) * LOG_ONE)
+      : 0,
+    borderColor: isDepth
+      ? Math.round(parameters.borderColor[0] * MAX_DEPTH)
+      : toTexel(format, packRgba(parameters.borderColor)),
+  });
+}

@@ -1,0 +1,45 @@
+import type { LevelImage } from '../binning/draw-state.js';
+import type { Size3 } from '../gpu/backend.js';
+import type { InternalFormat } from './internal-format.js';
+
+/** What defines an image, short of its texels. A proxy target keeps only this. */
+export interface ImageShape {
+  /** Without the border. */
+  readonly size: Size3;
+  /** The border's width on each axis: an image has it only on the axes of its own dimensions. */
+  readonly border: Size3;
+  readonly format: InternalFormat;
+}
+
+export function storedSize({ size, border }: ImageShape): Size3 {
+  return [size[0] + 2 * border[0], size[1] + 2 * border[1], size[2] + 2 * border[2]];
+}
+
+export const volumeOf = ([width, height, depth]: Size3): number => width * height * depth;
+
+/** One mipmap level of one face. The CPU keeps its texels, so the heap may drop them. */
+export class TextureImage implements ImageShape, LevelImage {
+  readonly size: Size3;
+  readonly border: Size3;
+  readonly format: InternalFormat;
+  /** With the border. */
+  readonly stored: Size3;
+  readonly texels: Int32Array<ArrayBuffer>;
+  readonly firstTexel: number;
+  isNewerOnGpu = false;
+
+  constructor(shape: ImageShape) {
+    this.size = shape.size;
+    this.border = shape.border;
+    this.format = shape.format;
+    this.stored = storedSize(shape);
+    this.texels = new Int32Array(volumeOf(this.stored));
+    this.firstTexel = this.indexOf(0, 0, 0);
+  }
+
+  /** Border texels are at −1 and at the size. */
+  indexOf(x: number, y: number, z: number): number {
+    const { stored, border } = this;
+    return ((z + border[2]) * stored[1] + y + border[1]) * stored[0] + x + border[0];
+  }
+}

@@ -1,0 +1,104 @@
+// Changes textures' images, and keeps the heap and the waiting batch in step with them.
+import type { Batch } from '../binning/batch.js';
+import { outOfMemory } from '../errors.js';
+import type { Rectangle, Size3 } from '../gpu/backend.js';
+import { ENCODING, IMAGE_OF } from '../gpu/layout/state-layout.js';
+import { copyConversion } from './copy-conversion.js';
+import { isDepthFormat, toTexel } from './internal-format.js';
+import { reduce } from './mipmap.js';
+import type { PixelTransfer } from './pixel-transfer.js';
+import { lastLevelOf, sizeAtLevel, type Texture } from './texture.js';
+import { type ImageShape, storedSize, TextureImage, volumeOf } from './texture-image.js';
+import { type ClientImage, rowUnpacker } from './unpack.js';
+
+/** 4 GiB of texels in one context. */
+const MAX_TEXELS = 1 << 30;
+
+export class TextureStore {
+  private texelCount = 0;
+
+  constructor(private readonly batch: Batch) {}
+
+  /** Whether the heap could hold an image of this shape beside its next mipmap level. */
+  fits(shape: ImageShape): boolean {
+    return 1.5 * volumeOf(storedSize(shape)) <= this.batch.backend.heap.capacity;
+  }
+
+  allocate(shape: ImageShape): TextureImage {
+    const size = storedSize(shape);
+    const refuse = (cause: string): unknown => outOfMemory(`there is no room for a ${size.join('×')} image: ${cause}`);
+    if (!this.fits(shape)) throw refuse(`this device binds ${this.batch.backend.heap.capacity} texels at most`);
+    if (this.texelCount + volumeOf(size) > MAX_TEXELS) throw refuse('the textures already take 4 GiB; delete some');
+    try {
+      return new TextureImage(shape);
+    } catch {
+      throw refuse('the system has no memory left');
+    }
+  }
+
+  /** Draws that are waiting keep the image that this replaces. */
+  define(texture: Texture, face: number, level: number, image: TextureImage | undefined): void {
+    const old = texture.faces[face][level];
+    if (old) this.batch.backend.heap.release(old);
+    this.texelCount += (image?.texels.length ?? 0) - (old?.texels.length ?? 0);
+    texture.faces[face][level] = image;
+    texture.sampled = undefined;
+  }
+
+  delete(texture: Texture): void {
+    texture.faces.forEach((levels, face) => {
+      for (let level = 0; level < levels.length; level++) this.define(texture, face, level, undefined);
+    });
+    texture.isDeleted = true;
+  }
+
+  write(image: TextureImage, [x, y, z]: Size3, source: ClientImage, transfer: PixelTransfer): void {
+    const { width, height, depth } = source.layout;
+    if (width * height * depth === 0) return;
+    this.batch.flushIfUsing(image);
+    const unpackRow = rowUnpacker(source, transfer);
+    for (let slice = 0; slice < depth; slice++) {
+      for (let row = 0; row < height; row++) {
+        const first = image.indexOf(x, y + row, z + slice);
+        const words = image.texels.subarray(first, first + width);
+        unpackRow(row, slice, words);
+        if (image.format.kept !== -1) for (let i = 0; i < width; i++) words[i] = toTexel(image.format, words[i]);
+      }
+      this.batch.backend.heap.update(image, image.indexOf(x, y, z + slice), width, height, image.stored[0]);
+    }
+  }
+
+  /** `area` is inside the frame. The pixels never leave the GPU. */
+  copy(image: TextureImage, [x, y, z]: Size3, area: Rectangle, transfer: PixelTransfer, kind?: number): void {
+    const conversion = copyConversion(
+      kind ?? (isDepthFormat(image.format) ? IMAGE_OF.DEPTH : IMAGE_OF.COLOR),
+      image.format,
+      transfer,
+    );
+    this.batch.flush();
+    this.batch.backend.copyFrame(area, image, image.indexOf(x, y, z), image.stored[0], conversion);
+  }
+
+  /** Replaces the levels below a face's base level. */
+  generateMipmaps(texture: Texture, face: number): void {
+    const { parameters } = texture;
+    let source = texture.faces[face][parameters.baseLevel];
+    if (!source || volumeOf(source.size) === 0) return;
+    const { border, format } = source;
+    const encoding = isDepthFormat(format)
+      ? ENCODING.DEPTH_AS_LUMINANCE
+      : format.isSrgb
+        ? ENCODING.SRGB
+        : ENCODING.RGBA;
+    if (source.isNewerOnGpu) this.batch.flush();
+    const lastLevel = lastLevelOf(parameters, source.size);
+    for (let level = parameters.baseLevel + 1; level <= lastLevel; level++) {
+      const size = sizeAtLevel(source.size, 1);
+      const destination = this.allocate({ size, border, format });
+      if (!source.isNewerOnGpu) reduce(source, destination);
+      else this.batch.backend.reduce({ source, sourceSize: source.size, destination, size, border, encoding });
+      this.define(texture, face, level, destination);
+      source = destination;
+    }
+  }
+}

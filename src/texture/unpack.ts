@@ -1,0 +1,97 @@
+// From client memory to words: RGBA8, 24-bit depth or a stencil index (OpenGL 2.1, section 3.6.4).
+import * as C from '../constants.js';
+import { LUMINANCE_CHANNEL, type PixelLayout } from './pixel-format.js';
+import { newRow, readRow, rowStart } from './pixel-rows.js';
+import {
+  colorOfIndex,
+  DEPTH_CHANNEL,
+  leavesColorAlone,
+  MAX_DEPTH,
+  type PixelTransfer,
+  packRgba,
+  transferChannel,
+  transferStencil,
+} from './pixel-transfer.js';
+
+/** An image in client memory, checked to be all there. */
+export interface ClientImage {
+  memory: DataView;
+  layout: PixelLayout;
+  /** UNPACK_FLIP_Y_WEBGL and UNPACK_PREMULTIPLY_ALPHA_WEBGL. */
+  flipsY: boolean;
+  premultiplies: boolean;
+}
+
+/** Fills `words` with one row of the image. */
+export type RowUnpacker = (y: number, z: number, words: Int32Array) => void;
+
+const OPAQUE = 0xff << 24;
+
+/** Unsigned bytes with nothing done to them, which is nearly every upload. */
+function byteUnpacker({ memory, layout }: ClientImage): RowUnpacker {
+  const bytes = new Uint8Array(memory.buffer, memory.byteOffset, memory.byteLength);
+  const { channels, width } = layout;
+  if (layout.format === C.RGBA) {
+    return (y, z, words) => {
+      const start = rowStart(layout, y, z);
+      new Uint8Array(words.buffer, words.byteOffset).set(bytes.subarray(start, start + 4 * width));
+    };
+  }
+  return (y, z, words) => {
+    words.fill(channels.includes(3) ? 0 : OPAQUE);
+    channels.forEach((channel, component) => {
+      const spread = channel === LUMINANCE_CHANNEL ? 0x010101 : 1 << (8 * channel);
+      for (let x = 0, at = rowStart(layout, y, z) + component; x < width; x++, at += channels.length) {
+        words[x] |= Math.imul(bytes[at], spread);
+      }
+    });
+  };
+}
+
+/** Turns the pixel that starts at `at` in a row of components into a word. */
+function pixelConverter(
+  { format, channels }: PixelLayout,
+  transfer: PixelTransfer,
+): (row: Float64Array, at: number) => number {
+  if (format === C.STENCIL_INDEX) return (row, at) => transferStencil(transfer, row[at]) & 0xff;
+  if (format === C.DEPTH_COMPONENT) {
+    return (row, at) => Math.round(transferChannel(transfer, DEPTH_CHANNEL, row[at]) * MAX_DEPTH);
+  }
+  const color = new Float64Array(4);
+  const components = [0, 1, 2, 3].map((channel) =>
+    channels.findIndex((source) => source === channel || (source === LUMINANCE_CHANNEL && channel < 3)),
+  );
+  return (row, at) => {
+    for (let channel = 0; channel < 4; channel++) {
+      const given = components[channel] >= 0 ? row[at + components[channel]] : channel === 3 ? 1 : 0;
+      color[channel] =
+        format === C.COLOR_INDEX ? colorOfIndex(transfer, channel, row[at]) : transferChannel(transfer, channel, given);
+    }
+    return packRgba(color);
+  };
+}
+
+function generalUnpacker({ memory, layout }: ClientImage, transfer: PixelTransfer): RowUnpacker {
+  const row = newRow(layout);
+  const convert = pixelConverter(layout, transfer);
+  return (y, z, words) => {
+    readRow(memory, layout, y, z, row);
+    for (let x = 0; x < layout.width; x++) words[x] = convert(row, x * layout.channels.length);
+  };
+}
+
+function premultiply(rgba: number): number {
+  const scale = (shift: number): number => Math.round((((rgba >> shift) & 0xff) * (rgba >>> 24)) / 255) << shift;
+  return scale(0) | scale(8) | scale(16) | (rgba & OPAQUE);
+}
+
+export function rowUnpacker(image: ClientImage, transfer: PixelTransfer): RowUnpacker {
+  const { layout, flipsY, premultiplies } = image;
+  const isColor = !layout.isIndex && layout.format !== C.DEPTH_COMPONENT;
+  const isPlain = isColor && layout.type === C.UNSIGNED_BYTE && leavesColorAlone(transfer);
+  const unpackRow = isPlain ? byteUnpacker(image) : generalUnpacker(image, transfer);
+  return (y, z, words) => {
+    unpackRow(flipsY ? layout.height - 1 - y : y, z, words);
+    if (premultiplies && isColor) for (let x = 0; x < words.length; x++) words[x] = premultiply(words[x]);
+  };
+}

@@ -1,0 +1,67 @@
+// Anisotropic filtering: a row of trilinear probes along the long axis of the pixel's footprint.
+//
+// A round pixel covers an ellipse in the texture, whose axes are the singular values of the Jacobian. The short axis
+// picks the level, so the picture stays sharp across it, and the probes average along the long one. Square roots and
+// ratios are taken as logarithms.
+
+const MAX_PROBES = 16;
+// The row's length in long axes, and the probes to each short axis of that length, as logarithms.
+const LOG_PROBE_SPAN = 14400;
+const LOG_PROBE_DENSITY = 11110;
+
+struct Probes {
+  count: i32,
+  // From one end of the row to the other, in COORDINATE_ONE units.
+  span: vec2i,
+  lod: i32,
+}
+
+fn anisotropic_probes(footprint: Footprint, unit: Unit) -> Probes {
+  let u = vec2i(footprint.per_x.x, footprint.per_y.x);
+  let v = vec2i(footprint.per_x.y, footprint.per_y.y);
+
+  // The squared axes are the eigenvalues of J Jᵀ: (sum ± gap) / 2.
+  let sum = shift_down(dot(u, u) + dot(v, v), 13);
+  let difference = shift_down(dot(u, u) - dot(v, v), 13);
+  let skew = shift_down(2 * dot(u, v), 13);
+  let gap = exp2_fixed(log2_of_root(difference * difference + skew * skew));
+  let log_long = log2_of_root((sum + gap) * 0x1000);
+  let log_area = log2_fixed(shift_down(abs(u.x * v.y - u.y * v.x), 9)) + 9 * LOG_ONE;
+  let long = log_long + footprint.log_scale;
+  let short = max(min(log_area - log_long, log_long) + footprint.log_scale, long - unit.log_max_anisotropy);
+
+  // A probe is never narrower than a texel, and the row supplies only the width that a probe lacks. So it shrinks
+  // to a point as the ellipse becomes a circle, and a texture seen face on is as sharp as without anisotropy.
+  let log_ratio = max(long - max(short, 0), 0);
+  let lacking = ONE - exp2_fixed(14 * LOG_ONE - 2 * log_ratio);
+  let log_length = long + LOG_PROBE_SPAN + log2_of_root(lacking * ONE) - 14 * LOG_ONE;
+  let count = clamp(exp2_fixed(log_ratio + LOG_PROBE_DENSITY) + 1, 1, MAX_PROBES);
+
+  let axis = select(vec2i(skew, gap - difference), vec2i(gap + difference, skew), difference >= 0);
+  let log_axis = log2_of_root(gap * (gap + abs(difference))) + LOG_ONE / 2;
+  let log_step = log_length - log_axis + 24 * LOG_ONE;
+  let span = vec2i(scale_to_size(axis.x, log_step, unit.width), scale_to_size(axis.y, log_step, unit.height));
+  // Within 2% of a circle, one probe is the answer.
+  return Probes(select(count, 1, log_ratio < LOG_ONE / 32), span, short);
+}
+
+// x × 2^(log_factor / LOG_ONE) / size.
+fn scale_to_size(x: i32, log_factor: i32, size: i32) -> i32 {
+  return sign(x) * exp2_fixed(min(log2_fixed(abs(x)) + log_factor - log2_fixed(size), 28 * LOG_ONE));
+}
+
+// The weight of the row up to `along`, both in ONE units: the integral of a parabola that falls to zero at the ends.
+// A probe's weight is the difference across its stretch, so the weights add up to exactly ONE.
+fn weight_up_to(along: i32) -> i32 {
+  let held = min(along, ONE);
+  return shift_down(shift_down(held * held, 14) * (3 * ONE - 2 * held), 14);
+}
+
+// Probe `index` of the row: its offset from the centre in COORDINATE_ONE units, and its weight in ONE units.
+// `stretch` is ONE / count, rounded up.
+fn probe_at(probes: Probes, stretch: i32, index: i32) -> vec3i {
+  let from_centre = (2 * index + 1 - probes.count) * stretch;
+  let offset = shift_down3(probes.span.xyy, 15).xy * from_centre;
+  let remainder = shift_down3((probes.span.xyy & vec3i(0x7fff)) * from_centre, 15).xy;
+  return vec3i(offset + remainder, weight_up_to((index + 1) * stretch) - weight_up_to(index * stretch));
+}

@@ -1,0 +1,26 @@
+// What one dispatch of the rasterizer reads and writes. Both frame buffers hold a word a pixel, bottom row first.
+
+struct Dispatch {
+  // The word in `bins` where this dispatch's tile headers start.
+  headers_at: i32,
+  tile_count: u32,
+  // log2 of the blocks in a tile.
+  block_bits: u32,
+  // Pixels from one row to the next; a multiple of the block size.
+  frame_stride: i32,
+}
+
+@group(0) @binding(0) var<uniform> dispatch: Dispatch;
+// Tile headers, and each tile's list of primitives in submission order.
+@group(0) @binding(1) var<storage, read> bins: array<i32>;
+// A record for each primitive: edges, and a plane for each thing that varies across it.
+@group(0) @binding(2) var<storage, read> records: array<i32>;
+// The table of states that the records point into.
+@group(0) @binding(3) var<storage, read> states: array<i32>;
+// Every texture image, a word a texel.
+@group(0) @binding(4) var<storage, read> heap: array<i32>;
+@group(0) @binding(5) var<storage, read> srgb_tables: array<i32>;
+// RGBA8, red in the low byte.
+@group(0) @binding(6) var<storage, read_write> frame_color: array<i32>;
+// Depth in the high 24 bits and stencil in the low 8, four pixels of a row at a time.
+@group(0) @binding(7) var<storage, read_write> frame_depth: array<vec4u>;

@@ -1,0 +1,53 @@
+// Colours in the pipeline run from 0 to ONE, which is 2^14, so the product of two fits an i32 with room for sums.
+
+alias Color = vec4i;
+
+const HALF = ONE / 2;
+
+// Texels are filtered as bytes with 8 fraction bits, which makes this their 1.0.
+const TEXEL_ONE = 0xff00;
+
+fn clamp_color(color: Color) -> Color {
+  return clamp(color, Color(0), Color(ONE));
+}
+
+// Brings a product of two colours, or a sum of such products, back to a colour.
+fn round_product(product: vec4i) -> Color {
+  return shift_down4(product + HALF, 14);
+}
+
+// Two words of two channels each, as the CPU writes a colour.
+fn color_from_words(red_green: i32, blue_alpha: i32) -> Color {
+  return Color(red_green, shift_down(red_green, 16), blue_alpha, shift_down(blue_alpha, 16)) & Color(0xffff);
+}
+
+// An RGBA8 word in TEXEL_ONE units.
+fn spread_bytes(word: i32) -> vec4i {
+  let high = shift_down(word, 16);
+  return vec4i(word * 0x100, word, high * 0x100, high) & vec4i(0xff00);
+}
+
+fn color_from_texel(texel: vec4i) -> Color {
+  // 16448 / 2^16 is ONE / TEXEL_ONE.
+  return shift_down4(texel * 16448 + 0x8000, 16);
+}
+
+fn color_to_bytes(color: Color) -> vec4i {
+  return round_product(color * 255);
+}
+
+fn pack_bytes(bytes: vec4i) -> i32 {
+  return dot(bytes, vec4i(1, 0x100, 0x10000, 0x1000000));
+}
+
+// sRGB to linear light, both in TEXEL_ONE units. Alpha is linear already.
+fn decode_srgb(texel: vec4i) -> vec4i {
+  let bytes = shift_down4(texel * 2, 9);
+  return vec4i(srgb_tables[bytes.r], srgb_tables[bytes.g], srgb_tables[bytes.b], texel.a);
+}
+
+// Linear light to sRGB bytes.
+fn encode_srgb(color: Color) -> vec4i {
+  let at = color + SRGB_ENCODE_AT;
+  return vec4i(srgb_tables[at.r], srgb_tables[at.g], srgb_tables[at.b], color_to_bytes(color).a);
+}

@@ -1,0 +1,86 @@
+// The stencil and depth tests (sections 4.1.5 and 4.1.6), on the block's 16 words while they are in registers.
+
+var<private> block_depth: array<vec4u, BLOCK_SIZE>;
+
+const DEPTH_BITS = 0xffffff00u;
+const STENCIL_BITS = 0xffu;
+
+// The low three bits of GL's constant for a comparison say whether it accepts less, equal and greater.
+fn compare(func: i32, incoming: vec4u, stored: vec4u) -> vec4<bool> {
+  var passes = vec4(false);
+  if ((func & 1) != 0) { passes = incoming < stored; }
+  if ((func & 2) != 0) { passes |= incoming == stored; }
+  if ((func & 4) != 0) { passes |= incoming > stored; }
+  return passes;
+}
+
+fn stencil_operation(operation: i32, value: vec4u, reference: vec4u) -> vec4u {
+  var result = value;
+  if (operation == STENCIL_ZERO) { result = vec4u(0); }
+  if (operation == STENCIL_REPLACE) { result = reference; }
+  if (operation == STENCIL_INCREMENT) { result = min(value + 1, vec4u(STENCIL_BITS)); }
+  if (operation == STENCIL_DECREMENT) { result = max(value, vec4u(1)) - 1; }
+  if (operation == STENCIL_INVERT) { result = ~value; }
+  if (operation == STENCIL_INCREMENT_WRAP) { result = value + 1; }
+  if (operation == STENCIL_DECREMENT_WRAP) { result = value - 1; }
+  return result;
+}
+
+// The depth plane spans ±2^30, which leaves room on both sides for rounding and polygon offset.
+fn depth_word(value: vec4i) -> vec4u {
+  return vec4u((clamp(value, vec4i(-0x40000000), vec4i(0x3fffffff)) + 0x40000000) * 2) & vec4u(DEPTH_BITS);
+}
+
+// Returns the pixels of `covered` that pass both tests. Only the pixels of `updated` change the buffers.
+fn test_depth_stencil(state: DrawState, record: i32, corner: vec2i, covered: PixelMask, updated: PixelMask) -> PixelMask {
+  let plane = load_plane(record + RECORD_DEPTH);
+  var passed = 0;
+  for (var row = 0; row < BLOCK_SIZE; row++) {
+    var depth = depth_word(evaluate_row(plane, corner, row));
+    var reference = vec4u(u32(state.stencil_reference));
+    if (USES_DEPTH_STENCIL_IMAGE && state.image >= IMAGE_OF_DEPTH) {
+      let words = read_pixel_row(load_pixel_rectangle(state, record), corner + vec2i(0, row));
+      depth = select(depth, words * 0x100, state.image == IMAGE_OF_DEPTH);
+      reference = select(reference, words, state.image == IMAGE_OF_STENCIL);
+    }
+
+    var word = block_depth[row];
+    let changes = row_of_mask(updated, row);
+    var passes = compare(state.depth_func, depth, word & vec4u(DEPTH_BITS));
+    if (USES_STENCIL && state.tests_stencil) {
+      let value = word & vec4u(STENCIL_BITS);
+      let read_mask = vec4u(u32(state.stencil_read_mask));
+      let stencil_passes = compare(state.stencil_func, reference & read_mask, value & read_mask);
+      let after_depth = select(
+        stencil_operation(state.on_depth_fail, value, reference),
+        stencil_operation(state.on_depth_pass, value, reference),
+        passes,
+      );
+      let result = select(stencil_operation(state.on_stencil_fail, value, reference), after_depth, stencil_passes);
+      word ^= (word ^ result) & select(vec4u(0), vec4u(u32(state.stencil_write_mask)), changes);
+      passes &= stencil_passes;
+    }
+    if (USES_DEPTH_WRITE && state.writes_depth) {
+      word = select(word, depth | (word & vec4u(STENCIL_BITS)), passes & changes);
+    }
+    block_depth[row] = word;
+    passed |= row_to_mask(passes, row);
+  }
+  return passed & covered;
+}
+
+fn block_depth_address(corner: vec2i, row: i32) -> i32 {
+  return ((corner.y + row) * dispatch.frame_stride + corner.x) >> 2;
+}
+
+fn load_block_depth(corner: vec2i) {
+  for (var row = 0; row < BLOCK_SIZE; row++) {
+    block_depth[row] = frame_depth[block_depth_address(corner, row)];
+  }
+}
+
+fn store_block_depth(corner: vec2i) {
+  for (var row = 0; row < BLOCK_SIZE; row++) {
+    frame_depth[block_depth_address(corner, row)] = block_depth[row];
+  }
+}

@@ -1,0 +1,100 @@
+// Filtering, as sums that stack: texels make a slice's sample, slices a level's, probes an anisotropic sample, and
+// two levels the answer (section 3.8.8). All are in TEXEL_ONE units.
+//
+// Each sum is a loop that tests at its end and leaves out terms of no weight, so the code that reads texels stands
+// in a kernel once.
+
+// Four texels of one slice, weighted. A nearest filter is the same with all the weight on the first.
+fn filter_slice(unit: Unit, level: Level, slice: i32, on_border: bool, footprint: Footprint, is_linear: bool) -> vec4i {
+  let s = taps_of(unit, unit.wrap_s, footprint.position.x, level.size.x, is_linear);
+  let t = taps_of(unit, unit.wrap_t, footprint.position.y, level.size.y, is_linear);
+  let rows = level.address + slice * level.slice_stride + t.index * level.row_stride;
+  var addresses = rows.xxyy + s.index.xyxy;
+  var weights = vec2i(WEIGHT_ONE - s.weight, s.weight).xyxy * vec2i(WEIGHT_ONE - t.weight, t.weight).xxyy;
+  let takes_border_color = s.takes_border_color.xyxy | t.takes_border_color.xxyy | vec4(on_border);
+
+  if (USES_SEAMLESS && unit.wrap_s == WRAP_SEAMLESS) {
+    weights = share_corner_weight(weights, s.index.xyxy, t.index.xxyy, level.size.x);
+    for (var tap = 0; tap < TAP_COUNT; tap++) {
+      let texel = across_cube_edge(footprint.cube_face, vec2i(s.index.xyxy[tap], t.index.xxyy[tap]), level.size.x);
+      addresses[tap] = states[level.table_at + texel.z] + texel.y * level.row_stride + texel.x;
+    }
+  }
+
+  // The sum takes all 32 bits; the mask undoes the sign that the shift brings in.
+  var sum = vec4i(0x8000);
+  for (var tap = 0; tap < TAP_COUNT; tap++) {
+    sum += weights[tap] * decode_texel(unit, heap[addresses[tap]], takes_border_color[tap], footprint.position.z);
+  }
+  return shift_down4(sum, 16) & vec4i(0xffff);
+}
+
+fn filter_level(unit: Unit, level: Level, footprint: Footprint, is_linear: bool) -> vec4i {
+  if (USES_VOLUME) {
+    var r = Taps();
+    if (unit.is_volume) {
+      r = taps_of(unit, unit.wrap_r, footprint.position.z, level.size.z, is_linear);
+    }
+    var sum = vec4i(0);
+    var is_second = false;
+    loop {
+      let slice = select(r.index.x, r.index.y, is_second);
+      let on_border = select(r.takes_border_color.x, r.takes_border_color.y, is_second);
+      let weight = select(WEIGHT_ONE - r.weight, r.weight, is_second);
+      sum += weight * filter_slice(unit, level, slice, on_border, footprint, is_linear);
+      is_second = !is_second;
+      continuing { break if !is_second || r.weight == 0; }
+    }
+    return shift_down4(sum * 2, 9);
+  } else {
+    return filter_slice(unit, level, 0, false, footprint, is_linear);
+  }
+}
+
+fn filter_probes(unit: Unit, level: Level, footprint: Footprint, probes: Probes, is_linear: bool) -> vec4i {
+  if (USES_ANISOTROPY) {
+    let stretch = (ONE + probes.count - 1) / probes.count;
+    var sum = vec4i(0);
+    var index = 0;
+    loop {
+      let probe = probe_at(probes, stretch, index);
+      var moved = footprint;
+      moved.position += vec3i(probe.xy, 0);
+      sum += probe.z * filter_level(unit, level, moved, is_linear);
+      index++;
+      continuing { break if index >= probes.count; }
+    }
+    return round_product(sum);
+  } else {
+    return filter_level(unit, level, footprint, is_linear);
+  }
+}
+
+fn sample_texture(unit: Unit, footprint: Footprint) -> Color {
+  var probes = Probes(1, vec2i(0), 0);
+  var choice = LevelChoice();
+  if (USES_LOD && unit.needs_lod) {
+    probes.lod = isotropic_lod(footprint);
+    if (USES_ANISOTROPY && unit.is_anisotropic) {
+      probes = anisotropic_probes(footprint, unit);
+    }
+    choice = choose_levels(unit, probes.lod);
+  }
+  let is_linear = select(unit.magnifies_linearly, unit.minifies_linearly, choice.is_minified || probes.count > 1);
+
+  if (USES_MIP_BLEND) {
+    var sum = vec4i(0);
+    var step = 0;
+    loop {
+      let level = load_level(unit, choice.first + step, footprint.cube_face);
+      let weight = select(choice.next_weight, WEIGHT_ONE - choice.next_weight, step == 0);
+      sum += weight * filter_probes(unit, level, footprint, probes, is_linear);
+      step++;
+      continuing { break if step == 2 || choice.next_weight == 0; }
+    }
+    return color_from_texel(shift_down4(sum * 2, 9));
+  } else {
+    let level = load_level(unit, choice.first, footprint.cube_face);
+    return color_from_texel(filter_probes(unit, level, footprint, probes, is_linear));
+  }
+}

@@ -1,0 +1,69 @@
+// Arithmetic that gives the same bits on every GPU.
+//
+// WGSL lets a compiler round, fuse and reorder float arithmetic as it likes, so the rasterizer computes in integers.
+// This file alone uses floats, and only where no result needs rounding, which leaves a compiler no freedom.
+// Logarithms, and so levels of detail, have 14 fraction bits: their 1.0 is LOG_ONE.
+
+// 1.5 × 2^23 and its bit pattern. Adding a whole number within ±2^22 to it leaves that number in the low bits.
+const WHOLE_BIAS = 12582912.0;
+const WHOLE_BIAS_BITS = 0x4b400000;
+const FLOAT_EXPONENT_STEP = 0x800000;
+
+// x >> bits, for bits from 9 to 30. SwiftShader shifts one lane at a time, at the price of twenty additions, so there
+// the bits that would fall off are cleared and the rest, at most 23 of them, are scaled as a float.
+fn shift_down(x: i32, bits: u32) -> i32 {
+  if (SLOW_SHIFTS) {
+    return bitcast<i32>(f32(x & (-1 << bits)) * bitcast<f32>((127 - bits) << 23) + WHOLE_BIAS) - WHOLE_BIAS_BITS;
+  } else {
+    return x >> bits;
+  }
+}
+
+fn shift_down4(x: vec4i, bits: u32) -> vec4i {
+  if (SLOW_SHIFTS) {
+    let whole = vec4f(x & vec4i(-1 << bits)) * bitcast<f32>((127 - bits) << 23);
+    return bitcast<vec4i>(whole + WHOLE_BIAS) - WHOLE_BIAS_BITS;
+  } else {
+    return x >> vec4u(bits);
+  }
+}
+
+fn shift_down3(x: vec3i, bits: u32) -> vec3i {
+  return shift_down4(x.xyzz, bits).xyz;
+}
+
+// 1 << exponent, with the exponent held to 0..21.
+fn power_of_two(exponent: i32) -> i32 {
+  let held = clamp(exponent, 0, 21);
+  if (SLOW_SHIFTS) {
+    return bitcast<i32>(bitcast<f32>((held + 127) * FLOAT_EXPONENT_STEP) + WHOLE_BIAS) - WHOLE_BIAS_BITS;
+  } else {
+    return 1 << u32(held);
+  }
+}
+
+// The float pattern of x, held to 1..2^24 where a float is exact, less the exponent's bias: floor(log2 x) from
+// bit 23 up, and below it the bits that follow x's leading one.
+fn float_pattern(x: i32) -> i32 {
+  return bitcast<i32>(f32(clamp(x, 1, 0x1000000))) - 127 * FLOAT_EXPONENT_STEP;
+}
+
+// The place of the leading one, for x from 1 to 2^24.
+fn floor_log2(x: i32) -> i32 {
+  return shift_down(float_pattern(x), 23);
+}
+
+// log2 x in LOG_ONE units, within 0.001, for x from 1 to 2^24. The float pattern is the logarithm with straight
+// lines between powers of two; f(1 − f)(0.4229 − 0.1564 f) bends them.
+fn log2_fixed(x: i32) -> i32 {
+  let straight = shift_down(float_pattern(x), 9);
+  let f = straight & (LOG_ONE - 1);
+  return straight + shift_down(shift_down(f * (LOG_ONE - f), 14) * (6928 - shift_down(f * 2562, 14)), 14);
+}
+
+// 2 to the power x / LOG_ONE, within 0.02% and rounded down, up to 2^29.
+fn exp2_fixed(x: i32) -> i32 {
+  let f = x & (LOG_ONE - 1);
+  let bend = shift_down(shift_down(f * (LOG_ONE - f), 14) * (4989 + shift_down(f * 1294, 14)), 14);
+  return ((LOG_ONE + f - bend) * 0x4000) >> u32(clamp(28 - shift_down(x, 14), 0, 31));
+}

@@ -1,0 +1,83 @@
+// Perspective-correct interpolation (OpenGL 2.1, section 3.5.1).
+//
+// An attribute f is not linear on the screen, but f/w and 1/w are. The CPU writes each as a plane, scaled so that the
+// largest value on the triangle is 2^28, and a pixel divides one by the other. The planes hold f less its value at
+// the nearest vertex, which spends their bits on what varies and keeps a constant attribute exact.
+
+// (change along x, change along y, value at pixel (0, 0)). The last may have wrapped round, and the sum wraps back:
+// at any pixel that the primitive covers, the true value fits.
+alias Plane = vec3i;
+
+fn load_plane(at: i32) -> Plane {
+  return Plane(records[at], records[at + 1], records[at + 2]);
+}
+
+fn evaluate(plane: Plane, pixel: vec2i) -> i32 {
+  return plane.x * pixel.x + plane.y * pixel.y + plane.z;
+}
+
+// A denominator q, ready to divide by: 1/q = reciprocal × 2^(deficit − 52).
+struct Divisor {
+  // From 2^23 to 2^24.
+  reciprocal: i32,
+  // How many bits q is short of 2^28. It grows with the distance behind the nearest vertex.
+  deficit: i32,
+  // log2 q in LOG_ONE units.
+  log: i32,
+}
+
+fn divisor_of(q: i32) -> Divisor {
+  let top = q >> 5;
+  let mantissa = (float_pattern(top) & 0x7fffff) | 0x800000;
+  // A division gives 15 bits of 2^47 / mantissa, and one step of Newton's method the rest.
+  let estimate = i32(0x80000000u / u32(shift_down(mantissa * 2, 9)));
+  let shortfall = -estimate * mantissa;
+  let reciprocal = estimate * 0x100 + shift_down(estimate * shift_down(shortfall, 11), 20);
+  return Divisor(reciprocal, 23 - floor_log2(top), log2_fixed(top) + 5 * LOG_ONE);
+}
+
+// n / q × 2^(28 − deficit), to 23 bits: the top of a 53-bit product, put together from 12-bit parts.
+fn divide(n: vec3i, divisor: Divisor) -> vec3i {
+  let n_high = shift_down3(n, 12);
+  let r_high = shift_down(divisor.reciprocal, 12);
+  return n_high * r_high + shift_down3(n_high * (divisor.reciprocal & 0xfff) + (n & vec3i(0xfff)) * r_high, 12);
+}
+
+// Texture coordinates and the fog coordinate have 24 fraction bits.
+const COORDINATE_ONE = 0x1000000;
+
+// A result of divide(), times 2^exponent, as a coordinate. One that does not fit wraps round, which is right for a
+// repeating texture, or else stops at ±64.
+fn to_coordinate(quotient: i32, exponent: i32, divisor: Divisor, wraps: bool) -> i32 {
+  let shift = exponent + divisor.deficit - 4;
+  let up = u32(clamp(shift, 0, 30));
+  var value = quotient >> u32(clamp(-shift, 0, 31));
+  if (!wraps) {
+    let limit = 0x40000000 >> up;
+    value = clamp(value, -limit, limit);
+  }
+  return value << up;
+}
+
+struct ColorPlanes {
+  red: Plane,
+  green: Plane,
+  blue: Plane,
+  alpha: Plane,
+}
+
+fn load_color_planes(at: i32) -> ColorPlanes {
+  return ColorPlanes(load_plane(at), load_plane(at + 3), load_plane(at + 6), load_plane(at + 9));
+}
+
+// Colours need only 15 bits of the quotient, which one multiplication gives.
+fn interpolate_color(origin: Color, planes: ColorPlanes, pixel: vec2i, w: Divisor) -> Color {
+  let n = vec4i(
+    evaluate(planes.red, pixel),
+    evaluate(planes.green, pixel),
+    evaluate(planes.blue, pixel),
+    evaluate(planes.alpha, pixel),
+  );
+  let top = shift_down4(n * power_of_two(w.deficit) + 0x2000, 14);
+  return clamp_color(origin + shift_down4(top * shift_down(w.reciprocal, 9) + 0x4000, 15));
+}

@@ -1,0 +1,34 @@
+// drawPixels and copyPixels (section 3.6.4): a rectangle whose fragments take their colour, depth or stencil value
+// from an image in the heap.
+
+struct PixelRectangle {
+  address: i32,
+  size: vec2i,
+  // The image position of pixel (0, 0) and the step from pixel to pixel, with 17 fraction bits.
+  origin: vec2i,
+  step: vec2i,
+}
+
+fn load_pixel_rectangle(state: DrawState, record: i32) -> PixelRectangle {
+  let at = record + RECORD_OPTIONAL;
+  return PixelRectangle(
+    states[state.image_at],
+    vec2i(records[at + IMAGE_SIZE], records[at + IMAGE_SIZE + 1]),
+    vec2i(records[at + IMAGE_ORIGIN], records[at + IMAGE_ORIGIN + 1]),
+    vec2i(records[at + IMAGE_STEP], records[at + IMAGE_STEP + 1]),
+  );
+}
+
+fn read_pixel_rectangle(image: PixelRectangle, pixel: vec2i) -> i32 {
+  let texel = clamp((image.origin + image.step * pixel) >> vec2u(17), vec2i(0), image.size - 1);
+  return heap[image.address + texel.y * image.size.x + texel.x];
+}
+
+// The four pixels that start at `pixel`.
+fn read_pixel_row(image: PixelRectangle, pixel: vec2i) -> vec4u {
+  var words: vec4u;
+  for (var x = 0; x < BLOCK_SIZE; x++) {
+    words[x] = u32(read_pixel_rectangle(image, pixel + vec2i(x, 0)));
+  }
+  return words;
+}

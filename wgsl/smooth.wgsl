@@ -1,0 +1,27 @@
+// Antialiased points and lines (sections 3.3.1 and 3.4.2): the share of a pixel that the shape covers.
+
+// The pixel's place in the shape's own axes, measured from its centre in 2^-16 pixels.
+struct SmoothShape {
+  across: Plane,
+  along: Plane,
+  // A line's half width and half length in the same units; or a point's r² + r in 2^-12 pixels², and 2^14 / 2r.
+  extent: vec2i,
+}
+
+fn load_smooth_shape(at: i32) -> SmoothShape {
+  let extent = vec2i(records[at + SMOOTH_EXTENT], records[at + SMOOTH_EXTENT + 1]);
+  return SmoothShape(load_plane(at + SMOOTH_ACROSS), load_plane(at + SMOOTH_ALONG), extent);
+}
+
+// In ONE units.
+fn smooth_coverage(kind: i32, shape: SmoothShape, pixel: vec2i) -> i32 {
+  let place = abs(vec2i(evaluate(shape.across, pixel), evaluate(shape.along, pixel)));
+  if (kind == SMOOTH_LINE) {
+    // The overlap of the pixel's stretch with the line's, on each axis.
+    let overlap = max(min(place + 0x8000, shape.extent) - max(place - 0x8000, -shape.extent), vec2i(0)) >> vec2u(2);
+    return shift_down(overlap.x * overlap.y, 14);
+  }
+  // Falling evenly with the squared distance, from r² − r to r² + r, the coverage adds up to the circle's area.
+  let offset = place >> vec2u(10);
+  return clamp(shift_down(clamp(shape.extent.x - dot(offset, offset), 0, 0x7fffffff / shape.extent.y) * shape.extent.y, 12), 0, ONE);
+}

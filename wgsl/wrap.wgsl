@@ -1,0 +1,53 @@
+// Wrap modes: from a coordinate to the two texels on either side of it (sections 3.8.7 and 3.8.8).
+
+struct Taps {
+  // Both are safe to read; -1 and the size itself are an image's border texels.
+  index: vec2i,
+  // The second texel's share, in WEIGHT_ONE units.
+  weight: i32,
+  takes_border_color: vec2<bool>,
+}
+
+fn repeats(mode: i32) -> bool {
+  return !USES_CLAMP || mode == WRAP_REPEAT || mode == WRAP_MIRROR;
+}
+
+// Brings a coordinate into 0..1, or half a texture beyond where the border shows. Wrapping the coordinate, and not
+// the texel index, needs no remainder, so sizes that are not powers of two cost nothing.
+fn wrap_coordinate(mode: i32, coordinate: i32) -> i32 {
+  var wrapped = coordinate & (COORDINATE_ONE - 1);
+  if (USES_MIRROR && mode == WRAP_MIRROR) {
+    wrapped = COORDINATE_ONE - abs((coordinate & (2 * COORDINATE_ONE - 1)) - COORDINATE_ONE);
+  }
+  if (USES_CLAMP && !repeats(mode)) {
+    let margin = select(0, COORDINATE_ONE / 2, mode == WRAP_BORDER);
+    wrapped = clamp(coordinate, -margin, COORDINATE_ONE + margin);
+  }
+  return wrapped;
+}
+
+fn taps_of(unit: Unit, mode: i32, coordinate: i32, size: i32, is_linear: bool) -> Taps {
+  // coordinate × size in 256ths of a texel, in two parts so that it cannot overflow. A linear filter measures from
+  // texel centres, half a texel in, and rounds its weight.
+  let wrapped = wrap_coordinate(mode, coordinate);
+  let offset = select(0, 0x8000 - 0x800000, is_linear);
+  let place = shift_down(wrapped, 16) * size + shift_down((wrapped & 0xffff) * size + offset, 16);
+  let raw = shift_down(place * 2, 9) + vec2i(0, 1);
+
+  // An index is at most one texture out of range. As an unsigned number, one below zero is large.
+  let above_zero = min(vec2u(raw), vec2u(raw + size));
+  var taps = Taps(vec2i(min(above_zero, above_zero - u32(size))), place & select(0, WEIGHT_ONE - 1, is_linear), vec2(false));
+  if ((USES_CLAMP || USES_MIRROR) && mode != WRAP_REPEAT) {
+    taps.index = clamp(raw, vec2i(0), vec2i(size - 1));
+  }
+  // CLAMP stops the coordinate at the edge, where only a linear filter reaches past it.
+  if (USES_BORDER && (mode == WRAP_BORDER || (mode == WRAP_CLAMP && is_linear))) {
+    let inside = clamp(raw, vec2i(-unit.border), vec2i(size - 1 + unit.border));
+    taps.index = inside;
+    taps.takes_border_color = (inside != raw) & vec2(unit.border == 0);
+  }
+  if (USES_SEAMLESS && mode == WRAP_SEAMLESS && is_linear) {
+    taps.index = raw;
+  }
+  return taps;
+}

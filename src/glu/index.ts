@@ -8,6 +8,9 @@ import { type QuadricCalls, quadricCalls } from './quadrics.js';
 
 export type { Quadric } from './quadrics.js';
 
+/** A bad argument that changes every frame must not fill the console. */
+const MAX_WARNINGS = 50;
+
 /** The OpenGL Utility Library: C's calls and constants, less the prefix. */
 export interface Glu extends Readonly<typeof GLU>, CameraCalls, ProjectionCalls, ImageCalls, QuadricCalls {
   /** The words for a code from `gl.getError()` or from a GLU call, or null for any other number. */
@@ -20,8 +23,9 @@ export function createGlu(gl: GL): Glu {
     throw new TypeError('createGlu needs a context: createGlu(await createContext(…))');
   const said = new Set<string>();
   const warn = (message: string): void => {
-    if (!said.has(message)) console.warn(`tilegl: ${message}`);
+    if (said.has(message) || said.size >= MAX_WARNINGS) return;
     said.add(message);
+    console.warn(`tilegl: ${message}`);
   };
   return {
     ...GLU,

@@ -111,7 +111,9 @@ export class Clipper {
     const inverseW = 1 / vertices[vertex + VERTEX.CLIP + 3];
     vertices[vertex + VERTEX.X] = Math.floor(vertices[vertex + VERTEX.CLIP] * inverseW * window[0] + window[3]);
     vertices[vertex + VERTEX.Y] = Math.floor(vertices[vertex + VERTEX.CLIP + 1] * inverseW * window[1] + window[4]);
-    vertices[vertex + VERTEX.Z] = vertices[vertex + VERTEX.CLIP + 2] * inverseW * window[2] + window[5];
+    // Programs that probe the depth buffer's resolution expect depth in single precision, as every GL has it.
+    const depth = Math.fround(vertices[vertex + VERTEX.CLIP + 2] * inverseW);
+    vertices[vertex + VERTEX.Z] = Math.fround(depth * window[2] + window[5]);
     vertices[vertex + VERTEX.INVERSE_W] = this.isAffine ? 1 : inverseW;
   }
 

@@ -5,12 +5,12 @@ import { readSourcePixels } from '../image/source-pixels.js';
 import { defaultPixelStore, type PixelFormat, pixelFormat, pixelLayout } from '../texture/pixel-format.js';
 import type { ClientImage } from '../texture/unpack.js';
 import type { Context } from './context.js';
-import type { ImageSource, Memory } from './types.js';
+import type { ImageSource, OptionalMemory } from './types.js';
 
 /** Give `depth` only for a 3D image. */
 export function imageInMemory(
   c: Context,
-  pixels: Memory | null,
+  pixels: OptionalMemory,
   pixel: PixelFormat,
   width: number,
   height: number,

@@ -13,6 +13,10 @@ export interface Output<T = number> {
 /** Raw bytes, read as the call's `type` argument says. */
 export type Memory = ArrayBufferView;
 
+/** Where C takes NULL for "no data", null and 0 both do. */
+export type OptionalMemory = Memory | null | 0;
+export const isNull = (memory: OptionalMemory): memory is null | 0 => memory === null || memory === 0;
+
 /** Memory, or a byte offset into the bound buffer. */
 export type Pointer = Memory | number | null;
 

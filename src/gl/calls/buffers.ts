@@ -17,7 +17,7 @@ import type { Context } from '../context.js';
 import { answerOf, writeIntegers } from '../parameters.js';
 import { BufferObject, bytesOf } from '../state/client-state.js';
 import { generateNames, objectName } from '../state/name-table.js';
-import type { Memory, Output, Vector } from '../types.js';
+import { isNull, type Memory, type OptionalMemory, type Output, type Vector } from '../types.js';
 
 const MAX_BUFFER_BYTES = 1 << 30;
 
@@ -103,7 +103,7 @@ export const bufferCalls = {
   bufferData(
     c: Context,
     target: number,
-    ...args: [size: number, data: Memory | null, usage: number] | [dataOrSize: Memory | number, usage: number]
+    ...args: [size: number, data: OptionalMemory, usage: number] | [dataOrSize: Memory | number, usage: number]
   ): void {
     const [size, data, usage] =
       args.length === 3
@@ -113,7 +113,7 @@ export const bufferCalls = {
           : [args[0], null, args[1]];
     oneOf('usage', usage, USAGES);
     const buffer = boundBuffer(c, target);
-    const contents = data === null ? undefined : firstBytes(data, inRange('size', size, 0));
+    const contents = isNull(data) ? undefined : firstBytes(data, inRange('size', size, 0));
     const bytes = contents && size === buffer.bytes.length && !buffer.isMapped ? buffer.bytes : allocate(size);
     if (contents) bytes.set(contents);
     Object.assign(buffer, { bytes, usage, access: C.READ_WRITE, isMapped: false });

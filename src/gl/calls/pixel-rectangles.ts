@@ -18,7 +18,7 @@ import { sampledTextures, sumsColors } from '../draw-states.js';
 import { fragmentFields } from '../fragment-fields.js';
 import { readablePart, scissorBox } from '../frame.js';
 import { fogMappingOf } from '../geometry-state.js';
-import type { Memory } from '../types.js';
+import { isNull, type Memory, type OptionalMemory } from '../types.js';
 import { transferOf } from './pixel-modes.js';
 import { bitmapLayout } from './rasterization.js';
 
@@ -123,17 +123,17 @@ export const pixelRectangleCalls = {
     yorig: number,
     xmove: number,
     ymove: number,
-    bitmap: Memory | null,
+    bitmap: OptionalMemory,
   ): void {
     const [columns, rows] = [sizeOf('width', width), sizeOf('height', height)];
-    if (columns * rows > 0 && bitmap !== null) drawBitmap(c, columns, rows, xorig, yorig, bitmap);
+    if (columns * rows > 0 && !isNull(bitmap)) drawBitmap(c, columns, rows, xorig, yorig, bitmap);
     const { raster } = c.state;
     if (!raster.isValid) return;
     raster.position[0] = Math.fround(raster.position[0] + xmove);
     raster.position[1] = Math.fround(raster.position[1] + ymove);
   },
   /** Draws colours, depths or stencil values from memory, with the first pixel at the raster position. */
-  drawPixels(c: Context, width: number, height: number, format: number, type: number, pixels: Memory | null): void {
+  drawPixels(c: Context, width: number, height: number, format: number, type: number, pixels: OptionalMemory): void {
     const [columns, rows] = [sizeOf('width', width, MAX_IMAGE_SIDE), sizeOf('height', height, MAX_IMAGE_SIDE)];
     const source = imageInMemory(c, pixels, pixelFormat(format, type), columns, rows);
     if (!c.state.raster.isValid || columns * rows === 0) return;

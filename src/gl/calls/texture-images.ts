@@ -11,7 +11,7 @@ import { imageInMemory, imageOfSource } from '../client-image.js';
 import type { Context } from '../context.js';
 import { readablePart } from '../frame.js';
 import { boundTexture, checkLevel, type ImageTarget, imageTarget } from '../texture-targets.js';
-import type { ImageSource, Memory } from '../types.js';
+import { type ImageSource, isNull, type OptionalMemory } from '../types.js';
 import { transferOf } from './pixel-modes.js';
 
 const SIDES = ['width', 'height', 'depth'];
@@ -86,7 +86,7 @@ function texImage(
   border: number,
   format: number,
   type: number,
-  pixels: Memory | null,
+  pixels: OptionalMemory,
   source?: ClientImage,
 ): void {
   const target = imageTarget(name, sides.length, true);
@@ -103,7 +103,7 @@ function texImage(
   const [width, height, depth] = image.stored;
   const contents =
     source ??
-    (pixels === null
+    (isNull(pixels)
       ? undefined
       : imageInMemory(c, pixels, pixel, width, height, sides.length === 3 ? depth : undefined));
   if (contents)
@@ -142,7 +142,7 @@ function texSubImage(
   sideArguments: number[],
   format: number,
   type: number,
-  pixels: Memory | null,
+  pixels: OptionalMemory,
   source?: ClientImage,
 ): void {
   const target = imageTarget(name, offsets.length, false);
@@ -212,7 +212,7 @@ function copyTexSubImage(
 }
 
 type FromSource = [format: number, type: number, source: ImageSource];
-type FromMemory = [format: number, type: number, pixels: Memory | null];
+type FromMemory = [format: number, type: number, pixels: OptionalMemory];
 
 export const textureImageCalls = {
   texImage1D(

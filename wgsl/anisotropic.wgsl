@@ -5,12 +5,14 @@
 // ratios are taken as logarithms.
 
 const MAX_PROBES = 16;
-// The row's length in long axes, and the probes to each short axis of that length, as logarithms.
-const LOG_PROBE_SPAN = 14400;
-const LOG_PROBE_DENSITY = 11110;
+// As logarithms: the row's length in long axes (1.79), and the probes to each short axis of the row (0.97).
+const LOG_PROBE_SPAN = 13800;
+const LOG_PROBE_DENSITY = -700;
 
 struct Probes {
-  count: i32,
+  is_row: bool,
+  // How many the row needs when each is as wide as the short axis.
+  log_count: i32,
   // From one end of the row to the other, in COORDINATE_ONE units.
   span: vec2i,
   lod: i32,
@@ -35,14 +37,13 @@ fn anisotropic_probes(footprint: Footprint, unit: Unit) -> Probes {
   let log_ratio = max(long - max(short, 0), 0);
   let lacking = ONE - exp2_fixed(14 * LOG_ONE - 2 * log_ratio);
   let log_length = long + LOG_PROBE_SPAN + log2_of_root(lacking * ONE) - 14 * LOG_ONE;
-  let count = clamp(exp2_fixed(log_ratio + LOG_PROBE_DENSITY) + 1, 1, MAX_PROBES);
 
   let axis = select(vec2i(skew, gap - difference), vec2i(gap + difference, skew), difference >= 0);
   let log_axis = log2_of_root(gap * (gap + abs(difference))) + LOG_ONE / 2;
   let log_step = log_length - log_axis + 24 * LOG_ONE;
   let span = vec2i(scale_to_size(axis.x, log_step, unit.width), scale_to_size(axis.y, log_step, unit.height));
   // Within 2% of a circle, one probe is the answer.
-  return Probes(select(count, 1, log_ratio < LOG_ONE / 32), span, short);
+  return Probes(log_ratio >= LOG_ONE / 32, log_length - max(short, 0) + LOG_PROBE_DENSITY, span, short);
 }
 
 // x × 2^(log_factor / LOG_ONE) / size.
@@ -53,15 +54,24 @@ fn scale_to_size(x: i32, log_factor: i32, size: i32) -> i32 {
 // The weight of the row up to `along`, both in ONE units: the integral of a parabola that falls to zero at the ends.
 // A probe's weight is the difference across its stretch, so the weights add up to exactly ONE.
 fn weight_up_to(along: i32) -> i32 {
-  let held = min(along, ONE);
+  let held = select(along, ONE, along > ONE);
   return shift_down(shift_down(held * held, 14) * (3 * ONE - 2 * held), 14);
 }
 
-// Probe `index` of the row: its offset from the centre in COORDINATE_ONE units, and its weight in ONE units.
-// `stretch` is ONE / count, rounded up.
-fn probe_at(probes: Probes, stretch: i32, index: i32) -> vec3i {
-  let from_centre = (2 * index + 1 - probes.count) * stretch;
-  let offset = shift_down3(probes.span.xyy, 15).xy * from_centre;
-  let remainder = shift_down3((probes.span.xyy & vec3i(0x7fff)) * from_centre, 15).xy;
-  return vec3i(offset + remainder, weight_up_to((index + 1) * stretch) - weight_up_to(index * stretch));
+// The probes in one mipmap level.
+struct Row {
+  // Each probe's share of the row: ONE / count, rounded up.
+  stretch: i32,
+  // From the footprint's centre to the first probe, and from each to the next.
+  first: vec2i,
+  step: vec2i,
+}
+
+// `log_widening` says how much wider than the short axis the level's texels are. Wider probes need to be fewer.
+fn row_of(probes: Probes, log_widening: i32) -> Row {
+  let count = select(1, clamp(exp2_fixed(probes.log_count - log_widening) + 1, 2, MAX_PROBES), probes.is_row);
+  let stretch = (ONE + count - 1) / count;
+  let parts = shift_down4(vec4i(probes.span, (probes.span & vec2i(0x7fff)) * stretch), 15);
+  let half_step = parts.xy * stretch + parts.zw;
+  return Row(stretch, half_step * (1 - count), half_step * 2);
 }

@@ -14,7 +14,7 @@ struct Dispatch {
 // Tile headers, and each tile's list of primitives in submission order.
 @group(0) @binding(1) var<storage, read> bins: array<i32>;
 // A record for each primitive: edges, and a plane for each thing that varies across it.
-@group(0) @binding(2) var<storage, read> records: array<i32>;
+@group(0) @binding(2) var<storage, read> records: array<vec4i>;
 // The table of states that the records point into.
 @group(0) @binding(3) var<storage, read> states: array<i32>;
 // Every texture image, a word a texel.
@@ -24,3 +24,19 @@ struct Dispatch {
 @group(0) @binding(6) var<storage, read_write> frame_color: array<i32>;
 // Depth in the high 24 bits and stencil in the low 8, four pixels of a row at a time.
 @group(0) @binding(7) var<storage, read_write> frame_depth: array<vec4u>;
+
+// Parts of a record, which is named by its first slot of four words. `at` counts words from there.
+
+fn record_slot(record: i32, at: i32) -> vec4i {
+  return records[record + (at >> 2)];
+}
+
+fn record_word(record: i32, at: i32) -> i32 {
+  return records[record + (at >> 2)][at & 3];
+}
+
+// Always true. Each access to a buffer is checked against its length, which SwiftShader finds by dividing. Asking
+// here, before any loop, makes it do so once.
+fn buffers_are_bound() -> bool {
+  return (arrayLength(&records) | arrayLength(&states) | arrayLength(&heap) | arrayLength(&frame_color)) != 0;
+}

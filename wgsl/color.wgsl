@@ -27,9 +27,11 @@ fn spread_bytes(word: i32) -> vec4i {
   return vec4i(word * 0x100, word, high * 0x100, high) & vec4i(0xff00);
 }
 
+// ONE / TEXEL_ONE, with 16 fraction bits.
+const TEXEL_TO_COLOR = 16448;
+
 fn color_from_texel(texel: vec4i) -> Color {
-  // 16448 / 2^16 is ONE / TEXEL_ONE.
-  return shift_down4(texel * 16448 + 0x8000, 16);
+  return shift_down4(texel * TEXEL_TO_COLOR + 0x8000, 16);
 }
 
 fn color_to_bytes(color: Color) -> vec4i {

@@ -53,5 +53,8 @@ fn combine(unit: Unit, inputs: CombineInputs) -> Color {
   if (unit.rgb_function != COMBINE_DOT3_RGBA) {
     result.a = combine_function(unit.alpha_function, a, b, c).a;
   }
-  return clamp_color(result * Color(vec3i(unit.rgb_scale), unit.alpha_scale));
+  if (USES_COMBINE_CLAMP) {
+    result = clamp_color(result * Color(vec3i(unit.rgb_scale), unit.alpha_scale));
+  }
+  return result;
 }

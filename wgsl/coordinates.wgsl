@@ -25,23 +25,23 @@ struct Footprint {
   log_scale: i32,
 }
 
-fn load_coordinate_planes(record: i32, unit: Unit) -> CoordinatePlanes {
-  let at = record + unit.coordinates_at;
-  let scales = load_coordinate_scales(at + COORDINATES_SCALES);
-  var origin = vec3i(records[at + COORDINATES_S], records[at + COORDINATES_T], 0);
-  let s = load_plane(at + COORDINATES_S + 1);
-  let t = load_plane(at + COORDINATES_T + 1);
-  var r = Plane(0);
+fn load_coordinate_planes(record: i32, unit: Unit, inverse_w: Plane) -> CoordinatePlanes {
+  let scales = unpack_scales(record_word(record, unit.scales_at));
+  let s = record_slot(record, unit.coordinates_at);
+  let t = record_slot(record, unit.coordinates_at + SLOT_WORDS);
+  var r = vec4i(0);
   if (USES_R_COORDINATE && unit.has_r) {
-    origin.z = records[at + COORDINATES_R];
-    r = load_plane(at + COORDINATES_R + 1);
+    r = record_slot(record, unit.coordinates_at + 2 * SLOT_WORDS);
   }
-  let q = load_plane(record + unit.q_at);
+  var q = inverse_w;
+  if (USES_PROJECTION) {
+    q = load_plane(record, unit.q_at);
+  }
   let cut = vec4u(u32(scales.slope_shift));
   return CoordinatePlanes(
-    origin,
+    vec3i(s.w, t.w, r.w),
     vec3i(scales.s, scales.t, scales.r) - EXPONENT_BIAS,
-    s, t, r, q,
+    s.xyz, t.xyz, r.xyz, q,
     vec4i(s.x, t.x, r.x, q.x) >> cut,
     vec4i(s.y, t.y, r.y, q.y) >> cut,
     scales.slope - EXPONENT_BIAS,
@@ -50,18 +50,19 @@ fn load_coordinate_planes(record: i32, unit: Unit) -> CoordinatePlanes {
 
 // The quotient rule, (s/q)' = (s' − (s/q) q') / q, without its division: that is a subtraction in log_scale.
 fn derivative(slopes: vec4i, quotient: vec3i, divisor: Divisor) -> vec3i {
-  return slopes.xyz * power_of_two(14 - divisor.deficit) - shift_down3(quotient, 14) * slopes.w;
+  return slopes.xyz * power_of_two(select(0, 14 - divisor.deficit, divisor.deficit < 14)) - shift_down3(quotient, 14) * slopes.w;
 }
 
 // Fills in the derivatives, which come in units of 2^(log_scale / LOG_ONE) texels and are cut to 13 bits. The planes
 // count each side of the texture as the next power of two, and here the true size comes in.
 fn with_derivatives(place: Footprint, per_x: vec3i, per_y: vec3i, log_scale: i32, unit: Unit) -> Footprint {
   let axes = vec3i(1, 1, i32(USES_VOLUME && unit.is_volume));
-  let sizes = abs(per_x * axes) | abs(per_y * axes);
-  let spare_bits = max(20 - floor_log2(shift_down(sizes.x | sizes.y | sizes.z, 9)), 0);
+  let sizes = (abs(per_x) | abs(per_y)) * axes;
+  let spare_bits = max(20 - floor_log2(shift_down(sizes.x | sizes.y | sizes.z, 9) | 1), 0);
+  let scale = axes * power_of_two(spare_bits);
   var footprint = place;
-  footprint.per_x = shift_down3(per_x * axes * power_of_two(spare_bits) + 0x10000, 17);
-  footprint.per_y = shift_down3(per_y * axes * power_of_two(spare_bits) + 0x10000, 17);
+  footprint.per_x = shift_down3(per_x * scale + 0x10000, 17);
+  footprint.per_y = shift_down3(per_y * scale + 0x10000, 17);
   footprint.log_scale = log_scale + (17 - spare_bits) * LOG_ONE;
   if (USES_ODD_SIZE) {
     let share = vec3i(share_of_power(unit.width), share_of_power(unit.height), share_of_power(unit.depth));

@@ -27,9 +27,9 @@ fn evaluate_row(plane: Plane, corner: vec2i, row: i32) -> vec4i {
 }
 
 fn inside_edges(record: i32, corner: vec2i) -> PixelMask {
-  let a = load_plane(record + RECORD_EDGES);
-  let b = load_plane(record + RECORD_EDGES + 3);
-  let c = load_plane(record + RECORD_EDGES + 6);
+  let a = load_plane(record, RECORD_EDGES);
+  let b = load_plane(record, RECORD_EDGES + SLOT_WORDS);
+  let c = load_plane(record, RECORD_EDGES + 2 * SLOT_WORDS);
   var mask = 0;
   for (var row = 0; row < BLOCK_SIZE; row++) {
     let signs = evaluate_row(a, corner, row) | evaluate_row(b, corner, row) | evaluate_row(c, corner, row);

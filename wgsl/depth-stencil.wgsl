@@ -33,7 +33,7 @@ fn depth_word(value: vec4i) -> vec4u {
 
 // Returns the pixels of `covered` that pass both tests. Only the pixels of `updated` change the buffers.
 fn test_depth_stencil(state: DrawState, record: i32, corner: vec2i, covered: PixelMask, updated: PixelMask) -> PixelMask {
-  let plane = load_plane(record + RECORD_DEPTH);
+  let plane = load_plane(record, RECORD_DEPTH);
   var passed = 0;
   for (var row = 0; row < BLOCK_SIZE; row++) {
     var depth = depth_word(evaluate_row(plane, corner, row));

@@ -21,12 +21,12 @@ fn filter_slice(unit: Unit, level: Level, slice: i32, on_border: bool, footprint
     }
   }
 
-  // The sum takes all 32 bits; the mask undoes the sign that the shift brings in.
-  var sum = vec4i(0x8000);
+  var sum = vec4i(0);
   for (var tap = 0; tap < TAP_COUNT; tap++) {
     sum += weights[tap] * decode_texel(unit, heap[addresses[tap]], takes_border_color[tap], footprint.position.z);
   }
-  return shift_down4(sum, 16) & vec4i(0xffff);
+  // The sum takes all 32 bits; the mask undoes the sign that the shift brings in.
+  return shift_down4(sum + 0x8000, 16) & vec4i(0xffff);
 }
 
 fn filter_level(unit: Unit, level: Level, footprint: Footprint, is_linear: bool) -> vec4i {
@@ -51,18 +51,21 @@ fn filter_level(unit: Unit, level: Level, footprint: Footprint, is_linear: bool)
   }
 }
 
-fn filter_probes(unit: Unit, level: Level, footprint: Footprint, probes: Probes, is_linear: bool) -> vec4i {
+fn filter_probes(unit: Unit, level: Level, footprint: Footprint, probes: Probes, log_widening: i32, is_linear: bool) -> vec4i {
   if (USES_ANISOTROPY) {
-    let stretch = (ONE + probes.count - 1) / probes.count;
+    let row = row_of(probes, log_widening);
+    var moved = footprint;
+    moved.position += vec3i(row.first, 0);
     var sum = vec4i(0);
-    var index = 0;
+    var along = 0;
+    var weight_so_far = 0;
     loop {
-      let probe = probe_at(probes, stretch, index);
-      var moved = footprint;
-      moved.position += vec3i(probe.xy, 0);
-      sum += probe.z * filter_level(unit, level, moved, is_linear);
-      index++;
-      continuing { break if index >= probes.count; }
+      along += row.stretch;
+      let weight = weight_up_to(along) - weight_so_far;
+      weight_so_far += weight;
+      sum += weight * filter_level(unit, level, moved, is_linear);
+      moved.position += vec3i(row.step, 0);
+      continuing { break if along >= ONE; }
     }
     return round_product(sum);
   } else {
@@ -71,7 +74,7 @@ fn filter_probes(unit: Unit, level: Level, footprint: Footprint, probes: Probes,
 }
 
 fn sample_texture(unit: Unit, footprint: Footprint) -> Color {
-  var probes = Probes(1, vec2i(0), 0);
+  var probes = Probes();
   var choice = LevelChoice();
   if (USES_LOD && unit.needs_lod) {
     probes.lod = isotropic_lod(footprint);
@@ -80,21 +83,22 @@ fn sample_texture(unit: Unit, footprint: Footprint) -> Color {
     }
     choice = choose_levels(unit, probes.lod);
   }
-  let is_linear = select(unit.magnifies_linearly, unit.minifies_linearly, choice.is_minified || probes.count > 1);
+  let is_linear = select(unit.magnifies_linearly, unit.minifies_linearly, choice.is_minified || probes.is_row);
 
   if (USES_MIP_BLEND) {
+    // The weights add up to TEXEL_TO_COLOR, a little over LOG_ONE, which makes the sum a colour in the same step.
     var sum = vec4i(0);
     var step = 0;
     loop {
       let level = load_level(unit, choice.first + step, footprint.cube_face);
-      let weight = select(choice.next_weight, WEIGHT_ONE - choice.next_weight, step == 0);
-      sum += weight * filter_probes(unit, level, footprint, probes, is_linear);
+      let weight = select(choice.next_weight, TEXEL_TO_COLOR - choice.next_weight, step == 0);
+      sum += weight * filter_probes(unit, level, footprint, probes, step * (LOG_ONE - choice.next_weight), is_linear);
       step++;
       continuing { break if step == 2 || choice.next_weight == 0; }
     }
-    return color_from_texel(shift_down4(sum * 2, 9));
+    return shift_down4(sum + 0x8000, 16);
   } else {
     let level = load_level(unit, choice.first, footprint.cube_face);
-    return color_from_texel(filter_probes(unit, level, footprint, probes, is_linear));
+    return color_from_texel(filter_probes(unit, level, footprint, probes, 0, is_linear));
   }
 }

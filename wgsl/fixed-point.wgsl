@@ -1,7 +1,7 @@
 // Arithmetic that gives the same bits on every GPU.
 //
 // WGSL lets a compiler round, fuse and reorder float arithmetic as it likes, so the rasterizer computes in integers.
-// This file alone uses floats, and only where no result needs rounding, which leaves a compiler no freedom.
+// This file alone uses floats, where no result needs rounding or an integer remainder corrects it.
 // Logarithms, and so levels of detail, have 14 fraction bits: their 1.0 is LOG_ONE.
 
 // 1.5 × 2^23 and its bit pattern. Adding a whole number within ±2^22 to it leaves that number in the low bits.
@@ -32,28 +32,35 @@ fn shift_down3(x: vec3i, bits: u32) -> vec3i {
   return shift_down4(x.xyzz, bits).xyz;
 }
 
-// 1 << exponent, with the exponent held to 0..21.
+// 1 << exponent, for exponents from 0 to 21.
 fn power_of_two(exponent: i32) -> i32 {
-  let held = clamp(exponent, 0, 21);
   if (SLOW_SHIFTS) {
-    return bitcast<i32>(bitcast<f32>((held + 127) * FLOAT_EXPONENT_STEP) + WHOLE_BIAS) - WHOLE_BIAS_BITS;
+    return bitcast<i32>(bitcast<f32>((exponent + 127) * FLOAT_EXPONENT_STEP) + WHOLE_BIAS) - WHOLE_BIAS_BITS;
   } else {
-    return 1 << u32(held);
+    return 1 << u32(exponent);
   }
 }
 
-// The float pattern of x, held to 1..2^24 where a float is exact, less the exponent's bias: floor(log2 x) from
-// bit 23 up, and below it the bits that follow x's leading one.
-fn float_pattern(x: i32) -> i32 {
-  return bitcast<i32>(f32(clamp(x, 1, 0x1000000))) - 127 * FLOAT_EXPONENT_STEP;
+// floor(2^31 / x), for x from 2^15 to 2^16. The float quotient may be 2.5 units in its last place out and may round
+// either way, so the estimate is within one of the answer, and the exact remainder says where.
+fn reciprocal_16(x: i32) -> i32 {
+  let estimate = bitcast<i32>(2147483648.0 / f32(x) + WHOLE_BIAS) - WHOLE_BIAS_BITS;
+  let remainder = -0x80000000 - estimate * x;
+  return estimate + i32(remainder >= x) - i32(remainder < 0);
 }
 
-// The place of the leading one, for x from 1 to 2^24.
+// The float pattern of x's low 24 bits, which a float holds exactly, less the exponent's bias: floor(log2 x) from
+// bit 23 up, and below it the bits that follow x's leading one. Zero counts as 2^-127.
+fn float_pattern(x: i32) -> i32 {
+  return bitcast<i32>(f32(x & 0xffffff)) - 127 * FLOAT_EXPONENT_STEP;
+}
+
+// The place of the leading one, for x below 2^24.
 fn floor_log2(x: i32) -> i32 {
   return shift_down(float_pattern(x), 23);
 }
 
-// log2 x in LOG_ONE units, within 0.001, for x from 1 to 2^24. The float pattern is the logarithm with straight
+// log2 x in LOG_ONE units, within 0.001, for x below 2^24. The float pattern is the logarithm with straight
 // lines between powers of two; f(1 − f)(0.4229 − 0.1564 f) bends them.
 fn log2_fixed(x: i32) -> i32 {
   let straight = shift_down(float_pattern(x), 9);

@@ -7,8 +7,9 @@ struct FogPlane {
   plane: Plane,
 }
 
-fn load_fog_plane(at: i32) -> FogPlane {
-  return FogPlane(records[at + FOG_ORIGIN], records[at + FOG_EXPONENT], load_plane(at + FOG_PLANE));
+fn load_fog_plane(state: DrawState, record: i32) -> FogPlane {
+  let slot = record_slot(record, state.fog_at);
+  return FogPlane(slot.w, record_word(record, state.fog_exponent_at), slot.xyz);
 }
 
 // The share of the fragment's own colour that is left, in ONE units.

@@ -8,8 +8,8 @@
 // at any pixel that the primitive covers, the true value fits.
 alias Plane = vec3i;
 
-fn load_plane(at: i32) -> Plane {
-  return Plane(records[at], records[at + 1], records[at + 2]);
+fn load_plane(record: i32, at: i32) -> Plane {
+  return record_slot(record, at).xyz;
 }
 
 fn evaluate(plane: Plane, pixel: vec2i) -> i32 {
@@ -27,10 +27,10 @@ struct Divisor {
 }
 
 fn divisor_of(q: i32) -> Divisor {
-  let top = q >> 5;
+  let top = clamp(q >> 5, 1, 0xffffff);
   let mantissa = (float_pattern(top) & 0x7fffff) | 0x800000;
-  // A division gives 15 bits of 2^47 / mantissa, and one step of Newton's method the rest.
-  let estimate = i32(0x80000000u / u32(shift_down(mantissa * 2, 9)));
+  // The top of the mantissa gives 15 bits of 2^47 / mantissa, and one step of Newton's method the rest.
+  let estimate = reciprocal_16(shift_down(mantissa * 2, 9));
   let shortfall = -estimate * mantissa;
   let reciprocal = estimate * 0x100 + shift_down(estimate * shift_down(shortfall, 11), 20);
   return Divisor(reciprocal, 23 - floor_log2(top), log2_fixed(top) + 5 * LOG_ONE);
@@ -47,11 +47,11 @@ fn divide(n: vec3i, divisor: Divisor) -> vec3i {
 const COORDINATE_ONE = 0x1000000;
 
 // A result of divide(), times 2^exponent, as a coordinate. One that does not fit wraps round, which is right for a
-// repeating texture, or else stops at ±64.
+// repeating texture, or else stops at ±64. WGSL takes shifts modulo 32, and the CPU keeps the exponent from −27 up.
 fn to_coordinate(quotient: i32, exponent: i32, divisor: Divisor, wraps: bool) -> i32 {
   let shift = exponent + divisor.deficit - 4;
-  let up = u32(clamp(shift, 0, 30));
-  var value = quotient >> u32(clamp(-shift, 0, 31));
+  let up = u32(select(0, shift, shift > 0));
+  var value = quotient >> (up - u32(shift));
   if (!wraps) {
     let limit = 0x40000000 >> up;
     value = clamp(value, -limit, limit);
@@ -66,8 +66,17 @@ struct ColorPlanes {
   alpha: Plane,
 }
 
-fn load_color_planes(at: i32) -> ColorPlanes {
-  return ColorPlanes(load_plane(at), load_plane(at + 3), load_plane(at + 6), load_plane(at + 9));
+fn load_color_origin(record: i32, at: i32) -> Color {
+  return color_from_words(record_word(record, at), record_word(record, at + SLOT_WORDS));
+}
+
+fn load_color_planes(record: i32, at: i32) -> ColorPlanes {
+  return ColorPlanes(
+    load_plane(record, at),
+    load_plane(record, at + SLOT_WORDS),
+    load_plane(record, at + 2 * SLOT_WORDS),
+    load_plane(record, at + 3 * SLOT_WORDS),
+  );
 }
 
 // Colours need only 15 bits of the quotient, which one multiplication gives.
@@ -78,6 +87,6 @@ fn interpolate_color(origin: Color, planes: ColorPlanes, pixel: vec2i, w: Diviso
     evaluate(planes.blue, pixel),
     evaluate(planes.alpha, pixel),
   );
-  let top = shift_down4(n * power_of_two(w.deficit) + 0x2000, 14);
+  let top = shift_down4(n * power_of_two(min(w.deficit, 21)) + 0x2000, 14);
   return clamp_color(origin + shift_down4(top * shift_down(w.reciprocal, 9) + 0x4000, 15));
 }

@@ -17,7 +17,7 @@ const WEIGHT_ONE = 0x100;
 struct LevelChoice {
   // Counted from the base level.
   first: i32,
-  // The share of the next level, in WEIGHT_ONE units. When it is 0 that level is not read.
+  // The share of the next level, in LOG_ONE units. When it is 0 that level is not read.
   next_weight: i32,
   is_minified: bool,
 }
@@ -25,12 +25,13 @@ struct LevelChoice {
 fn choose_levels(unit: Unit, raw_lod: i32) -> LevelChoice {
   // Rounding to a weight's precision lets a whole level count as whole, and a 1:1 mapping as magnified.
   let step = LOG_ONE / WEIGHT_ONE;
-  let lod = min(max((raw_lod + unit.lod_bias + step / 2) & -step, unit.min_lod * step), unit.max_lod * step);
-  let held = clamp(lod, 0, unit.last_level * LOG_ONE);
+  let lod = clamp((raw_lod + unit.lod_bias + step / 2) & -step, unit.min_lod * step, unit.max_lod * step);
+  let last = unit.last_level * LOG_ONE;
+  let held = select(lod, last, lod > last);
   var choice = LevelChoice(shift_down(held + LOG_ONE / 2 - 1, 14), 0, lod > 0);
   if (USES_MIP_BLEND && unit.blends_levels) {
     choice.first = shift_down(held, 14);
-    choice.next_weight = shift_down(held * WEIGHT_ONE, 14) & (WEIGHT_ONE - 1);
+    choice.next_weight = held & (LOG_ONE - 1);
   }
   return choice;
 }

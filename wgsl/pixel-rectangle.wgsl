@@ -10,13 +10,8 @@ struct PixelRectangle {
 }
 
 fn load_pixel_rectangle(state: DrawState, record: i32) -> PixelRectangle {
-  let at = record + RECORD_OPTIONAL;
-  return PixelRectangle(
-    states[state.image_at],
-    vec2i(records[at + IMAGE_SIZE], records[at + IMAGE_SIZE + 1]),
-    vec2i(records[at + IMAGE_ORIGIN], records[at + IMAGE_ORIGIN + 1]),
-    vec2i(records[at + IMAGE_STEP], records[at + IMAGE_STEP + 1]),
-  );
+  let place = record_slot(record, RECORD_OPTIONAL);
+  return PixelRectangle(states[state.image_at], place.xy, place.zw, record_slot(record, RECORD_OPTIONAL + SLOT_WORDS).xy);
 }
 
 fn read_pixel_rectangle(image: PixelRectangle, pixel: vec2i) -> i32 {

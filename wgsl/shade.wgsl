@@ -8,22 +8,38 @@ struct Fragments {
   written: PixelMask,
 }
 
+// What the optional stages read from a record.
+struct Optional {
+  color: ColorPlanes,
+  secondary_origin: Color,
+  secondary: ColorPlanes,
+  fog: FogPlane,
+  shape: SmoothShape,
+  image: PixelRectangle,
+}
+
+fn load_optional(state: DrawState, record: i32) -> Optional {
+  var optional: Optional;
+  if (USES_COLOR_PLANES) { optional.color = load_color_planes(record, state.color_at); }
+  if (USES_SECONDARY) {
+    optional.secondary_origin = load_color_origin(record, state.secondary_at + SLOT_WORDS - 1);
+    optional.secondary = load_color_planes(record, state.secondary_at);
+  }
+  if (USES_FOG) { optional.fog = load_fog_plane(state, record); }
+  if (USES_SMOOTH) { optional.shape = load_smooth_shape(record); }
+  if (USES_COLOR_IMAGE) { optional.image = load_pixel_rectangle(state, record); }
+  return optional;
+}
+
 // Returns the pixels that pass the alpha test. The record and the state are read once, for up to 16 pixels.
 fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
   let record = fragments.record;
-  let state_at = records[record + RECORD_STATE];
+  let state_at = record_word(record, RECORD_STATE);
   let state = load_draw_state(state_at);
-  let inverse_w = load_plane(record + RECORD_INVERSE_W);
-  let color_origin = color_from_words(records[record + RECORD_COLOR], records[record + RECORD_COLOR + 1]);
-  let color_planes = load_color_planes(record + state.color_at);
-  let secondary_at = record + state.secondary_at;
-  let secondary_origin = color_from_words(records[secondary_at], records[secondary_at + 1]);
-  let secondary_planes = load_color_planes(secondary_at + SECONDARY_PLANES);
-  let fog = load_fog_plane(record + state.fog_at);
-  let fog_color = color_from_words(state.fog_red_green, state.fog_blue);
-  let shape = load_smooth_shape(record + RECORD_OPTIONAL);
-  let image = load_pixel_rectangle(state, record);
-  let texturing = load_texturing(record, state_at);
+  let inverse_w = load_plane(record, RECORD_INVERSE_W);
+  let color_origin = load_color_origin(record, RECORD_COLOR);
+  let optional = load_optional(state, record);
+  let texturing = load_texturing(record, state_at, inverse_w);
 
   var waiting = fragments.shaded;
   var survivors = 0;
@@ -35,23 +51,24 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
 
     var color = color_origin;
     if (USES_COLOR_PLANES && state.has_color_planes) {
-      color = interpolate_color(color_origin, color_planes, pixel, w);
+      color = interpolate_color(color_origin, optional.color, pixel, w);
     }
     if (USES_COLOR_IMAGE && state.image == IMAGE_OF_COLOR) {
-      color = color_from_texel(spread_bytes(read_pixel_rectangle(image, pixel)));
+      color = color_from_texel(spread_bytes(read_pixel_rectangle(optional.image, pixel)));
     }
     color = apply_textures(texturing, state.unit_count, color, pixel, w);
     if (USES_SECONDARY && state.has_secondary) {
-      let secondary = interpolate_color(secondary_origin, secondary_planes, pixel, w);
+      let secondary = interpolate_color(optional.secondary_origin, optional.secondary, pixel, w);
       color = clamp_color(color + Color(secondary.rgb, 0));
     }
     if (USES_FOG && state.fog != FOG_NONE) {
-      color = apply_fog(color, fog_color, fog_factor(state.fog, fog, pixel, w));
+      let fog_color = color_from_words(state.fog_red_green, state.fog_blue);
+      color = apply_fog(color, fog_color, fog_factor(state.fog, optional.fog, pixel, w));
     }
 
     var survives = bit != 0;
     if (USES_SMOOTH && state.smoothing != SMOOTH_NONE) {
-      let coverage = smooth_coverage(state.smoothing, shape, pixel);
+      let coverage = smooth_coverage(state.smoothing, optional.shape, pixel);
       color.a = round_product(color * coverage).a;
       survives &= coverage > 0;
     }

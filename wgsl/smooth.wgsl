@@ -8,9 +8,10 @@ struct SmoothShape {
   extent: vec2i,
 }
 
-fn load_smooth_shape(at: i32) -> SmoothShape {
-  let extent = vec2i(records[at + SMOOTH_EXTENT], records[at + SMOOTH_EXTENT + 1]);
-  return SmoothShape(load_plane(at + SMOOTH_ACROSS), load_plane(at + SMOOTH_ALONG), extent);
+fn load_smooth_shape(record: i32) -> SmoothShape {
+  let across = record_slot(record, RECORD_OPTIONAL + SMOOTH_ACROSS);
+  let along = record_slot(record, RECORD_OPTIONAL + SMOOTH_ALONG);
+  return SmoothShape(across.xyz, along.xyz, vec2i(across.w, along.w));
 }
 
 // In ONE units.

@@ -13,7 +13,8 @@ struct Level {
 }
 
 fn load_level(unit: Unit, index: i32, cube_face: i32) -> Level {
-  let size = max(shift_down3(vec3i(unit.width, unit.height, unit.depth) * power_of_two(13 - index), 13), vec3i(1));
+  let halved = vec3i(unit.width, unit.height, unit.depth) >> vec3u(u32(index));
+  let size = select(halved, vec3i(1), halved == vec3i(0));
   var table_at = unit.levels_at + index;
   if (USES_CUBE && unit.is_cube) {
     table_at += 5 * index;

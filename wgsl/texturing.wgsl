@@ -5,11 +5,11 @@ struct Texturing {
   planes: array<CoordinatePlanes, UNIT_SLOTS>,
 }
 
-fn load_texturing(record: i32, state_at: i32) -> Texturing {
+fn load_texturing(record: i32, state_at: i32, inverse_w: Plane) -> Texturing {
   var texturing: Texturing;
   texturing.units = load_units(state_at);
   for (var i = 0; i < UNIT_COUNT; i++) {
-    texturing.planes[i] = load_coordinate_planes(record, texturing.units[i]);
+    texturing.planes[i] = load_coordinate_planes(record, texturing.units[i], inverse_w);
   }
   return texturing;
 }

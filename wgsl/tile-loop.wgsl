@@ -30,12 +30,12 @@ fn next_in_box() -> Fragments {
 }
 
 // Runs coverage, stencil and depth down the list. Stops at the first primitive that must be shaded in its turn,
-// because it blends or may discard, and returns its fragments.
+// because it blends, may discard or finds no place among the owners, and returns its fragments.
 fn resolve_visibility() -> Fragments {
   var in_turn = Fragments();
   loop {
     let next = next_in_box();
-    let state = load_draw_state(records[next.record + RECORD_STATE]);
+    let state = load_draw_state(record_word(next.record, RECORD_STATE));
     var covered = next.shaded & inside_edges(next.record, walk.corner);
     if (USES_STIPPLE && state.is_stippled) {
       covered &= inside_stipple(state.stipple_at, walk.corner);
@@ -47,13 +47,13 @@ fn resolve_visibility() -> Fragments {
     if (USES_DEPTH_STENCIL) {
       passed = test_depth_stencil(state, next.record, walk.corner, covered, select(covered, 0, may_discard));
     }
+    var must_shade = USES_IN_TURN && state.shading >= SHADING_IN_TURN;
     if (USES_DEFERRED && state.shading == SHADING_DEFERRED) {
-      set_owner(next.record, passed);
+      must_shade = !add_owner(next.record, passed);
     }
-    if (USES_IN_TURN && state.shading >= SHADING_IN_TURN) {
-      // A failed test still changes the stencil value, unless the fragment is discarded first.
-      in_turn = Fragments(next.record, select(passed, covered, may_discard && state.tests_stencil), passed);
-    }
+    // A failed test still changes the stencil value, unless the fragment is discarded first.
+    let shaded = select(passed, covered, may_discard && state.tests_stencil);
+    in_turn = Fragments(next.record, select(0, shaded, must_shade), passed);
     continuing { break if (in_turn.shaded != 0) | (walk.entry >= walk.end); }
   }
   return in_turn;
@@ -62,19 +62,16 @@ fn resolve_visibility() -> Fragments {
 // Shades the opaque owners, then `in_turn` over them. Returns its fragments that were not discarded.
 fn shade_pending(in_turn: Fragments) -> PixelMask {
   if (USES_DEFERRED) {
-    var last = in_turn;
-    var owner = next_owner();
+    var is_waiting = in_turn.shaded != 0;
     var survivors = 0;
     loop {
-      let pixels = take_pixels(owner);
-      var fragments = Fragments(owner, pixels, pixels);
-      if (USES_IN_TURN && owner == 0) {
-        fragments = last;
-        last.shaded = 0;
+      var fragments = take_owner();
+      if (fragments.shaded == 0) {
+        fragments = in_turn;
+        is_waiting = false;
       }
       survivors = shade(fragments, walk.corner);
-      owner = next_owner();
-      continuing { break if (owner == 0) & (last.shaded == 0); }
+      continuing { break if !(has_owners() | is_waiting); }
     }
     return survivors & in_turn.shaded;
   } else {
@@ -85,7 +82,7 @@ fn shade_pending(in_turn: Fragments) -> PixelMask {
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn rasterize(@builtin(global_invocation_id) id: vec3u) {
   let tile = id.x >> dispatch.block_bits;
-  if (tile >= dispatch.tile_count) {
+  if ((tile >= dispatch.tile_count) | !buffers_are_bound()) {
     return;
   }
   // Blocks are in Z order, so that lanes which run together cover a square.
@@ -102,15 +99,15 @@ fn rasterize(@builtin(global_invocation_id) id: vec3u) {
   loop {
     let in_turn = resolve_visibility();
     var survivors = 0;
-    if ((in_turn.shaded | next_owner()) != 0) {
+    if ((in_turn.shaded != 0) | has_owners()) {
       survivors = shade_pending(in_turn);
     }
     if (USES_DISCARD && USES_DEPTH_STENCIL) {
-      let state = load_draw_state(records[in_turn.record + RECORD_STATE]);
+      let state = load_draw_state(record_word(in_turn.record, RECORD_STATE));
       let late = select(0, survivors, state.shading == SHADING_BEFORE_TESTS);
       test_depth_stencil(state, in_turn.record, corner, late, late);
     }
-    continuing { break if !USES_IN_TURN || walk.entry >= walk.end; }
+    continuing { break if walk.entry >= walk.end; }
   }
   if (USES_DEPTH_WRITE || USES_STENCIL) {
     store_block_depth(corner);

@@ -1,28 +1,29 @@
-// Visibility before shading. An opaque primitive only notes itself as the owner of the pixels that it wins, so a
-// pixel under ten opaque layers is shaded once.
+// Visibility before shading. An opaque primitive only notes which pixels it has won, and takes them from the others,
+// so a pixel under ten opaque layers is shaded once.
 
-// For each pixel, the record that is still to be shaded there; 0 for none.
-var<private> owners: array<vec4i, BLOCK_SIZE>;
+// Up to four primitives that are still to be shaded, and the pixels of each. A place with no pixels is free.
+var<private> owners: vec4i;
+var<private> owned: vec4i;
 
-fn set_owner(record: i32, pixels: PixelMask) {
-  for (var row = 0; row < BLOCK_SIZE; row++) {
-    owners[row] = select(owners[row], vec4i(record), row_of_mask(pixels, row));
-  }
+// Returns false if there was no free place, and the primitive must be shaded now.
+fn add_owner(record: i32, pixels: PixelMask) -> bool {
+  owned &= vec4i(~pixels);
+  let free = owned == vec4i(0);
+  let first_free = free & !vec4(false, free.x, free.x | free.y, free.x | free.y | free.z);
+  owners = select(owners, vec4i(record), first_free);
+  owned = select(owned, vec4i(pixels), first_free);
+  return any(free);
 }
 
-// Any one of the owners, or 0 when all are shaded.
-fn next_owner() -> i32 {
-  let columns = max(max(owners[0], owners[1]), max(owners[2], owners[3]));
-  return max(max(columns.x, columns.y), max(columns.z, columns.w));
+fn has_owners() -> bool {
+  return (owned.x | owned.y | owned.z | owned.w) != 0;
 }
 
-// Returns the pixels that `record` owns, and forgets them.
-fn take_pixels(record: i32) -> PixelMask {
-  var pixels = 0;
-  for (var row = 0; row < BLOCK_SIZE; row++) {
-    let owned = owners[row] == vec4i(record);
-    pixels |= row_to_mask(owned, row);
-    owners[row] = select(owners[row], vec4i(0), owned);
-  }
-  return select(pixels, 0, record == 0);
+// Gives up one of the owners. No two own the same pixel, so the largest mask names one.
+fn take_owner() -> Fragments {
+  let pixels = max(max(owned.x, owned.y), max(owned.z, owned.w));
+  let taken = owned == vec4i(pixels);
+  let record = select(select(owners.w, owners.z, taken.z), select(owners.y, owners.x, taken.x), taken.x | taken.y);
+  owned = select(owned, vec4i(0), taken);
+  return Fragments(record, pixels, pixels);
 }

@@ -13,7 +13,7 @@ fn repeats(mode: i32) -> bool {
 }
 
 // Brings a coordinate into 0..1, or half a texture beyond where the border shows. Wrapping the coordinate, and not
-// the texel index, needs no remainder, so sizes that are not powers of two cost nothing.
+// the texel index, needs no remainder even for sizes that are not powers of two.
 fn wrap_coordinate(mode: i32, coordinate: i32) -> i32 {
   var wrapped = coordinate & (COORDINATE_ONE - 1);
   if (USES_MIRROR && mode == WRAP_MIRROR) {
@@ -34,9 +34,11 @@ fn taps_of(unit: Unit, mode: i32, coordinate: i32, size: i32, is_linear: bool) -
   let place = shift_down(wrapped, 16) * size + shift_down((wrapped & 0xffff) * size + offset, 16);
   let raw = shift_down(place * 2, 9) + vec2i(0, 1);
 
-  // An index is at most one texture out of range. As an unsigned number, one below zero is large.
-  let above_zero = min(vec2u(raw), vec2u(raw + size));
-  var taps = Taps(vec2i(min(above_zero, above_zero - u32(size))), place & select(0, WEIGHT_ONE - 1, is_linear), vec2(false));
+  // The first index may be −1, and the second the size.
+  var taps = Taps(raw & vec2i(size - 1), place & select(0, WEIGHT_ONE - 1, is_linear), vec2(false));
+  if (USES_ODD_SIZE) {
+    taps.index = select(raw, vec2i(size - 1, 0), raw == vec2i(-1, size));
+  }
   if ((USES_CLAMP || USES_MIRROR) && mode != WRAP_REPEAT) {
     taps.index = clamp(raw, vec2i(0), vec2i(size - 1));
   }

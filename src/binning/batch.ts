@@ -2,7 +2,7 @@
 import { outOfMemory } from '../errors.js';
 import { type Backend, emptyStatistics, type HeapImage, type Statistics } from '../gpu/backend.js';
 import { isSameVariant } from '../gpu/kernels/variant.js';
-import { RECORD } from '../gpu/layout/record-layout.js';
+import { RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
 import type { DrawState } from './draw-state.js';
 import { planPasses, type Run } from './passes.js';
 import { PLACEMENT, TileBinner } from './tile-binner.js';
@@ -24,10 +24,12 @@ export interface Tuning {
 export class Batch {
   readonly records = new Int32Array(RECORD_CAPACITY);
   /** Where the next record goes. */
-  recordEnd = 1;
+  recordEnd: number = SLOT_WORDS;
   /** Where the current state is in the table. */
   stateAt = 0;
   statistics: Statistics = emptyStatistics();
+  /** The stencil value, while every pixel is known to have the same. */
+  uniformStencil: number | undefined;
   /** For each record, its word and its scissored box. */
   private readonly placements = new Int32Array(Math.ceil(RECORD_CAPACITY / RECORD.OPTIONAL) * PLACEMENT.WORDS);
   private recordCount = 0;
@@ -92,7 +94,7 @@ export class Batch {
     statistics.uploadMs += this.now() - binned;
     statistics.dispatches += dispatches.length;
     if (dispatches.length > 0) statistics.batches++;
-    this.recordEnd = 1;
+    this.recordEnd = SLOT_WORDS;
     this.recordCount = this.work = this.stateEnd = 0;
     this.state = undefined;
     this.runs = [];
@@ -103,6 +105,7 @@ export class Batch {
       this.flush();
       if (!this.copyState(state)) this.makeRoomAlone(state);
     }
+    if (state.draw.stencilWriteMask) this.uniformStencil = undefined;
     this.state = state;
     this.stateAt = this.stateEnd;
     this.stateEnd += state.words.length;

@@ -1,14 +1,6 @@
 // Scales each attribute to the fixed-point range that wgsl/interpolate.wgsl expects. For each plane of a record this
 // gives its value at the primitive's three vertices; origins and exponents go straight into the record.
-import {
-  COORDINATE_SCALES,
-  COORDINATE_WORDS,
-  COORDINATES,
-  EXPONENT_BIAS,
-  FOG_SECTION,
-  RECORD,
-  SECONDARY,
-} from '../gpu/layout/record-layout.js';
+import { COORDINATE_SCALES, EXPONENT_BIAS, RECORD, SLOT_WORDS, SPARE } from '../gpu/layout/record-layout.js';
 import { toFixedColor } from '../gpu/layout/state-layout.js';
 import { powerOfTwo } from '../portable-math.js';
 import type { CoordinateSection, DrawState } from './draw-state.js';
@@ -26,6 +18,8 @@ const MAX_ORIGIN = 32;
 const DEPTH_SCALE = 0xffffff * 128;
 const DEPTH_ZERO = 63.5 - (1 << 30);
 
+/** A coordinate that changes by less than 2^MIN_EXPONENT does not change in its 24 fraction bits. */
+const MIN_EXPONENT = -27;
 const MAX_EXPONENT = EXPONENT_BIAS - 1;
 const TWO_TO_THE = Float64Array.from({ length: 129 }, (_, i) => powerOfTwo(i - 64));
 const twoToThe = (exponent: number): number => TWO_TO_THE[exponent + 64];
@@ -70,7 +64,7 @@ function setColorOrigin(primitive: Primitive, source: number, records: Int32Arra
   const { vertices, flatVertex } = primitive;
   const color = (flatVertex < 0 ? primitive.a : flatVertex) + source;
   for (let pair = 0; pair < 2; pair++) {
-    records[at + pair] =
+    records[at + pair * SLOT_WORDS] =
       toFixedColor(vertices[color + 2 * pair]) | (toFixedColor(vertices[color + 2 * pair + 1]) << 16);
   }
 }
@@ -83,7 +77,7 @@ function setColorPlanes(
 ): void {
   const weightB = flatVertex < 0 ? corners[RECORD.INVERSE_W + 1] : 0;
   const weightC = flatVertex < 0 ? corners[RECORD.INVERSE_W + 2] : 0;
-  for (let channel = 0, at = slot; channel < count; channel++, at += 3) {
+  for (let channel = 0, at = slot; channel < count; channel++, at += SLOT_WORDS) {
     const origin = vertices[a + source + channel];
     corners[at] = 0;
     corners[at + 1] = (vertices[b + source + channel] - origin) * weightB;
@@ -150,7 +144,7 @@ function setOverW({ vertices, a, b, c }: Primitive, source: number, slot: number
   measure(slot);
 }
 
-const heldExponent = (exponent: number): number => Math.max(-MAX_EXPONENT, Math.min(exponent, MAX_EXPONENT));
+const heldExponent = (exponent: number): number => Math.max(MIN_EXPONENT, Math.min(exponent, MAX_EXPONENT));
 
 /** The `slope` field lacks the slope shift, which is added when the planes are known. */
 function packScales(s: number, t: number, r: number, texelExponent: number): number {
@@ -170,18 +164,18 @@ function setDirection(
   records: Int32Array,
   at: number,
 ): void {
-  const first = unit.fields.coordinatesAt + COORDINATES.S;
+  const first = unit.fields.coordinatesAt;
   let exponent = -63;
   for (let axis = 0; axis < 3; axis++) {
-    setOverW(primitive, source + axis, first + axis * COORDINATE_WORDS + 1);
+    setOverW(primitive, source + axis, first + axis * SLOT_WORDS);
     exponent = Math.min(Math.max(exponent, exponentAboveSingle()), 63);
   }
   for (let axis = 0; axis < 3; axis++) {
-    scaleCorners(first + axis * COORDINATE_WORDS + 1, exponent);
-    records[at + first + axis * COORDINATE_WORDS] = COORDINATE_ONE / 2;
+    scaleCorners(first + axis * SLOT_WORDS, exponent);
+    records[at + first + axis * SLOT_WORDS + SPARE] = COORDINATE_ONE / 2;
   }
   // Equation 3.18 halves the quotient.
-  records[at + unit.fields.coordinatesAt + COORDINATES.SCALES] = packScales(-1, -1, -1, unit.sizeExponents[0] - 1);
+  records[at + unit.fields.scalesAt] = packScales(-1, -1, -1, unit.sizeExponents[0] - 1);
 }
 
 function setCoordinates(
@@ -192,7 +186,7 @@ function setCoordinates(
   at: number,
 ): void {
   const { fields, axes, sizeExponents, repeats } = unit;
-  const first = fields.coordinatesAt + COORDINATES.S;
+  const first = fields.coordinatesAt;
   if (fields.isProjective) {
     setOverW(primitive, source + 3, fields.qAt);
     const exponent = Math.max(-63, Math.min(exponentAboveSingle(), 63));
@@ -201,21 +195,21 @@ function setCoordinates(
   }
   // The axes of the image share one scale in texels, which level of detail needs. A depth reference has its own.
   const imageAxes = fields.isVolume ? 3 : 2;
-  let texelExponent = -16;
+  let texelExponent = MIN_EXPONENT + Math.max(sizeExponents[0], sizeExponents[1], sizeExponents[2]);
   let r = 0;
   for (let axis = 0; axis < axes; axis++) {
-    const slot = first + axis * COORDINATE_WORDS;
+    const slot = first + axis * SLOT_WORDS;
     if (axis === 1 && unit.ignoresT) {
-      records[at + slot] = corners[slot + 1] = corners[slot + 2] = corners[slot + 3] = 0;
+      records[at + slot + SPARE] = corners[slot] = corners[slot + 1] = corners[slot + 2] = 0;
       continue;
     }
-    records[at + slot] = setRelative(primitive, source + axis, slot + 1, fields.qAt, repeats[axis]);
+    records[at + slot + SPARE] = setRelative(primitive, source + axis, slot, fields.qAt, repeats[axis]);
     const exponent = heldExponent(exponentAboveSingle());
     if (axis >= imageAxes) r = exponent;
     else {
       texelExponent = Math.max(texelExponent, exponent + sizeExponents[axis]);
       // A pixel centre exactly between two texels belongs to the upper. This nudge outweighs the planes' rounding.
-      if (exponent > -MAX_EXPONENT) records[at + slot] += 1 + (1 << Math.max(0, Math.min(exponent + 2, 10)));
+      if (exponent > MIN_EXPONENT) records[at + slot + SPARE] += 1 + (1 << Math.max(0, Math.min(exponent + 2, 10)));
     }
   }
   texelExponent = Math.min(texelExponent, MAX_EXPONENT);
@@ -223,9 +217,9 @@ function setCoordinates(
   const t = texelExponent - sizeExponents[1];
   if (fields.isVolume) r = texelExponent - sizeExponents[2];
   for (let axis = 0; axis < axes; axis++) {
-    scaleCorners(first + axis * COORDINATE_WORDS + 1, axis === 0 ? s : axis === 1 ? t : r);
+    scaleCorners(first + axis * SLOT_WORDS, axis === 0 ? s : axis === 1 ? t : r);
   }
-  records[at + fields.coordinatesAt + COORDINATES.SCALES] = packScales(s, t, r, texelExponent);
+  records[at + fields.scalesAt] = packScales(s, t, r, texelExponent);
 }
 
 /** Fills `corners`, and the words of the record at `at` that are not planes. */
@@ -237,15 +231,14 @@ export function setCornerValues(primitive: Primitive, state: DrawState, records:
   setColorOrigin(primitive, VERTEX.COLOR + colorShift, records, at + RECORD.COLOR);
   if (draw.hasColorPlanes) setColorPlanes(primitive, VERTEX.COLOR + colorShift, draw.colorAt, 4);
   if (draw.hasSecondary) {
-    setColorOrigin(primitive, layout.secondary + colorShift, records, at + draw.secondaryAt);
-    setColorPlanes(primitive, layout.secondary + colorShift, draw.secondaryAt + SECONDARY.PLANES, 3);
+    setColorOrigin(primitive, layout.secondary + colorShift, records, at + draw.secondaryAt + SPARE);
+    setColorPlanes(primitive, layout.secondary + colorShift, draw.secondaryAt, 3);
   }
   if (draw.fog) {
-    const plane = draw.fogAt + FOG_SECTION.PLANE;
-    records[at + draw.fogAt + FOG_SECTION.ORIGIN] = setRelative(primitive, layout.fog, plane, RECORD.INVERSE_W, false);
+    records[at + draw.fogAt + SPARE] = setRelative(primitive, layout.fog, draw.fogAt, RECORD.INVERSE_W, false);
     const exponent = heldExponent(exponentAboveSingle());
-    records[at + draw.fogAt + FOG_SECTION.EXPONENT] = exponent;
-    scaleCorners(plane, exponent);
+    records[at + draw.fogExponentAt] = exponent;
+    scaleCorners(draw.fogAt, exponent);
   }
   for (let unit = 0; unit < coordinates.length; unit++) {
     const set = coordinates[unit].fields.isCube ? setDirection : setCoordinates;

@@ -2,16 +2,7 @@
 import type { HeapImage } from '../gpu/backend.js';
 import { drawFeaturesOf, unitFeaturesOf } from '../gpu/kernels/features.js';
 import { type Variant, variantOfState } from '../gpu/kernels/variant.js';
-import {
-  COLOR_PLANE_WORDS,
-  COORDINATE_WORDS,
-  COORDINATES,
-  FOG_SECTION,
-  IMAGE,
-  RECORD,
-  SECONDARY,
-  SMOOTH_SECTION,
-} from '../gpu/layout/record-layout.js';
+import { GIVEN_WORDS, RECORD, SLOT_WORDS, SPARE } from '../gpu/layout/record-layout.js';
 import {
   COMPARE_ALWAYS,
   DRAW_CONTROL,
@@ -66,7 +57,7 @@ export function plainDrawFields(): DrawFields {
   return {
     shading: SHADING.DEFERRED, unitCount: 0, image: IMAGE_OF.NOTHING, imageAt: 0, smoothing: SMOOTH.NONE,
     hasColorPlanes: false, colorAt: 0, hasSecondary: false, secondaryAt: 0,
-    fog: FOG.NONE, fogAt: 0, fogRedGreen: 0, fogBlue: 0,
+    fog: FOG.NONE, fogAt: 0, fogExponentAt: 0, fogRedGreen: 0, fogBlue: 0,
     isStippled: false, stippleAt: 0, alphaFunc: COMPARE_ALWAYS, alphaReference: 0,
     testsStencil: false, stencilFunc: 0, stencilReference: 0, stencilReadMask: 0, stencilWriteMask: 0,
     onStencilFail: 0, onDepthFail: 0, onDepthPass: 0,
@@ -98,6 +89,7 @@ export class DrawState {
   /** The words of a pixel rectangle or smooth shape, which the primitive supplies ready made. */
   readonly givenWords: number;
   recordWords: number = RECORD.OPTIONAL;
+  private readonly spareWords: number[] = [RECORD.DEPTH + SPARE, RECORD.INVERSE_W + SPARE];
 
   /** Completes the fields that say where things are. `scissor` lies inside the frame. */
   constructor(
@@ -106,11 +98,14 @@ export class DrawState {
     readonly scissor: Box,
     { stipple, image }: { stipple?: Int32Array; image?: LevelImage } = {},
   ) {
-    this.givenWords = draw.image ? IMAGE.WORDS : draw.smoothing ? SMOOTH_SECTION.WORDS : 0;
+    this.givenWords = draw.image || draw.smoothing ? GIVEN_WORDS : 0;
     this.recordWords += this.givenWords;
-    if (draw.hasColorPlanes) draw.colorAt = this.addSection(COLOR_PLANE_WORDS, 0);
-    if (draw.hasSecondary) draw.secondaryAt = this.addSection(SECONDARY.WORDS, SECONDARY.PLANES);
-    if (draw.fog) draw.fogAt = this.addSection(FOG_SECTION.WORDS, FOG_SECTION.PLANE);
+    if (draw.hasColorPlanes) draw.colorAt = this.addPlanes(4, 0);
+    if (draw.hasSecondary) draw.secondaryAt = this.addPlanes(3, 2);
+    if (draw.fog) {
+      draw.fogAt = this.addPlanes(1, 1);
+      draw.fogExponentAt = this.addWord();
+    }
     this.imagesAt = unitWordsAt(textures.length);
     for (const texture of textures) this.addTexture(texture);
     draw.imageAt = this.imagesAt + this.images.length;
@@ -134,19 +129,28 @@ export class DrawState {
     this.variant = variantOfState(words, textures.length, drawFeaturesOf(draw), unitFeatures);
   }
 
-  /** A section whose words are planes from `firstPlane` on. Returns where it starts. */
-  private addSection(words: number, firstPlane: number): number {
-    const at = this.recordWords;
-    for (let plane = firstPlane; plane < words; plane += 3) this.planeSlots.push(at + plane);
-    this.recordWords += words;
-    return at;
+  /** Returns where the first is. The first `sparesUsed` of them need their spare words themselves. */
+  private addPlanes(count: number, sparesUsed: number): number {
+    const first = this.recordWords;
+    for (let i = 0; i < count; i++, this.recordWords += SLOT_WORDS) {
+      this.planeSlots.push(this.recordWords);
+      if (i >= sparesUsed) this.spareWords.push(this.recordWords + SPARE);
+    }
+    return first;
+  }
+
+  private addWord(): number {
+    if (this.spareWords.length === 0) {
+      for (let i = 0; i < SLOT_WORDS; i++) this.spareWords.push(this.recordWords++);
+    }
+    return this.spareWords.shift() as number;
   }
 
   private addTexture({ fields, images, ignoresT }: SampledTexture): void {
     const axes = fields.hasR ? 3 : 2;
-    fields.coordinatesAt = this.addSection(COORDINATES.S, COORDINATES.S);
-    for (let axis = 0; axis < axes; axis++) this.addSection(COORDINATE_WORDS, 1);
-    fields.qAt = fields.isProjective && !fields.isCube ? this.addSection(3, 0) : RECORD.INVERSE_W;
+    fields.coordinatesAt = this.addPlanes(axes, axes);
+    fields.qAt = fields.isProjective && !fields.isCube ? this.addPlanes(1, 0) : RECORD.INVERSE_W;
+    fields.scalesAt = this.addWord();
     fields.levelsAt = this.imagesAt + this.images.length;
     this.images.push(...images);
     this.coordinates.push({

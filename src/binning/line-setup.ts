@@ -1,6 +1,6 @@
 // Lines (OpenGL 2.1, section 3.4). A line is a band between two parallel edges, cut off at its ends by its box.
 // The code speaks of a major axis, along which the line is longer, and a minor one.
-import { SMOOTH_SECTION } from '../gpu/layout/record-layout.js';
+import { SMOOTH_SECTION, SPARE } from '../gpu/layout/record-layout.js';
 import { BASIS, type Primitive } from './primitive.js';
 import { SUBPIXELS, VERTEX } from './vertex-layout.js';
 
@@ -89,9 +89,9 @@ export class LineSetup {
     edges[major] = perMajor;
     edges[1 - major] = perMinor;
     edges[2] = Math.floor((perMinor * this.halfWidth + centre - lowTie) / SUBPIXELS);
-    edges[3 + major] = -perMajor;
-    edges[4 - major] = -perMinor;
-    edges[5] = Math.floor((perMinor * this.halfWidth - centre - (1 - lowTie)) / SUBPIXELS);
+    edges[4 + major] = -perMajor;
+    edges[5 - major] = -perMinor;
+    edges[6] = Math.floor((perMinor * this.halfWidth - centre - (1 - lowTie)) / SUBPIXELS);
   }
 
   /** Values vary along the major axis only. A line shorter than `reach` pixels must not send them far past its ends. */
@@ -124,8 +124,8 @@ export class LineSetup {
     givenWords[SMOOTH_SECTION.ALONG] = alongX;
     givenWords[SMOOTH_SECTION.ALONG + 1] = alongY;
     givenWords[SMOOTH_SECTION.ALONG + 2] = Math.round(-alongX * x - alongY * y);
-    givenWords[SMOOTH_SECTION.EXTENT] = Math.round((width / 2) * SMOOTH_PIXEL);
-    givenWords[SMOOTH_SECTION.EXTENT + 1] = Math.round((length / 2) * SMOOTH_PIXEL);
+    givenWords[SMOOTH_SECTION.ACROSS + SPARE] = Math.round((width / 2) * SMOOTH_PIXEL);
+    givenWords[SMOOTH_SECTION.ALONG + SPARE] = Math.round((length / 2) * SMOOTH_PIXEL);
 
     const perMajorPixel = (length * SUBPIXELS) / Math.abs(this.majorLength);
     this.halfWidth = Math.ceil((width + 1) * HALF_PIXEL * perMajorPixel);

@@ -1,5 +1,5 @@
 // Points (OpenGL 2.1, section 3.3). A point is a box with no edges. Its size is in its vertex.
-import { SMOOTH_SECTION } from '../gpu/layout/record-layout.js';
+import { SMOOTH_SECTION, SPARE } from '../gpu/layout/record-layout.js';
 import { SMOOTH_PIXEL } from './line-setup.js';
 import { BASIS, type Primitive } from './primitive.js';
 import { SUBPIXELS, VERTEX } from './vertex-layout.js';
@@ -27,8 +27,8 @@ export function setUpSmoothPoint(primitive: Primitive, vertex: number): void {
   givenWords[SMOOTH_SECTION.ACROSS] = givenWords[SMOOTH_SECTION.ALONG + 1] = SMOOTH_PIXEL;
   givenWords[SMOOTH_SECTION.ACROSS + 2] = (0.5 - vertices[vertex + VERTEX.X] / SUBPIXELS) * SMOOTH_PIXEL;
   givenWords[SMOOTH_SECTION.ALONG + 2] = (0.5 - vertices[vertex + VERTEX.Y] / SUBPIXELS) * SMOOTH_PIXEL;
-  givenWords[SMOOTH_SECTION.EXTENT] = Math.round(radius * (radius + 1) * 0x1000);
-  givenWords[SMOOTH_SECTION.EXTENT + 1] = Math.round(0x4000 / (2 * radius));
+  givenWords[SMOOTH_SECTION.ACROSS + SPARE] = Math.round(radius * (radius + 1) * 0x1000);
+  givenWords[SMOOTH_SECTION.ALONG + SPARE] = Math.round(0x4000 / (2 * radius));
 }
 
 /**

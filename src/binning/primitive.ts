@@ -1,4 +1,5 @@
 // A primitive on its way into a record. Triangles, lines, points and rectangles all come down to this.
+import { GIVEN_WORDS, SLOT_WORDS } from '../gpu/layout/record-layout.js';
 import type { VertexLayout } from './vertex-layout.js';
 
 /** Places in `Primitive.basis`. Positions are in pixels, with whole numbers at pixel centres. */
@@ -18,15 +19,15 @@ export class Primitive {
   colorShift = 0;
   /** Where `a` is, how the weights of `b` and `c` grow from there, and the polygon offset. */
   readonly basis = new Float64Array(7);
-  /** Three planes of whole numbers, which are all at least zero at the covered pixels. */
-  readonly edges = new Float64Array(9);
+  /** Three planes, a slot apart, of whole numbers, which are all at least zero at the covered pixels. */
+  readonly edges = new Float64Array(3 * SLOT_WORDS);
   /** The bounding box before any scissor, as in Box. */
   left = 0;
   bottom = 0;
   right = 0;
   top = 0;
   /** A pixel rectangle's or smooth shape's section. */
-  readonly givenWords = new Int32Array(8);
+  readonly givenWords = new Int32Array(GIVEN_WORDS);
 
   /** Covers the whole box, with the values of one vertex throughout. */
   setRectangle(vertex: number, left: number, bottom: number, right: number, top: number): void {

@@ -3,7 +3,7 @@
 // A plane's slopes are rounded to whole numbers, so it drifts by up to half a unit for each pixel from the point where
 // it was fixed. A large primitive therefore gets a record for each cell of the screen that it touches, fixed at the
 // cell's centre. Cells also keep edge values within 32 bits, however large the triangle.
-import { COORDINATE_SCALES, COORDINATE_WORDS, COORDINATES, RECORD } from '../gpu/layout/record-layout.js';
+import { COORDINATE_SCALES, RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
 import type { Batch } from './batch.js';
 import { corners, setCornerValues } from './corner-values.js';
 import type { DrawState } from './draw-state.js';
@@ -50,12 +50,12 @@ function writeSlopeShifts({ coordinates }: DrawState, records: Int32Array, at: n
     const { fields } = coordinates[unit];
     if (!fields.needsLod) continue;
     const section = at + fields.coordinatesAt;
-    const end = section + COORDINATES.S + (fields.isVolume || fields.isCube ? 3 : 2) * COORDINATE_WORDS;
+    const end = section + (fields.isVolume || fields.isCube ? 3 : 2) * SLOT_WORDS;
     let bits = Math.abs(records[at + fields.qAt]) | Math.abs(records[at + fields.qAt + 1]);
-    for (let plane = section + COORDINATES.S + 1; plane < end; plane += COORDINATE_WORDS) {
+    for (let plane = section; plane < end; plane += SLOT_WORDS) {
       bits |= Math.abs(records[plane]) | Math.abs(records[plane + 1]);
     }
-    records[section + COORDINATES.SCALES] += Math.max(0, 32 - SLOPE_BITS - Math.clz32(bits)) * SHIFT_AND_SLOPE;
+    records[at + fields.scalesAt] += Math.max(0, 32 - SLOPE_BITS - Math.clz32(bits)) * SHIFT_AND_SLOPE;
   }
 }
 
@@ -71,7 +71,7 @@ function writeBody(batch: Batch, primitive: Primitive, state: DrawState, x: numb
 
 /** Writes the edges that cross a box, and one that always passes for each other. Returns false if the box is outside. */
 function writeCellEdges(batch: Batch, edges: Float64Array, x0: number, y0: number, x1: number, y1: number): boolean {
-  for (let i = 0; i < 9; i += 3) {
+  for (let i = 0; i < edges.length; i += SLOT_WORDS) {
     const perX = edges[i];
     const perY = edges[i + 1];
     const highest = perX * (perX > 0 ? x1 : x0) + perY * (perY > 0 ? y1 : y0) + edges[i + 2];
@@ -119,7 +119,12 @@ export function writeRecords(batch: Batch, primitive: Primitive, state: DrawStat
   }
   batch.reserve(state);
   const { records, recordEnd } = batch;
-  for (let i = 0; i < 9; i++) records[recordEnd + RECORD.EDGES + i] = primitive.edges[i];
+  const { edges } = primitive;
+  for (let i = 0; i < 3 * SLOT_WORDS; i += SLOT_WORDS) {
+    records[recordEnd + RECORD.EDGES + i] = edges[i];
+    records[recordEnd + RECORD.EDGES + i + 1] = edges[i + 1];
+    records[recordEnd + RECORD.EDGES + i + 2] = edges[i + 2];
+  }
   writeBody(batch, primitive, state, (primitive.left + primitive.right) >> 1, (primitive.bottom + primitive.top) >> 1);
   batch.commit(state.recordWords, left, bottom, right, top);
 }

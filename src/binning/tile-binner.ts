@@ -2,7 +2,7 @@
 // submission order.
 import type { Dispatch } from '../gpu/backend.js';
 import { maxEntriesPerDispatch } from '../gpu/kernels/dispatch-limits.js';
-import { BLOCK_SIZE, ENTRY, HEADER, RECORD } from '../gpu/layout/record-layout.js';
+import { BLOCK_SIZE, ENTRY, HEADER, RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
 import type { Tuning } from './batch.js';
 import type { Pass } from './passes.js';
 
@@ -23,7 +23,7 @@ function withRoom(words: Int32Array<ArrayBuffer>, length: number): Int32Array<Ar
 
 /** Whether some edge has the whole rectangle on its outer side. The corner furthest inside decides. */
 function misses(records: Int32Array, record: number, x0: number, y0: number, x1: number, y1: number): boolean {
-  for (let edge = record + RECORD.EDGES; edge < record + RECORD.EDGES + 9; edge += 3) {
+  for (let edge = record + RECORD.EDGES; edge < record + RECORD.EDGES + 3 * SLOT_WORDS; edge += SLOT_WORDS) {
     const perX = records[edge];
     const perY = records[edge + 1];
     const best = Math.imul(perX, perX > 0 ? x1 : x0) + Math.imul(perY, perY > 0 ? y1 : y0) + records[edge + 2];
@@ -95,7 +95,7 @@ export class TileBinner {
           if (end + HIT_WORDS > hits.length) hits = withRoom(hits, end + HIT_WORDS);
           hits[end] = tile;
           hits[end + 1] = rows | ((2 << (x1 & last)) - (1 << (x0 & last)));
-          hits[end + 2] = record;
+          hits[end + 2] = record / SLOT_WORDS;
           end += HIT_WORDS;
         }
       }

@@ -50,16 +50,16 @@ export function setUpTriangle(primitive: Primitive, first: number, second: numbe
   primitive.b = b;
   primitive.c = c;
   setEdge(edges, 0, vertices, c, a);
-  setEdge(edges, 3, vertices, a, b);
-  setEdge(edges, 6, vertices, b, c);
+  setEdge(edges, 4, vertices, a, b);
+  setEdge(edges, 8, vertices, b, c);
 
   // A vertex's weight is the opposite edge's plane over twice the area.
-  const perArea = SUBPIXELS / (edges[0] * edges[4] - edges[1] * edges[3]);
+  const perArea = SUBPIXELS / (edges[0] * edges[5] - edges[1] * edges[4]);
   basis[BASIS.X] = vertices[a + VERTEX.X] / SUBPIXELS - 0.5;
   basis[BASIS.Y] = vertices[a + VERTEX.Y] / SUBPIXELS - 0.5;
   basis[BASIS.B_PER_X] = edges[0] * perArea;
   basis[BASIS.B_PER_Y] = edges[1] * perArea;
-  basis[BASIS.C_PER_X] = edges[3] * perArea;
-  basis[BASIS.C_PER_Y] = edges[4] * perArea;
+  basis[BASIS.C_PER_X] = edges[4] * perArea;
+  basis[BASIS.C_PER_Y] = edges[5] * perArea;
   return true;
 }

@@ -1,8 +1,12 @@
-// A clear is a rectangle that takes its turn in the batch, so it needs no ordering of its own.
+// Clearing (OpenGL 2.1, section 4.2.3). A whole buffer is filled by copying. A scissored or masked clear is a rectangle
+// that takes its turn in the batch.
 import type { Batch } from '../binning/batch.js';
 import { type Box, DrawState, plainDrawFields } from '../binning/draw-state.js';
 import { writeRectangle } from '../binning/rectangle.js';
-import { COMPARE_ALWAYS, type DrawFields, STENCIL } from '../gpu/layout/state-layout.js';
+import { SRGB_ENCODE_AT, srgbTables } from '../gpu/layout/srgb.js';
+import { COMPARE_ALWAYS, type DrawFields, STENCIL, toFixedColor } from '../gpu/layout/state-layout.js';
+import { MAX_DEPTH, packRgba } from '../texture/pixel-transfer.js';
+import type { Context } from './context.js';
 
 export interface Fill {
   color: number[];
@@ -21,11 +25,36 @@ export function replaceStencil(draw: DrawFields, writeMask: number): void {
   draw.stencilWriteMask = writeMask;
 }
 
-export function fillFrame(
-  batch: Batch,
-  box: Box,
-  { color, colorMask, encodesSrgb, depth, stencil, stencilMask }: Fill,
-): void {
+function colorWord({ color, encodesSrgb }: Fill): number {
+  const encode = (channel: number): number => srgbTables()[SRGB_ENCODE_AT + toFixedColor(channel)] / 255;
+  return packRgba(color.map((channel, i) => (encodesSrgb && i < 3 ? encode(channel) : channel)));
+}
+
+/** Does the parts of a clear that set every word of a buffer alike, and returns what is left to do. */
+function fillWholeBuffers(batch: Batch, fill: Fill): Fill {
+  const left = { ...fill };
+  const stencil = fill.stencilMask === 0xff ? fill.stencil : fill.stencilMask === 0 ? batch.uniformStencil : undefined;
+  if (fill.colorMask === -1) {
+    batch.flush();
+    batch.backend.fill('color', colorWord(fill));
+    left.colorMask = 0;
+  }
+  if (fill.depth !== undefined && stencil !== undefined) {
+    batch.flush();
+    batch.backend.fill('depthStencil', (Math.round(fill.depth * MAX_DEPTH) << 8) | stencil);
+    batch.uniformStencil = stencil;
+    left.depth = undefined;
+    left.stencilMask = 0;
+  }
+  return left;
+}
+
+export function fillFrame({ batch, frame }: Context, box: Box, wanted: Fill): void {
+  const isWhole = box.right - box.left === frame.width && box.top - box.bottom === frame.height;
+  const { color, colorMask, encodesSrgb, depth, stencil, stencilMask } = isWhole
+    ? fillWholeBuffers(batch, wanted)
+    : wanted;
+  if (colorMask === 0 && depth === undefined && stencilMask === 0) return;
   const draw = plainDrawFields();
   draw.colorMask = colorMask;
   draw.encodesSrgb = encodesSrgb;

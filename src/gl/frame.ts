@@ -40,12 +40,12 @@ export function resetFrame(c: Context): void {
   c.batch.resize(c.frame.width, c.frame.height);
   c.stale = STALE.ALL;
   const box = { left: 0, bottom: 0, right: c.frame.width, top: c.frame.height };
-  fillFrame(c.batch, box, {
+  fillFrame(c, box, {
     color: [0, 0, 0, 0],
     colorMask: -1,
     depth: 1,
     stencil: 0,
-    stencilMask: 0,
+    stencilMask: 0xff,
     encodesSrgb: false,
   });
 }

@@ -8,6 +8,8 @@ export interface HeapImage {
   isNewerOnGpu: boolean;
 }
 
+export type FrameBuffer = 'color' | 'depthStencil';
+
 export interface Rectangle {
   x: number;
   y: number;
@@ -104,8 +106,10 @@ export interface Backend {
   draw(batch: BinnedBatch): void;
   /** Leaves the frame's contents undefined. */
   resize(width: number, height: number): void;
+  /** Sets every word of one of the frame's buffers. */
+  fill(buffer: FrameBuffer, word: number): void;
   /** The words of a rectangle inside the frame, with no gaps between rows. */
-  readFrame(buffer: 'color' | 'depthStencil', area: Rectangle): Promise<Int32Array>;
+  readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array>;
   copyFrame(area: Rectangle, image: HeapImage, first: number, stride: number, conversion: CopyConversion): void;
   reduce(reduction: Reduction): void;
   /** Shows the frame on the canvas, if there is one. */

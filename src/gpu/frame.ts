@@ -1,4 +1,4 @@
-import type { Rectangle } from './backend.js';
+import type { FrameBuffer, Rectangle } from './backend.js';
 import type { Buffers } from './buffers.js';
 import { paddedSide } from './layout/record-layout.js';
 
@@ -18,7 +18,7 @@ export class Frame {
     this.depthStencil = buffers.storage('depth and stencil buffer', this.stride * paddedSide(height));
   }
 
-  async read(buffer: 'color' | 'depthStencil', { x, y, width, height }: Rectangle): Promise<Int32Array> {
+  async read(buffer: FrameBuffer, { x, y, width, height }: Rectangle): Promise<Int32Array> {
     const { stride } = this;
     const words = await this.buffers.read(this[buffer], y * stride + x, (height - 1) * stride + width);
     for (let row = 1; row < height; row++) words.copyWithin(row * width, row * stride, row * stride + width);

@@ -1,31 +1,36 @@
 import type { Buffers } from './buffers.js';
 
-/** Adds up the time of compute passes, by timestamp queries. */
+/** Passes timed between two reads; any more are not counted. */
+const MAX_PASSES = 1024;
+const WORDS_PER_PASS = 4;
+
+/** Adds up the time of compute passes, by timestamp queries. They are read only on request, since a read may block. */
 export class GpuTimer {
-  readonly timestampWrites: GPUComputePassTimestampWrites;
+  private readonly querySet: GPUQuerySet;
   private readonly resolved: GPUBuffer;
+  private passes = 0;
   private totalMs = 0;
-  private pending: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly buffers: Buffers) {
-    const querySet = buffers.device.createQuerySet({ label: 'tilegl timer', type: 'timestamp', count: 2 });
-    this.timestampWrites = { querySet, beginningOfPassWriteIndex: 0, endOfPassWriteIndex: 1 };
-    this.resolved = buffers.create('timestamps', 4, GPUBufferUsage.QUERY_RESOLVE | GPUBufferUsage.COPY_SRC);
+    this.querySet = buffers.device.createQuerySet({ label: 'tilegl timer', type: 'timestamp', count: 2 * MAX_PASSES });
+    const usage = GPUBufferUsage.QUERY_RESOLVE | GPUBufferUsage.COPY_SRC;
+    this.resolved = buffers.create('timestamps', WORDS_PER_PASS * MAX_PASSES, usage);
   }
 
-  /** Call after submitting a pass that had `timestampWrites`. */
-  collect(): void {
-    const { querySet } = this.timestampWrites;
-    this.buffers.submit('timestamps', (encoder) => encoder.resolveQuerySet(querySet, 0, 2, this.resolved, 0));
-    const reading = this.buffers.read(this.resolved, 0, 4).then((words) => {
-      const [start, end] = new BigInt64Array(words.buffer);
-      this.totalMs += Math.max(0, Number(end - start)) / 1e6;
-    });
-    this.pending = Promise.allSettled([this.pending, reading]).then(() => undefined);
+  nextPass(): GPUComputePassTimestampWrites | undefined {
+    if (this.passes === MAX_PASSES) return undefined;
+    const first = 2 * this.passes++;
+    return { querySet: this.querySet, beginningOfPassWriteIndex: first, endOfPassWriteIndex: first + 1 };
   }
 
-  settled(): Promise<unknown> {
-    return this.pending;
+  /** Adds the passes submitted so far to the total. */
+  async collect(): Promise<void> {
+    const { buffers, querySet, resolved, passes } = this;
+    if (passes === 0) return;
+    this.passes = 0;
+    buffers.submit('timestamps', (encoder) => encoder.resolveQuerySet(querySet, 0, 2 * passes, resolved, 0));
+    const times = new BigInt64Array((await buffers.read(resolved, 0, WORDS_PER_PASS * passes)).buffer);
+    for (let i = 0; i < times.length; i += 2) this.totalMs += Math.max(0, Number(times[i + 1] - times[i])) / 1e6;
   }
 
   take(): number {
@@ -35,6 +40,6 @@ export class GpuTimer {
   }
 
   destroy(): void {
-    this.timestampWrites.querySet.destroy();
+    this.querySet.destroy();
   }
 }

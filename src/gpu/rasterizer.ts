@@ -45,7 +45,7 @@ export class Rasterizer {
     ]);
 
     this.buffers.submit('batch', (encoder) => {
-      const pass = encoder.beginComputePass({ label: 'tilegl batch', timestampWrites: this.timer?.timestampWrites });
+      const pass = encoder.beginComputePass({ label: 'tilegl batch', timestampWrites: this.timer?.nextPass() });
       dispatches.forEach(({ tileCount, blockBits }, i) => {
         pass.setPipeline(pipelines[i]);
         pass.setBindGroup(0, bindGroup, [i * DISPATCH_STRIDE * WORD_BYTES]);
@@ -53,7 +53,6 @@ export class Rasterizer {
       });
       pass.end();
     });
-    this.timer?.collect();
   }
 
   /** Buffers grow by doubling and never shrink, so a steady frame makes none. */

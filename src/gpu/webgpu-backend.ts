@@ -1,7 +1,17 @@
 import copySource from '../../wgsl/copy.wgsl?raw';
 import mipmapSource from '../../wgsl/mipmap.wgsl?raw';
-import type { Backend, BinnedBatch, CopyConversion, HeapImage, Rectangle, Reduction, Statistics } from './backend.js';
+import type {
+  Backend,
+  BinnedBatch,
+  CopyConversion,
+  FrameBuffer,
+  HeapImage,
+  Rectangle,
+  Reduction,
+  Statistics,
+} from './backend.js';
 import { Buffers } from './buffers.js';
+import { Filler } from './filler.js';
 import { Frame } from './frame.js';
 import { GpuTimer } from './gpu-timer.js';
 import { ImageKernel } from './image-kernel.js';
@@ -39,6 +49,7 @@ export class WebGpuBackend implements Backend {
   private readonly rasterizer: Rasterizer;
   private readonly presenter: Presenter | undefined;
   private readonly timer: GpuTimer | undefined;
+  private readonly filler: Filler;
   private readonly copier: ImageKernel;
   private readonly reducer: ImageKernel;
   private readonly srgbTables: GPUBuffer;
@@ -58,6 +69,7 @@ export class WebGpuBackend implements Backend {
     this.kernelsCounted = this.kernels.compiled;
     this.timer = profile && device.features.has('timestamp-query') ? new GpuTimer(buffers) : undefined;
     this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer);
+    this.filler = new Filler(buffers);
     this.copier = new ImageKernel(buffers, 'copy', copySource);
     this.reducer = new ImageKernel(buffers, 'mipmap', mipmapSource);
     this.srgbTables = buffers.storage('sRGB tables', srgbTables().length);
@@ -75,7 +87,11 @@ export class WebGpuBackend implements Backend {
     this.frame = new Frame(this.buffers, width, height);
   }
 
-  readFrame(buffer: 'color' | 'depthStencil', area: Rectangle): Promise<Int32Array> {
+  fill(buffer: FrameBuffer, word: number): void {
+    this.filler.fill(this.frame[buffer], word);
+  }
+
+  readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array> {
     return this.frame.read(buffer, area);
   }
 
@@ -111,7 +127,7 @@ export class WebGpuBackend implements Backend {
 
   async finish(): Promise<void> {
     await this.device.queue.onSubmittedWorkDone();
-    await this.timer?.settled();
+    await this.timer?.collect();
   }
 
   kernelsReady(): Promise<void> {

@@ -63,6 +63,7 @@ export function unitFields(
   return Object.assign(combiner, {
     coordinatesAt: 0,
     qAt: 0,
+    scalesAt: 0,
     levelsAt: 0,
     wrapS: wrapOf(parameters.wrapS),
     wrapT: target === C.TEXTURE_1D ? WRAP.REPEAT : wrapOf(parameters.wrapT),
@@ -88,7 +89,7 @@ export function unitFields(
     height: size[1],
     depth: size[2],
     lastLevel,
-    minLod: lodLimit(parameters.minLod),
+    minLod: lodLimit(Math.min(parameters.minLod, parameters.maxLod)),
     maxLod: lodLimit(parameters.maxLod),
     lodBias: Math.round(clamp(parameters.lodBias + environment.lodBias, -MAX_LOD_BIAS, MAX_LOD_BIAS) * LOG_ONE),
     logMaxAnisotropy: isAnisotropic

@@ -114,7 +114,7 @@ export const clearCalls = {
     }
     followSurface(c);
     const { color, depth, stencil, enabled } = c.state;
-    fillFrame(c.batch, scissorBox(c), {
+    fillFrame(c, scissorBox(c), {
       color: color.clearValue,
       colorMask: mask & C.COLOR_BUFFER_BIT ? colorMaskOf(c.state) : 0,
       encodesSrgb: enabled.has(C.FRAMEBUFFER_SRGB),

@@ -8,6 +8,8 @@ const MAX_PROBES = 16;
 const PASSES_FOR_OWNERS = 64;
 const PASSES_FOR_ONE_PRIMITIVE = 16;
 const PASSES_TO_WALK = 10;
+/** Opaque primitives are shaded whenever this many wait; see visibility.wgsl. */
+const OWNER_PLACES = 4;
 
 /** The longest list that a tile may walk in one dispatch. The limit also keeps a dispatch short of a GPU's watchdog. */
 export function maxEntriesPerDispatch({ drawFeatures, unitFeatures, unitCount }: Variant): number {
@@ -17,6 +19,7 @@ export function maxEntriesPerDispatch({ drawFeatures, unitFeatures, unitCount }:
   const perLevel = 1 + (samples('ANISOTROPY') ? MAX_PROBES : 1) * (samples('VOLUME') ? 3 : 2);
   const perPixel = 1 + Math.max(unitCount, 2) * 2 * perLevel;
   const owners = draws('DEFERRED') ? PASSES_FOR_OWNERS * perPixel : 0;
-  const perEntry = PASSES_TO_WALK + (draws('IN_TURN') ? owners + PASSES_FOR_ONE_PRIMITIVE * perPixel : 0);
+  const perEntry =
+    PASSES_TO_WALK + (draws('IN_TURN') ? owners + PASSES_FOR_ONE_PRIMITIVE * perPixel : owners / OWNER_PLACES);
   return Math.max(1, Math.floor((LOOP_BUDGET - owners) / perEntry));
 }

@@ -44,7 +44,7 @@ const UNIT_FEATURES: Record<string, (unit: UnitFields) => boolean> = {
   LOD: (unit) => unit.needsLod,
   MIP_BLEND: (unit) => unit.blendsLevels,
   ANISOTROPY: (unit) => unit.isAnisotropic,
-  ODD_SIZE: (unit) => unit.needsLod && !isPowerOfTwo(unit.width * unit.height * unit.depth),
+  ODD_SIZE: (unit) => !(isPowerOfTwo(unit.width) && isPowerOfTwo(unit.height) && isPowerOfTwo(unit.depth)),
   MIRROR: (unit) => (wrapsUsed(unit) & (1 << WRAP.MIRROR)) !== 0,
   CLAMP: (unit) => wrapsUsed(unit) >= 1 << WRAP.EDGE,
   BORDER: (unit) => (wrapsUsed(unit) & ((1 << WRAP.CLAMP) | (1 << WRAP.BORDER))) !== 0,
@@ -58,6 +58,8 @@ const UNIT_FEATURES: Record<string, (unit: UnitFields) => boolean> = {
   CROSSBAR: (unit) =>
     (unit.rgbSource0 | unit.rgbSource1 | unit.rgbSource2 | unit.alphaSource0 | unit.alphaSource1 | unit.alphaSource2) >=
     SOURCE.FIRST_UNIT,
+  COMBINE_CLAMP: (unit) =>
+    Math.max(unit.rgbFunction, unit.alphaFunction) > COMBINE.INTERPOLATE || unit.rgbScale * unit.alphaScale > 1,
   DOT3: (unit) => unit.rgbFunction >= COMBINE.DOT3_RGB,
 };
 
@@ -100,4 +102,5 @@ export const COMMON_UNIT_FEATURES: number = bitsOf(UNIT_FEATURE_NAMES, [
   'MIRROR',
   'CLAMP',
   'BORDER',
+  'COMBINE_CLAMP',
 ]);

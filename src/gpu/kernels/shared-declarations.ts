@@ -10,7 +10,7 @@ const GROUPS: [prefix: string, values: Record<string, number>][] = [
   ['SHADING', state.SHADING],
   ['STENCIL', state.STENCIL],
   ['IMAGE_OF', state.IMAGE_OF],
-  ['FOG', { ...state.FOG, ...record.FOG_SECTION }],
+  ['FOG', state.FOG],
   ['SMOOTH', { ...state.SMOOTH, ...record.SMOOTH_SECTION }],
   ['FACTOR', state.FACTOR],
   ['EQUATION', state.EQUATION],
@@ -20,9 +20,6 @@ const GROUPS: [prefix: string, values: Record<string, number>][] = [
   ['OPERAND', state.OPERAND],
   ['COMBINE', state.COMBINE],
   ['RECORD', record.RECORD],
-  ['IMAGE', record.IMAGE],
-  ['SECONDARY', record.SECONDARY],
-  ['COORDINATES', record.COORDINATES],
   ['HEADER', record.HEADER],
   ['ENTRY', record.ENTRY],
 ];
@@ -33,6 +30,7 @@ export const SHARED_CONSTANTS: Constants = {
   ),
   ONE: state.COLOR_ONE,
   LOG_ONE: state.LOG_ONE,
+  SLOT_WORDS: record.SLOT_WORDS,
   BLOCK_SIZE: record.BLOCK_SIZE,
   WORKGROUP_SIZE: record.WORKGROUP_SIZE,
   EXPONENT_BIAS: record.EXPONENT_BIAS,
@@ -56,9 +54,9 @@ function members(control: Field[], data: Field[], at: number, dataAt: number, va
 }
 
 /** A function that reads each word that `result` mentions, once. */
-function loader(name: string, type: string, buffer: string, result: string): string {
+function loader(name: string, type: string, result: string): string {
   const words = [...new Set(result.match(/\bw\d+/g))];
-  const reads = words.map((word) => `  let ${word} = ${buffer}[at + ${word.slice(1)}];\n`);
+  const reads = words.map((word) => `  let ${word} = states[at + ${word.slice(1)}];\n`);
   return `fn ${name}(at: i32) -> ${type} {\n${reads.join('')}  return ${type}(${result});\n}\n`;
 }
 
@@ -72,12 +70,13 @@ export function stateDeclarations(variant: Variant): string {
     return `Unit(${members(UNIT_CONTROL.fields, UNIT_DATA.fields, at, dataAt, variant, unitControlAt(unit))})`;
   });
   const scales = record.COORDINATE_SCALES.fields;
+  const unpacked = scales.map((field) => wgslExtract(field, 'word')).join(', ');
   return [
     wgslStruct('DrawState', [...DRAW_CONTROL.fields, ...DRAW_DATA.fields]),
     wgslStruct('Unit', [...UNIT_CONTROL.fields, ...UNIT_DATA.fields]),
     wgslStruct('CoordinateScales', scales),
-    loader('load_draw_state', 'DrawState', 'states', draw),
-    loader('load_units', 'array<Unit, UNIT_SLOTS>', 'states', units.join(', ')),
-    loader('load_coordinate_scales', 'CoordinateScales', 'records', scales.map((f) => wgslExtract(f, 'w0')).join(', ')),
+    loader('load_draw_state', 'DrawState', draw),
+    loader('load_units', 'array<Unit, UNIT_SLOTS>', units.join(', ')),
+    `fn unpack_scales(word: i32) -> CoordinateScales {\n  return CoordinateScales(${unpacked});\n}\n`,
   ].join('');
 }

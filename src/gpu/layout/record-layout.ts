@@ -1,19 +1,23 @@
-// A primitive's record, and the tile lists that point to records. All places are in 32-bit words; a plane takes three.
+// A primitive's record, and the tile lists that point to records. Places are in 32-bit words.
+//
+// A GPU reads four words for little more than the price of one, so a record is made of slots of four. Most slots hold
+// a plane, and the word that this leaves over carries something else.
 import { BitLayout } from './bit-layout.js';
 
-/** Every record starts so. Optional sections follow, where the draw's state says. Word 0 of a batch is no record. */
-export const RECORD = { STATE: 0, EDGES: 1, DEPTH: 10, COLOR: 13, INVERSE_W: 15, OPTIONAL: 18 };
+export const SLOT_WORDS = 4;
+/** The fourth word of a slot. */
+export const SPARE = 3;
 
-/** A pixel rectangle or a smooth shape comes first among the optional sections. */
-export const IMAGE = { SIZE: 0, ORIGIN: 2, STEP: 4, WORDS: 6 };
-export const SMOOTH_SECTION = { ACROSS: 0, ALONG: 3, EXTENT: 6, WORDS: 8 };
-export const COLOR_PLANE_WORDS = 12;
-export const SECONDARY = { PLANES: 2, WORDS: 11 };
-export const FOG_SECTION = { ORIGIN: 0, EXPONENT: 1, PLANE: 2, WORDS: 5 };
+/**
+ * Every record starts with three edges, depth and 1/w. The colour at the nearest vertex is in two spare words, a slot
+ * apart. Optional sections follow, where the draw's state says. Slot 0 of a batch is no record.
+ */
+export const RECORD = { EDGES: 0, STATE: 3, COLOR: 7, DEPTH: 12, INVERSE_W: 16, OPTIONAL: 20 };
 
-/** A unit's section. S, T and the optional R are each an origin and a plane; a plane for q may follow. */
-export const COORDINATES = { SCALES: 0, S: 1, T: 5, R: 9 };
-export const COORDINATE_WORDS = 4;
+/** A pixel rectangle or a smooth shape comes first among the optional sections, and takes this many words. */
+export const GIVEN_WORDS = 8;
+/** Each plane has its extent in its spare word. */
+export const SMOOTH_SECTION = { ACROSS: 0, ALONG: 4 };
 
 /** Exponents are stored with this added. */
 export const EXPONENT_BIAS = 32;
@@ -21,6 +25,7 @@ export const COORDINATE_SCALES = new BitLayout({ slopeShift: 5, slope: 7, s: 6, 
 
 /** A tile's header: its lowest, leftmost pixel as x | y << 16, and its stretch of entries. */
 export const HEADER = { CORNER: 0, FIRST: 1, END: 2, WORDS: 3 };
+/** The record is counted in slots. */
 export const ENTRY = { BOX: 0, RECORD: 1, WORDS: 2 };
 
 /** An invocation owns a square block of this many pixels a side. */

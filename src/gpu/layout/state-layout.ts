@@ -44,13 +44,14 @@ export const WRAP = { REPEAT: 0, MIRROR: 1, EDGE: 2, CLAMP: 3, BORDER: 4, SEAMLE
 export const ENCODING = { RGBA: 0, SRGB: 1, DEPTH_AS_LUMINANCE: 2, DEPTH_AS_INTENSITY: 3, DEPTH_AS_ALPHA: 4 };
 export const SOURCE = { TEXTURE: 0, CONSTANT: 1, PRIMARY: 2, PREVIOUS: 3, FIRST_UNIT: 4 };
 export const OPERAND = { COLOR: 0, COMPLEMENT: 1, ALPHA: 2 };
+/** Those after INTERPOLATE can leave the range of a colour. */
 export const COMBINE = {
   REPLACE: 0,
   MODULATE: 1,
-  ADD: 2,
-  ADD_SIGNED: 3,
-  SUBTRACT: 4,
-  INTERPOLATE: 5,
+  INTERPOLATE: 2,
+  ADD: 3,
+  ADD_SIGNED: 4,
+  SUBTRACT: 5,
   DOT3_RGB: 6,
   DOT3_RGBA: 7,
 };
@@ -77,9 +78,11 @@ const drawControl = {
   hasSecondary: 'flag',
   fog: 2,
   smoothing: 2,
+  /** Four planes; three, with the origin in two spare words; and one, with the origin in its spare word. */
   colorAt: 5,
   secondaryAt: 6,
   fogAt: 6,
+  fogExponentAt: 6,
   encodesSrgb: 'flag',
   blends: 'flag',
   logicTable: 4,
@@ -107,8 +110,10 @@ const drawData = {
 } as const;
 
 const unitControl = {
+  /** The planes of s, t and perhaps r, each with its origin in its spare word. */
   coordinatesAt: 8,
   qAt: 8,
+  scalesAt: 8,
   wrapS: 3,
   wrapT: 3,
   wrapR: 3,

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 
@@ -18,10 +19,20 @@ const library: UserConfig = {
   build: { target: 'es2022', lib: { entry: { index: fromRoot('src/index.ts') }, formats: ['es'] } },
 };
 
+const pages = [
+  'index.html',
+  ...readdirSync(fromRoot('examples'), { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.html'))
+    .map((path) => `examples/${path}`),
+].map(fromRoot);
+
 const site: UserConfig = {
   base: './',
   resolve: { alias: [{ find: /^tilegl$/, replacement: fromRoot('src/index.ts') }] },
-  build: { outDir: 'dist-site' },
+  build: { outDir: 'dist-site', target: 'es2022', rolldownOptions: { input: pages } },
 };
 
-export default defineConfig(({ mode }) => (mode === 'library' ? library : site));
+/** A file saved while tests run must not reload their pages. */
+const testServer: UserConfig = { ...site, server: { hmr: false, watch: null } };
+
+export default defineConfig(({ mode }) => (mode === 'library' ? library : mode === 'test' ? testServer : site));

@@ -7,6 +7,8 @@ import { covers, generalise, merge, type Variant, variantKey } from './variant.j
 const SIGHTINGS_TO_SPECIALISE = 3;
 /** Past this many variants, the one unused for longest is forgotten. */
 const MAX_VARIANTS = 128;
+const FITTED_STAND_INS = 4;
+const MAX_STAND_INS = 32;
 
 interface Kernel {
   variant: Variant;
@@ -25,7 +27,7 @@ export class KernelCache {
   compiled = 0;
   private readonly layout: GPUPipelineLayout;
   private readonly requests = new Map<string, Request>();
-  /** The stand-ins that draws had to wait for, narrowest first. */
+  /** The stand-ins that draws had to wait for, oldest first. */
   private readonly standIns: Kernel[] = [];
   private background: Promise<void> = Promise.resolve();
   private batch = 0;
@@ -79,10 +81,13 @@ export class KernelCache {
     return this.standIns.find((kernel) => covers(kernel.variant, variant));
   }
 
-  /** The first stand-in fits its batch, which serves a still picture best. Later ones only ever grow wider. */
+  /**
+   * The first few stand-ins fit their batches, which serves a still picture best: they compile and run three times as
+   * fast. A program that keeps finding new states then gets general ones, so that it soon stops waiting.
+   */
   private compileStandIn(wanted: Variant): Kernel {
-    const widest = this.standIns.at(-1);
-    const variant = widest ? generalise(merge(widest.variant, wanted)) : wanted;
+    const variant = this.standIns.length < FITTED_STAND_INS ? wanted : generalise(wanted);
+    if (this.standIns.length === MAX_STAND_INS) this.standIns.shift();
     const kernel = { variant, pipeline: this.device.createComputePipeline(this.describe(variant)) };
     this.standIns.push(kernel);
     return kernel;

@@ -1,0 +1,50 @@
+// A real context on a backend that draws nothing, for all that can be tested without a GPU.
+import { bindApi, type GL } from '../../src/gl/api.js';
+import { newContext } from '../../src/gl/context.js';
+import type { Backend, BinnedBatch, HeapImage } from '../../src/gpu/backend.js';
+
+export interface CpuContext {
+  gl: GL;
+  warnings: string[];
+  /** Copies of the batches that had something to draw. */
+  batches: BinnedBatch[];
+}
+
+export function cpuContext(width = 64, height = 64, tuning = {}): CpuContext {
+  const warnings: string[] = [];
+  const batches: BinnedBatch[] = [];
+  const pinned = new Set<HeapImage>();
+  const nothing = () => undefined;
+  const needsGpu = () => {
+    throw new Error('this needs a GPU; test it in tests/browser');
+  };
+  const backend: Backend = {
+    heap: {
+      capacity: 1 << 25,
+      pin: (image) => pinned.add(image).size,
+      isPinned: (image) => pinned.has(image),
+      read: async (image) => image.texels.slice(),
+      evictAll: nothing,
+      update: nothing,
+      release: nothing,
+    },
+    maxFramePixels: 1 << 25,
+    draw({ bins, records, states, dispatches }) {
+      pinned.clear();
+      if (dispatches.length > 0)
+        batches.push({ bins: bins.slice(), records: records.slice(), states: states.slice(), dispatches });
+    },
+    resize: nothing,
+    fill: nothing,
+    present: nothing,
+    copyFrame: nothing,
+    takeStatistics: nothing,
+    destroy: nothing,
+    finish: async () => undefined,
+    kernelsReady: async () => undefined,
+    readFrame: needsGpu,
+    reduce: needsGpu,
+  };
+  const context = newContext({ backend, surface: { width, height }, onWarning: (text) => warnings.push(text), tuning });
+  return { gl: bindApi(context, undefined, nothing), warnings, batches };
+}

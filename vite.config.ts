@@ -1,8 +1,33 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { type Alias, defineConfig, type EnvironmentOptions, type Plugin, type UserConfig } from 'vite';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+interface Entry {
+  /** What a program imports, such as `tilegl/mesh`. */
+  specifier: string;
+  source: string;
+  /** The built file's name, less `.js`. */
+  name: string;
+}
+
+const manifest: { exports: Record<string, { types: string; default: string }>; peerDependencies: object } = JSON.parse(
+  readFileSync(fromRoot('package.json'), 'utf8'),
+);
+
+/** The one table of entry points is `exports` in package.json. An entry's types mirror its source. */
+const entries: Entry[] = Object.entries(manifest.exports).map(([subpath, files]) => ({
+  specifier: `tilegl${subpath.slice(1)}`,
+  source: fromRoot(files.types.replace(/^\.\/dist\/types\/(.*)\.d\.ts$/, 'src/$1.ts')),
+  name: files.default.replace(/^\.\/dist\/(.*)\.js$/, '$1'),
+}));
+
+/** Lets the site and the tests import the sources as a user imports the package. */
+export const alias: Alias[] = entries.map(({ specifier, source }) => ({
+  find: new RegExp(`^${specifier}$`),
+  replacement: source,
+}));
 
 /** The kernels' comments are for readers of the source; they would be a third of the shipped WGSL. */
 const stripWgslComments: Plugin = {
@@ -14,9 +39,31 @@ const stripWgslComments: Plugin = {
   },
 };
 
+function libraryBuild({ source, name }: Entry, index: number): EnvironmentOptions {
+  return {
+    consumer: 'client',
+    build: {
+      target: 'es2022',
+      emptyOutDir: index === 0,
+      lib: { entry: { [name]: source }, formats: ['es'] },
+      rolldownOptions: {
+        external: [/^node:/, ...entries.map(({ specifier }) => specifier), ...Object.keys(manifest.peerDependencies)],
+        // Library mode would keep the whitespace.
+        output: { minify: true, codeSplitting: false },
+      },
+    },
+  };
+}
+
+/** Each entry is built alone, so that none imports a shared chunk. */
 const library: UserConfig = {
   plugins: [stripWgslComments],
-  build: { target: 'es2022', lib: { entry: { index: fromRoot('src/index.ts') }, formats: ['es'] } },
+  environments: Object.fromEntries(entries.map((entry, index) => [entry.name, libraryBuild(entry, index)])),
+  builder: {
+    async buildApp(builder): Promise<void> {
+      for (const { name } of entries) await builder.build(builder.environments[name]);
+    },
+  },
 };
 
 const pages = [
@@ -28,7 +75,9 @@ const pages = [
 
 const site: UserConfig = {
   base: './',
-  resolve: { alias: [{ find: /^tilegl$/, replacement: fromRoot('src/index.ts') }] },
+  resolve: { alias },
+  // Found late, a dependency would make the server reload the page that asked for it.
+  optimizeDeps: { include: ['@gltf-transform/core', 'wgpu-matrix'] },
   build: { outDir: 'dist-site', target: 'es2022', rolldownOptions: { input: pages } },
 };
 

@@ -1,8 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { alias } from '../vite.config.js';
 
 export default defineConfig({
   root: fileURLToPath(new URL('..', import.meta.url)),
-  resolve: { alias: [{ find: /^tilegl$/, replacement: fileURLToPath(new URL('../src/index.ts', import.meta.url)) }] },
+  resolve: { alias },
   test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 30_000 },
 });

@@ -4,7 +4,7 @@ import { bindApi, type GL } from './gl/api.js';
 import { type Context, type FrameSize, newContext } from './gl/context.js';
 import { frameSizeFault } from './gl/frame.js';
 import { requestDevice } from './gpu/device.js';
-import { WebGpuBackend } from './gpu/webgpu-backend.js';
+import { type BackendOptions, WebGpuBackend } from './gpu/webgpu-backend.js';
 
 export interface ContextOptions {
   /** Where `flush` shows the frame. The frame has the canvas's size, and follows it. */
@@ -25,9 +25,7 @@ export interface ContextOptions {
 }
 
 /** What tests vary, to show that the pixels do not depend on it. */
-export interface TestOptions extends Tuning {
-  heapCapacity?: number;
-}
+export type TestOptions = Tuning & Pick<BackendOptions, 'heapCapacity' | 'usesGeneralKernels'>;
 
 function surfaceOf({ canvas, width, height }: ContextOptions): FrameSize {
   if (canvas !== undefined && typeof canvas?.getContext !== 'function') {
@@ -58,7 +56,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
   const size = surfaceOf(options);
   checkSize(size, Infinity);
   const device = options.device ?? (await requestDevice(Boolean(profile)));
-  const backend = new WebGpuBackend(device, { canvas, alpha, profile, heapCapacity: tuning.heapCapacity });
+  const backend = new WebGpuBackend(device, { canvas, alpha, profile, ...tuning });
   const c = newContext({ backend, surface: canvas ?? size, onWarning, profile, tuning });
   const gl = bindApi(c, canvas, () => {
     if (c.isDestroyed) return;

@@ -12,5 +12,10 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { baseURL: `http://127.0.0.1:${port}`, launchOptions: launchOptions() },
-  webServer: { command: `npx vite --mode test --host 127.0.0.1 --port ${port} --strictPort`, cwd: '..', port },
+  // Vite allows one server to a project by default, and the tests must run while `npm start` does.
+  webServer: {
+    command: `npx vite --mode test --host 127.0.0.1 --port ${port} --strictPort --bypass-lock`,
+    cwd: '..',
+    port,
+  },
 });

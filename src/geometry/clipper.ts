@@ -164,7 +164,8 @@ export class Clipper {
       // Only a polygon that rounding has left with no area crosses a plane more than twice.
       if (++crossings > 2) return 0;
       nextCorners[kept] = isInside ? this.intersect(i, next, plane) : this.intersect(next, i, plane);
-      nextBoundaries[kept++] = isInside ? 1 : boundaries[i];
+      // As in Mesa, an outline shows a cut by the program's own plane, and not one by the view volume.
+      nextBoundaries[kept++] = isInside ? Number(plane >= FIRST_USER_PLANE) : boundaries[i];
     }
     this.corners = nextCorners;
     this.boundaries = nextBoundaries;

@@ -85,6 +85,8 @@ export interface PolygonState {
 /** The value interpolated for fog is distance × scale + bias; see wgsl/fog.wgsl. */
 export interface FogMapping {
   usesCoordinate: boolean;
+  /** Counts depth behind the eye as negative, so that it interpolates to the true depth in front. */
+  isSigned?: boolean;
   scale: number;
   bias: number;
 }

@@ -123,14 +123,20 @@ export class VertexStage {
     lightVertices(lighting, lighting.materials, this.eye, this.vertices, this.layout, done, count);
   }
 
-  /** Section 3.10 lets the distance from the eye be the distance from the eye plane. */
-  private setFog({ usesCoordinate, scale, bias }: FogMapping, mesh: Mesh, first: number, count: number): void {
+  /** Section 3.10 lets the distance from the eye be the distance from the eye plane, and Mesa takes it at the vertices. */
+  private setFog(
+    { usesCoordinate, isSigned, scale, bias }: FogMapping,
+    mesh: Mesh,
+    first: number,
+    count: number,
+  ): void {
     const { vertices, eye } = this;
     const { stride, fog } = this.layout;
     const { data, offset, stride: step } = mesh.streams[ATTRIBUTE.FOG];
     for (let i = 0; i < count; i++) {
       const distance = usesCoordinate ? data[offset + (first + i) * step] : eye[i * EYE_STRIDE + 2];
-      vertices[i * stride + fog] = Math.abs(distance) * scale + bias;
+      const sign = isSigned && vertices[i * stride + VERTEX.CLIP + 3] < 0 ? -1 : 1;
+      vertices[i * stride + fog] = sign * Math.abs(distance) * scale + bias;
     }
   }
 

@@ -48,6 +48,7 @@ function coordinatesOf(c: Context, unit: number): UnitCoordinates {
 export function geometryStateOf(c: Context, units: number[]): GeometryState {
   const { state } = c;
   const { enabled, viewport, point, line, polygon } = state;
+  const isSigned = state.fog.source === C.FRAGMENT_DEPTH && state.hints.get(C.FOG_HINT) === C.NICEST;
   const replaces = (unit: number): boolean => state.texture.units[unit].environment.replacesSpriteCoordinates;
   return {
     enabled,
@@ -55,7 +56,7 @@ export function geometryStateOf(c: Context, units: number[]): GeometryState {
     isFlat: state.lighting.shadeModel === C.FLAT,
     lighting: enabled.has(C.LIGHTING) ? lightingOf(state) : undefined,
     hasSecondary: sumsColors(state),
-    fog: enabled.has(C.FOG) ? fogMappingOf(state.fog) : undefined,
+    fog: enabled.has(C.FOG) ? { ...fogMappingOf(state.fog), isSigned } : undefined,
     units: units.map((unit) => coordinatesOf(c, unit)),
     spriteUnits: units.reduce((bits, unit, i) => (replaces(unit) ? bits | (1 << i) : bits), 0),
     clipPlanes: state.transform.clipPlanes.filter((_, i) => enabled.has(C.CLIP_PLANE0 + i)),

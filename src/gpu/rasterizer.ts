@@ -4,6 +4,7 @@ import { type Buffers, WORD_BYTES } from './buffers.js';
 import type { Frame } from './frame.js';
 import type { GpuTimer } from './gpu-timer.js';
 import type { KernelCache } from './kernels/kernel-cache.js';
+import { generalise } from './kernels/variant.js';
 import { WORKGROUP_SIZE } from './layout/record-layout.js';
 
 /** The words of `Dispatch` in bindings.wgsl, and the distance between two that WebGPU's alignment demands. */
@@ -23,11 +24,13 @@ export class Rasterizer {
     private readonly buffers: Buffers,
     private readonly kernels: KernelCache,
     private readonly timer: GpuTimer | undefined,
+    private readonly usesGeneralKernels: boolean = false,
   ) {}
 
   draw(batch: BinnedBatch, frame: Frame, heap: GPUBuffer, srgbTables: GPUBuffer): void {
     const { dispatches } = batch;
-    const pipelines = this.kernels.pipelinesFor(dispatches.map(({ variant }) => variant));
+    const variants = dispatches.map(({ variant }) => (this.usesGeneralKernels ? generalise(variant) : variant));
+    const pipelines = this.kernels.pipelinesFor(variants);
     const words = dispatches.length * DISPATCH_STRIDE;
     if (words > this.parameters.length) this.parameters = new Int32Array(2 * words);
     dispatches.forEach(({ headersAt, tileCount, blockBits }, i) => {

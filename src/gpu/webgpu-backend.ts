@@ -28,6 +28,8 @@ export interface BackendOptions {
   profile?: boolean;
   /** In texels. Tests make it small, to see eviction. */
   heapCapacity?: number;
+  /** Tests set it, to show that kernels which assume nothing draw the same. */
+  usesGeneralKernels?: boolean;
 }
 
 /** Contexts that share a device share its kernels. */
@@ -58,7 +60,7 @@ export class WebGpuBackend implements Backend {
 
   constructor(
     private readonly device: GPUDevice,
-    { canvas, alpha, profile, heapCapacity }: BackendOptions,
+    { canvas, alpha, profile, heapCapacity, usesGeneralKernels }: BackendOptions,
   ) {
     const buffers = new Buffers(device);
     this.buffers = buffers;
@@ -68,7 +70,7 @@ export class WebGpuBackend implements Backend {
     this.kernels = kernelsOf(device);
     this.kernelsCounted = this.kernels.compiled;
     this.timer = profile && device.features.has('timestamp-query') ? new GpuTimer(buffers) : undefined;
-    this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer);
+    this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer, usesGeneralKernels);
     this.filler = new Filler(buffers);
     this.copier = new ImageKernel(buffers, 'copy', copySource);
     this.reducer = new ImageKernel(buffers, 'mipmap', mipmapSource);

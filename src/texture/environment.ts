@@ -89,7 +89,7 @@ function combinersOf(environment: Environment, base: number): [rgb: Combiner, al
     default:
       return [
         environment.rgb,
-        environment.rgb.function === C.DOT3_RGBA ? { ...KEEP, scale: environment.rgb.scale } : environment.alpha,
+        environment.rgb.function === C.DOT3_RGBA ? { ...KEEP, scale: environment.alpha.scale } : environment.alpha,
       ];
   }
 }

@@ -37,7 +37,7 @@ export const enableCalls = {
   /** Switches on a part of the pipeline. Texture targets and TEXTURE_GEN_* belong to the active unit. */
   enable: (c: Context, cap: number): void => setSwitch(c, cap, true),
   disable: (c: Context, cap: number): void => setSwitch(c, cap, false),
-  /** Hints are kept and change nothing: interpolation is perspective-correct and fog is per fragment under all. */
+  /** Only FOG_HINT changes anything: NICEST fogs polygons that reach behind the eye by their true depth. */
   hint(c: Context, target: number, mode: number): void {
     const { hints } = c.state;
     if (!hints.has(target)) throw notOneOf('target', target, hints.keys());

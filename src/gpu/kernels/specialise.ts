@@ -14,7 +14,7 @@ function endOfBracket(source: string, open: number): number {
 
 /** Keeps only the live branch of each `if (CONSTANT)`, and drops each `if (FALSE_CONSTANT && …)`. */
 function dropDeadBranches(source: string, constants: Constants): string {
-  const condition = /if \(([A-Z_]+)(\)| &&)/g;
+  const condition = /if \(([A-Z_\d]+)(\)| &&)/g;
   let text = source;
   for (let match = condition.exec(text); match; match = condition.exec(text)) {
     const value = constants[match[1]];

@@ -1,0 +1,206 @@
+// Seeded scenes of random state and geometry: `{ width, height, calls }`, where a call is [name, ...arguments], a
+// string is a constant and `{ bytes }` is memory.
+import { Dice, memory } from './dice.mjs';
+import * as states from './states.mjs';
+
+const POLYGONS = 'TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN QUADS QUAD_STRIP POLYGON';
+const LINES = 'LINES LINE_STRIP LINE_LOOP';
+const SIZE = 64;
+
+/** Some vertices are outside the view, and some behind the eye. */
+const camera = (dice) => [
+  ...dice.maybe(0.2, () => [['viewport', dice.int(-9, 9), dice.int(-9, 9), dice.int(40, 80), dice.int(40, 80)]]),
+  ['matrixMode', 'PROJECTION'],
+  dice.chance(0.8) ? ['frustum', -0.4, 0.4, -0.4, 0.4, 0.8, 6] : ['ortho', -1.2, 1.2, -1.2, 1.2, 1, 4],
+  ['matrixMode', 'MODELVIEW'],
+  ['translatef', 0, 0, dice.pick([-3, -2.5, -2.5, -1.2])],
+  ['rotatef', dice.float(0, 360), ...dice.floats(3, -1, 1)],
+  ['scalef', ...dice.floats(3, 0.7, 1.3)],
+];
+
+/** One unit of object space is one pixel, so that vertices can land exactly on the ties. */
+const pixelGrid = [
+  ['matrixMode', 'PROJECTION'],
+  ['ortho', 0, SIZE, 0, SIZE, -1, 1],
+  ['matrixMode', 'MODELVIEW'],
+];
+
+const attributes = (dice) => [
+  ['color4f', ...dice.floats(4)],
+  ['secondaryColor3f', ...dice.floats(3, 0, 0.5)],
+  ['normal3f', ...dice.floats(3, -0.8, 0.8)],
+  ['fogCoordf', dice.float(0, 5)],
+  ...[0, 1].map((unit) => [
+    'multiTexCoord4f',
+    `TEXTURE${unit}`,
+    ...dice.floats(3, -1, 2),
+    dice.chance(0.9) ? 1 : dice.float(0.5, 2),
+  ]),
+];
+
+/** Quads and polygons must be convex, or GL does not say what they look like. */
+function outline(dice, mode) {
+  const tilt = dice.floats(3, -0.7, 0.7);
+  const [start, radius, turn] = [dice.float(0, 4), dice.float(0.6, 1.6), dice.pick([1, -1])];
+  const count = mode === 'POLYGON' ? dice.int(3, 6) : 4;
+  // A point on a circle, from the tangent of half its angle, which needs no trigonometry.
+  const around = (i) => {
+    const quarters = (start + (4 * i) / count) % 4;
+    const t = quarters % 1;
+    const [c, s] = [(1 - t * t) / (1 + t * t), (2 * t) / (1 + t * t)];
+    const [x, y] = [
+      [c, s],
+      [-s, c],
+      [-c, -s],
+      [s, -c],
+    ][Math.floor(quarters)];
+    return [radius * x, radius * y * turn, tilt[0] * x + tilt[1] * y + tilt[2]].map(Math.fround);
+  };
+  return (mode === 'QUAD_STRIP' ? [0, 1, 3, 2] : [...Array(count).keys()]).map(around);
+}
+
+function primitive(dice, modes, inside = () => []) {
+  const mode = dice.pick(modes);
+  const isFlat = ['QUADS', 'QUAD_STRIP', 'POLYGON'].includes(mode);
+  const places = isFlat
+    ? outline(dice, mode)
+    : Array.from({ length: mode === 'POINTS' ? 20 : 6 }, () => dice.floats(3, -1.3, 1.3));
+  // Mesa lets edge flags hide the edges of strips and fans too, against section 2.6.2.
+  const edgeFlag = () => ['edgeFlag', +(dice.chance(0.8) || /STRIP|FAN/.test(mode))];
+  return [
+    ['begin', mode],
+    ...places.flatMap((place) => [...inside(), ...attributes(dice), edgeFlag(), ['vertex3f', ...place]]),
+    ['end'],
+  ];
+}
+
+function onTies(dice, modes) {
+  const mode = dice.pick(modes);
+  const step = dice.pick([1, 0.5, 0.5, 0.25]);
+  let place = [dice.int(4, 60), dice.int(4, 60)];
+  const vertex = () => {
+    const free = dice.int(0, 3);
+    place = place.map((old, axis) => (free === axis ? old : Math.round(dice.float(2, 62) / step) * step));
+    return [
+      ['color3f', ...dice.floats(3, 0.3, 1)],
+      ['vertex2f', ...place],
+    ];
+  };
+  return [['shadeModel', 'FLAT'], ['begin', mode], ...dice.repeat(mode === 'POINTS' ? 30 : 6, vertex), ['end']];
+}
+
+function pixelRectangle(dice) {
+  const [width, height] = [dice.int(1, 24), dice.int(1, 24)];
+  const place = dice.chance()
+    ? ['windowPos3f', ...dice.floats(2, -4, 56), dice.float()]
+    : ['rasterPos3f', ...dice.floats(3, -1, 1)];
+  // Mesa rounds the raster position before it zooms, against section 3.6.4. With whole factors that changes nothing.
+  const zoom = ['pixelZoom', dice.pick([1, 1, 2, -1]), dice.pick([1, 1, 3, -1])];
+  const depths = memory(Float32Array.from(dice.floats(width * height)));
+  const draw = dice.pick([
+    ['bitmap', width, height, dice.float(-3, 3), dice.float(-3, 3), 5, 2, dice.bytes(4 * height)],
+    [
+      'drawPixels',
+      width,
+      height,
+      dice.pick('RGBA BGRA RGB LUMINANCE_ALPHA'),
+      'UNSIGNED_BYTE',
+      dice.bytes(4 * width * height),
+    ],
+    ['drawPixels', width, height, 'DEPTH_COMPONENT', 'FLOAT', depths],
+    ['copyPixels', dice.int(0, 40), dice.int(0, 40), width, height, 'COLOR'],
+  ]);
+  return [...attributes(dice), place, zoom, draw];
+}
+
+const inList = (dice, calls) =>
+  dice.chance(0.3) ? [['newList', 1, 'COMPILE'], ...calls, ['endList'], ['callList', 1]] : calls;
+const sometimesTextured = (dice) => dice.maybe(0.4, () => states.textureUnit(dice, 0, 'TEXTURE_2D'));
+
+const KINDS = {
+  fragments: (dice) => [
+    ...camera(dice),
+    ...dice.repeat(5, () => [
+      ...states.fragmentOperations(dice),
+      ...states.polygonState(dice),
+      ...dice.maybe(0.1, () => [['clear', dice.pick('DEPTH_BUFFER_BIT STENCIL_BUFFER_BIT COLOR_BUFFER_BIT')]]),
+      ...inList(dice, primitive(dice, POLYGONS)),
+    ]),
+  ],
+  textures: (dice) => [
+    ...camera(dice),
+    ...dice.repeat(dice.int(1, 2), (unit) => states.textureUnit(dice, unit)),
+    ...dice.repeat(2, () => primitive(dice, 'QUADS POLYGON')),
+  ],
+  lighting: (dice) => [
+    ...camera(dice),
+    ...sometimesTextured(dice),
+    ...dice.repeat(2, () => [
+      ...states.lightingState(dice),
+      ...states.fogState(dice),
+      ...states.polygonState(dice),
+      ...inList(
+        dice,
+        primitive(dice, POLYGONS, () => dice.maybe(0.1, () => states.material(dice))),
+      ),
+    ]),
+  ],
+  lines: (dice) => [
+    ...camera(dice),
+    ...states.fogState(dice),
+    ...dice.repeat(2, () => [
+      ...states.lineState(dice),
+      ['shadeModel', dice.pick('SMOOTH FLAT')],
+      ...primitive(dice, LINES),
+    ]),
+  ],
+  points: (dice) => [
+    ...camera(dice),
+    ...sometimesTextured(dice),
+    ...states.fogState(dice),
+    ...dice.repeat(3, () => [...states.pointState(dice), ...primitive(dice, 'POINTS')]),
+  ],
+  outlines: (dice) => [
+    ...camera(dice),
+    ...dice.repeat(3, () => [
+      ...states.polygonState(dice),
+      ...states.outlineState(dice),
+      ...inList(dice, primitive(dice, POLYGONS)),
+    ]),
+  ],
+  pixels: (dice) => [
+    ...camera(dice),
+    ...primitive(dice, POLYGONS),
+    ...dice.repeat(5, () => [...states.fragmentOperations(dice), ...pixelRectangle(dice)]),
+  ],
+  triangleTies: (dice) => [...pixelGrid, ...dice.repeat(3, () => onTies(dice, 'TRIANGLES TRIANGLE_STRIP'))],
+  lineTies: (dice) => [
+    ...pixelGrid,
+    ['lineWidth', dice.pick([1, 1, 1, 2, 3])],
+    ...dice.repeat(2, () => onTies(dice, LINES)),
+  ],
+  pointTies: (dice) => [...pixelGrid, ...dice.repeat(3, () => [...states.pointState(dice), ...onTies(dice, 'POINTS')])],
+};
+
+export const SCENE_KINDS = Object.keys(KINDS);
+
+/** @param {string} kind One of SCENE_KINDS. @param {number} seed @returns {{ width: number, height: number, calls: unknown[][] }} */
+export function randomScene(kind, seed) {
+  const dice = new Dice(seed * SCENE_KINDS.length + SCENE_KINDS.indexOf(kind));
+  const start = [
+    ['clearColor', ...dice.floats(4, 0, 0.3)],
+    ['clear', 'COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT'],
+  ];
+  return { width: SIZE, height: SIZE, calls: [...start, ...KINDS[kind](dice)] };
+}
+
+/** Makes a scene's calls on a context. @param {import('tilegl').GL} gl @param {{ calls: unknown[][] }} scene @returns {void} */
+export function play(gl, { calls }) {
+  const valueOfArgument = (argument) => {
+    if (typeof argument === 'string') return argument.split('|').reduce((bits, name) => bits | gl[name], 0);
+    return argument?.bytes === undefined
+      ? argument
+      : Uint8Array.from(atob(argument.bytes), (letter) => letter.charCodeAt(0));
+  };
+  for (const [name, ...values] of calls) gl[name](...values.map(valueOfArgument));
+}

@@ -47,7 +47,7 @@ function release(c: Context): void {
   c.recorder = c.primitiveMode = undefined;
   c.input = c.immediate;
   c.immediate.restart(false);
-  for (const table of [c.textures, c.buffers, c.lists]) table.clear();
+  for (const table of [c.textures, c.buffers, c.lists, c.fragmentFunctions]) table.clear();
   c.batch.backend.destroy();
 }
 

@@ -58,9 +58,9 @@ export function sizeOf(argument: string, value: number, high: number = 0x7ffffff
   return Math.trunc(inRange(argument, value, 0, high));
 }
 
-/** Checks that a vector argument, or the array that a query fills, has room for `length` values. */
+/** Checks that a vector argument, or the array that a query fills, has room for `length` values. For none, NULL will do. */
 export function requireLength(argument: string, vector: ArrayLike<unknown>, length: number): void {
-  if (vector?.length >= length) return;
+  if (vector?.length >= length || length === 0) return;
   const actual = vector?.length === undefined ? 'is not an array' : `has ${vector.length}`;
   throw invalidOperation(`${argument} must hold ${length} value${length === 1 ? '' : 's'}, and ${actual}`);
 }
@@ -76,6 +76,7 @@ export function vectorOf(argument: string, vector: ArrayLike<number>, length: nu
 /** A memory argument as raw bytes, checked to hold `byteLength` of them. */
 export function memoryOf(argument: string, memory: unknown, byteLength: number): DataView {
   if (!ArrayBuffer.isView(memory)) {
+    if (byteLength === 0) return new DataView(new ArrayBuffer(0));
     throw invalidOperation(`${argument} must be a typed array or a DataView, such as new Uint8Array(${byteLength})`);
   }
   if (memory.byteLength < byteLength) {

@@ -7,8 +7,8 @@ export default defineConfig({
   testDir: 'browser',
   outputDir: `../test-results/playwright-${port}`,
   timeout: 120_000,
-  // A software adapter already uses every core.
-  workers: 1,
+  // Most of a test's time is one core compiling a kernel.
+  workers: Number(process.env.TEST_WORKERS ?? 2),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { baseURL: `http://127.0.0.1:${port}`, launchOptions: launchOptions() },

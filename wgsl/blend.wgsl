@@ -36,6 +36,7 @@ fn blend(state: DrawState, source: Color, destination: Color) -> Color {
     blend_factor(state.destination_rgb_factor, source, destination, constant).rgb,
     blend_factor(state.destination_alpha_factor, source, destination, constant).a,
   );
+  if (IS_TRACED) { trace(TRACE_BLEND, round_product(source_term), round_product(destination_term)); }
   return Color(
     blend_equation(state.rgb_equation, source, destination, source_term, destination_term).rgb,
     blend_equation(state.alpha_equation, source, destination, source_term, destination_term).a,
@@ -70,5 +71,6 @@ fn write_color(state: DrawState, pixel: vec2i, fragment: Color) {
   if (USES_BIT_OPERATIONS) {
     word = (logic_operation(state.logic_table, word, stored) & state.color_mask) | (stored & ~state.color_mask);
   }
+  if (IS_TRACED) { trace_write(pixel, stored, word); }
   frame_color[address] = word;
 }

@@ -56,5 +56,6 @@ fn combine(unit: Unit, inputs: CombineInputs) -> Color {
   if (USES_COMBINE_CLAMP) {
     result = clamp_color(result * Color(vec3i(unit.rgb_scale), unit.alpha_scale));
   }
+  if (IS_TRACED) { trace_combine(unit, a, b, c, result); }
   return result;
 }

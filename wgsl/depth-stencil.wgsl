@@ -47,6 +47,7 @@ fn test_depth_stencil(state: DrawState, record: i32, corner: vec2i, covered: Pix
     var word = block_depth[row];
     let changes = row_of_mask(updated, row);
     var passes = compare(state.depth_func, depth, word & vec4u(DEPTH_BITS));
+    if (IS_TRACED) { trace_depth(row, depth, word, passes); }
     if (USES_STENCIL && state.tests_stencil) {
       let value = word & vec4u(STENCIL_BITS);
       let read_mask = vec4u(u32(state.stencil_read_mask));
@@ -59,6 +60,7 @@ fn test_depth_stencil(state: DrawState, record: i32, corner: vec2i, covered: Pix
       let result = select(stencil_operation(state.on_stencil_fail, value, reference), after_depth, stencil_passes);
       word ^= (word ^ result) & select(vec4u(0), vec4u(u32(state.stencil_write_mask)), changes);
       passes &= stencil_passes;
+      if (IS_TRACED) { trace_stencil(row, stencil_passes); }
     }
     if (USES_DEPTH_WRITE && state.writes_depth) {
       word = select(word, depth | (word & vec4u(STENCIL_BITS)), passes & changes);

@@ -11,6 +11,7 @@ fn filter_slice(unit: Unit, level: Level, slice: i32, on_border: bool, footprint
   let rows = level.address + slice * level.slice_stride + t.index * level.row_stride;
   var addresses = rows.xxyy + s.index.xyxy;
   var weights = vec2i(WEIGHT_ONE - s.weight, s.weight).xyxy * vec2i(WEIGHT_ONE - t.weight, t.weight).xxyy;
+  var faces = vec4i(footprint.cube_face);
   let takes_border_color = s.takes_border_color.xyxy | t.takes_border_color.xxyy | vec4(on_border);
 
   if (USES_SEAMLESS && unit.wrap_s == WRAP_SEAMLESS) {
@@ -18,12 +19,15 @@ fn filter_slice(unit: Unit, level: Level, slice: i32, on_border: bool, footprint
     for (var tap = 0; tap < TAP_COUNT; tap++) {
       let texel = across_cube_edge(footprint.cube_face, vec2i(s.index.xyxy[tap], t.index.xxyy[tap]), level.size.x);
       addresses[tap] = states[level.table_at + texel.z] + texel.y * level.row_stride + texel.x;
+      faces[tap] = texel.z;
     }
   }
 
   var sum = vec4i(0);
   for (var tap = 0; tap < TAP_COUNT; tap++) {
-    sum += weights[tap] * decode_texel(unit, heap[addresses[tap]], takes_border_color[tap], footprint.position.z);
+    let texel = decode_texel(unit, heap[addresses[tap]], takes_border_color[tap], footprint.position.z);
+    sum += weights[tap] * texel;
+    if (IS_TRACED) { trace_texel(unit, level, faces[tap], addresses[tap], takes_border_color[tap], weights[tap], texel); }
   }
   // The sum takes all 32 bits; the mask undoes the sign that the shift brings in.
   return shift_down4(sum + 0x8000, 16) & vec4i(0xffff);
@@ -41,6 +45,7 @@ fn filter_level(unit: Unit, level: Level, footprint: Footprint, is_linear: bool)
       let slice = select(r.index.x, r.index.y, is_second);
       let on_border = select(r.takes_border_color.x, r.takes_border_color.y, is_second);
       let weight = select(WEIGHT_ONE - r.weight, r.weight, is_second);
+      if (IS_TRACED) { trace(TRACE_SLICE, vec4i(weight), vec4i()); }
       sum += weight * filter_slice(unit, level, slice, on_border, footprint, is_linear);
       is_second = !is_second;
       continuing { break if !is_second || r.weight == 0; }
@@ -63,6 +68,7 @@ fn filter_probes(unit: Unit, level: Level, footprint: Footprint, probes: Probes,
       along += row.stretch;
       let weight = weight_up_to(along) - weight_so_far;
       weight_so_far += weight;
+      if (IS_TRACED) { trace_probe(moved.position, weight, row.stretch); }
       sum += weight * filter_level(unit, level, moved, is_linear);
       moved.position += vec3i(row.step, 0);
       continuing { break if along >= ONE; }
@@ -84,21 +90,20 @@ fn sample_texture(unit: Unit, footprint: Footprint) -> Color {
     choice = choose_levels(unit, probes.lod);
   }
   let is_linear = select(unit.magnifies_linearly, unit.minifies_linearly, choice.is_minified || probes.is_row);
+  if (IS_TRACED) { trace_footprint(unit, footprint, probes.lod, choice, is_linear); }
 
-  if (USES_MIP_BLEND) {
-    // The weights add up to TEXEL_TO_COLOR, a little over LOG_ONE, which makes the sum a colour in the same step.
-    var sum = vec4i(0);
-    var step = 0;
-    loop {
-      let level = load_level(unit, choice.first + step, footprint.cube_face);
-      let weight = select(choice.next_weight, TEXEL_TO_COLOR - choice.next_weight, step == 0);
-      sum += weight * filter_probes(unit, level, footprint, probes, step * (LOG_ONE - choice.next_weight), is_linear);
-      step++;
-      continuing { break if step == 2 || choice.next_weight == 0; }
-    }
-    return shift_down4(sum + 0x8000, 16);
-  } else {
-    let level = load_level(unit, choice.first, footprint.cube_face);
-    return color_from_texel(filter_probes(unit, level, footprint, probes, 0, is_linear));
+  // The weights add up to TEXEL_TO_COLOR, a little over LOG_ONE, which makes the sum a colour in the same step.
+  var sum = vec4i(0x8000);
+  var step = 0;
+  loop {
+    let level = load_level(unit, choice.first + step, footprint.cube_face);
+    let weight = select(choice.next_weight, TEXEL_TO_COLOR - choice.next_weight, step == 0);
+    if (IS_TRACED) { trace(TRACE_LEVEL, vec4i(level.size, choice.first + step), vec4i(weight, TEXEL_TO_COLOR, 0, 0)); }
+    sum += weight * filter_probes(unit, level, footprint, probes, step * (LOG_ONE - choice.next_weight), is_linear);
+    step++;
+    continuing { break if !USES_MIP_BLEND || step == 2 || choice.next_weight == 0; }
   }
+  let color = shift_down4(sum, 16);
+  if (IS_TRACED) { trace(TRACE_SAMPLE, color, vec4i()); }
+  return color;
 }

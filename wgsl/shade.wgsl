@@ -39,7 +39,12 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
   let inverse_w = load_plane(record, RECORD_INVERSE_W);
   let color_origin = load_color_origin(record, RECORD_COLOR);
   let optional = load_optional(state, record);
-  let texturing = load_texturing(record, state_at, inverse_w);
+  var texturing: Texturing;
+  if (HAS_FUNCTION) {
+    begin_function(state, state_at, record);
+  } else {
+    texturing = load_texturing(record, state_at, inverse_w);
+  }
 
   var waiting = fragments.shaded;
   var survivors = 0;
@@ -56,25 +61,40 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
     if (USES_COLOR_IMAGE && state.image == IMAGE_OF_COLOR) {
       color = color_from_texel(spread_bytes(read_pixel_rectangle(optional.image, pixel)));
     }
-    color = apply_textures(texturing, state.unit_count, color, pixel, w);
+    var secondary = Color(0);
     if (USES_SECONDARY && state.has_secondary) {
-      let secondary = interpolate_color(optional.secondary_origin, optional.secondary, pixel, w);
-      color = clamp_color(color + Color(secondary.rgb, 0));
+      secondary = Color(interpolate_color(optional.secondary_origin, optional.secondary, pixel, w).rgb, 0);
+    }
+    if (IS_TRACED) { trace_shading(record, bit, color); }
+
+    var survives = bit != 0;
+    if (HAS_FUNCTION) {
+      color = run_function(pixel, color, secondary);
+      survives &= !is_discarded;
+      if (IS_TRACED) { trace(TRACE_FUNCTION, color, vec4i(i32(is_discarded))); }
+    } else {
+      color = apply_textures(texturing, state.unit_count, color, pixel, w);
+    }
+    if (USES_SECONDARY && state.adds_secondary) {
+      color = clamp_color(color + secondary);
+      if (IS_TRACED) { trace(TRACE_COLOR_SUM, secondary, color); }
     }
     if (USES_FOG && state.fog != FOG_NONE) {
       let fog_color = color_from_words(state.fog_red_green, state.fog_blue);
-      color = apply_fog(color, fog_color, fog_factor(state.fog, optional.fog, pixel, w));
+      let factor = fog_factor(state.fog, optional.fog, pixel, w);
+      color = apply_fog(color, fog_color, factor);
+      if (IS_TRACED) { trace(TRACE_FOG, Color(fog_color.rgb, factor), color); }
     }
-
-    var survives = bit != 0;
     if (USES_SMOOTH && state.smoothing != SMOOTH_NONE) {
       let coverage = smooth_coverage(state.smoothing, optional.shape, pixel);
       color.a = round_product(color * coverage).a;
       survives &= coverage > 0;
+      if (IS_TRACED) { trace(TRACE_COVERAGE, vec4i(coverage), color); }
     }
     if (USES_DISCARD) {
       survives &= compare(state.alpha_func, vec4u(color_to_bytes(color)), vec4u(u32(state.alpha_reference))).a;
     }
+    if (IS_TRACED) { trace(TRACE_SHADED, color, vec4i(i32(survives))); }
     if (survives && (bit & fragments.written) != 0) {
       write_color(state, pixel, color);
     }

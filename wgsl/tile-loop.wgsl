@@ -36,7 +36,8 @@ fn resolve_visibility() -> Fragments {
   loop {
     let next = next_in_box();
     let state = load_draw_state(record_word(next.record, RECORD_STATE));
-    var covered = next.shaded & inside_edges(next.record, walk.corner);
+    let inside = next.shaded & inside_edges(next.record, walk.corner);
+    var covered = inside;
     if (USES_STIPPLE && state.is_stippled) {
       covered &= inside_stipple(state.stipple_at, walk.corner);
     }
@@ -47,8 +48,11 @@ fn resolve_visibility() -> Fragments {
     if (USES_DEPTH_STENCIL) {
       passed = test_depth_stencil(state, next.record, walk.corner, covered, select(covered, 0, may_discard));
     }
-    var must_shade = USES_IN_TURN && state.shading >= SHADING_IN_TURN;
-    if (USES_DEFERRED && state.shading == SHADING_DEFERRED) {
+    if (IS_TRACED) { trace_fragment(state, next.record, inside, covered); }
+
+    // The inspector shows hidden fragments too, so for it nothing is put off.
+    var must_shade = (USES_IN_TURN && state.shading >= SHADING_IN_TURN) || (IS_TRACED && state.shading != SHADING_NONE);
+    if (USES_DEFERRED && !IS_TRACED && state.shading == SHADING_DEFERRED) {
       must_shade = !add_owner(next.record, passed);
     }
     // A failed test still changes the stencil value, unless the fragment is discarded first.

@@ -1,8 +1,9 @@
 // Collects records and states until it is full or a result is needed, then bins them and has the GPU draw them.
 import { outOfMemory } from '../errors.js';
 import { type Backend, emptyStatistics, type HeapImage, type Statistics } from '../gpu/backend.js';
-import { isSameVariant } from '../gpu/kernels/variant.js';
+import { isSameVariant, traced } from '../gpu/kernels/variant.js';
 import { RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
+import type { Inspection } from '../inspector/inspection.js';
 import type { DrawState } from './draw-state.js';
 import { planPasses, type Run } from './passes.js';
 import { PLACEMENT, TileBinner } from './tile-binner.js';
@@ -23,6 +24,8 @@ export interface Tuning {
 
 export class Batch {
   readonly records = new Int32Array(RECORD_CAPACITY);
+  readonly recordFloats = new Float32Array(this.records.buffer);
+  inspection: Inspection | undefined;
   /** Where the next record goes. */
   recordEnd: number = SLOT_WORDS;
   /** Where the current state is in the table. */
@@ -85,11 +88,15 @@ export class Batch {
   flush(): void {
     const { statistics } = this;
     const start = this.now();
+    const { inspection } = this;
     const passes = planPasses(this.runs, this.recordCount, this.work);
+    if (inspection) for (const pass of passes) pass.variant = traced(pass.variant);
     const { bins, dispatches } = this.binner.bin(passes, this.placements, this.records);
+    inspection?.countTileEntries(bins, dispatches);
     const binned = this.now();
     const records = this.records.subarray(0, this.recordEnd);
-    this.backend.draw({ bins, dispatches, records, states: this.states.subarray(0, this.stateEnd) });
+    const states = this.states.subarray(0, this.stateEnd);
+    this.backend.draw({ bins, dispatches, records, states, traceNumber: inspection && inspection.batch++ });
     statistics.binningMs += binned - start;
     statistics.uploadMs += this.now() - binned;
     statistics.dispatches += dispatches.length;

@@ -61,22 +61,17 @@ function setInverseW({ vertices, a, b, c, basis }: Primitive): void {
 
 /** `source` is the colour's place in a vertex. */
 function setColorOrigin(primitive: Primitive, source: number, records: Int32Array, at: number): void {
-  const { vertices, flatVertex } = primitive;
-  const color = (flatVertex < 0 ? primitive.a : flatVertex) + source;
+  const { vertices } = primitive;
+  const color = (primitive.isFlat ? primitive.provoking : primitive.a) + source;
   for (let pair = 0; pair < 2; pair++) {
     records[at + pair * SLOT_WORDS] =
       toFixedColor(vertices[color + 2 * pair]) | (toFixedColor(vertices[color + 2 * pair + 1]) << 16);
   }
 }
 
-function setColorPlanes(
-  { vertices, a, b, c, flatVertex }: Primitive,
-  source: number,
-  slot: number,
-  count: number,
-): void {
-  const weightB = flatVertex < 0 ? corners[RECORD.INVERSE_W + 1] : 0;
-  const weightC = flatVertex < 0 ? corners[RECORD.INVERSE_W + 2] : 0;
+function setColorPlanes({ vertices, a, b, c, isFlat }: Primitive, source: number, slot: number, count: number): void {
+  const weightB = isFlat ? 0 : corners[RECORD.INVERSE_W + 1];
+  const weightC = isFlat ? 0 : corners[RECORD.INVERSE_W + 2];
   for (let channel = 0, at = slot; channel < count; channel++, at += SLOT_WORDS) {
     const origin = vertices[a + source + channel];
     corners[at] = 0;
@@ -199,7 +194,7 @@ function setCoordinates(
   let r = 0;
   for (let axis = 0; axis < axes; axis++) {
     const slot = first + axis * SLOT_WORDS;
-    if (axis === 1 && unit.ignoresT) {
+    if (axis === 1 && fields.isRow) {
       records[at + slot + SPARE] = corners[slot] = corners[slot + 1] = corners[slot + 2] = 0;
       continue;
     }
@@ -225,7 +220,8 @@ function setCoordinates(
 /** Fills `corners`, and the words of the record at `at` that are not planes. */
 export function setCornerValues(primitive: Primitive, state: DrawState, records: Int32Array, at: number): void {
   const { draw, coordinates } = state;
-  const { layout, colorShift } = primitive;
+  const { layout } = primitive;
+  const colorShift = primitive.side * layout.backShift;
   setDepth(primitive);
   setInverseW(primitive);
   setColorOrigin(primitive, VERTEX.COLOR + colorShift, records, at + RECORD.COLOR);

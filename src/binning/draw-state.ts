@@ -2,6 +2,7 @@
 import type { HeapImage } from '../gpu/backend.js';
 import { drawFeaturesOf, unitFeaturesOf } from '../gpu/kernels/features.js';
 import { type Variant, variantOfState } from '../gpu/kernels/variant.js';
+import { type BoundProgram, type FragmentProgram, VARYINGS } from '../gpu/layout/function-layout.js';
 import { GIVEN_WORDS, RECORD, SLOT_WORDS, SPARE } from '../gpu/layout/record-layout.js';
 import {
   COMPARE_ALWAYS,
@@ -37,15 +38,21 @@ export interface SampledTexture {
   fields: UnitFields;
   /** From the base level down; a cube map has six to a level. */
   images: readonly LevelImage[];
-  /** A 1D texture is drawn as a 2D one of one row, whose t must not count towards the level of detail. */
-  ignoresT: boolean;
+}
+
+export interface DrawExtras {
+  stipple?: Int32Array;
+  /** A pixel rectangle's. */
+  image?: LevelImage;
+  bound?: BoundProgram;
+  /** The fragment function's part of the entry. */
+  functionWords?: Int32Array;
 }
 
 /** What record set-up needs to know about a unit. */
 export interface CoordinateSection {
   fields: UnitFields;
   axes: number;
-  ignoresT: boolean;
   /** For s, t and r: log2 of the texture's size, rounded up; and whether the wrap mode repeats. */
   sizeExponents: number[];
   repeats: boolean[];
@@ -56,7 +63,7 @@ export function plainDrawFields(): DrawFields {
   // biome-ignore format: a line to a stage
   return {
     shading: SHADING.DEFERRED, unitCount: 0, image: IMAGE_OF.NOTHING, imageAt: 0, smoothing: SMOOTH.NONE,
-    hasColorPlanes: false, colorAt: 0, hasSecondary: false, secondaryAt: 0,
+    hasColorPlanes: false, colorAt: 0, hasSecondary: false, addsSecondary: false, secondaryAt: 0,
     fog: FOG.NONE, fogAt: 0, fogExponentAt: 0, fogRedGreen: 0, fogBlue: 0,
     isStippled: false, stippleAt: 0, alphaFunc: COMPARE_ALWAYS, alphaReference: 0,
     testsStencil: false, stencilFunc: 0, stencilReference: 0, stencilReadMask: 0, stencilWriteMask: 0,
@@ -64,12 +71,13 @@ export function plainDrawFields(): DrawFields {
     depthFunc: COMPARE_ALWAYS, writesDepth: false,
     blends: false, rgbEquation: 0, alphaEquation: 0, blendRedGreen: 0, blendBlueAlpha: 0,
     sourceRgbFactor: 0, sourceAlphaFactor: 0, destinationRgbFactor: 0, destinationAlphaFactor: 0,
+    varyingsAt: 0, functionAt: 0, isClear: false,
     logicTable: LOGIC_COPY, colorMask: -1, encodesSrgb: false,
   };
 }
 
-function shadingOf(draw: DrawFields): number {
-  if (draw.alphaFunc !== COMPARE_ALWAYS || draw.smoothing !== SMOOTH.NONE) return SHADING.BEFORE_TESTS;
+function shadingOf(draw: DrawFields, mayDiscard: boolean | undefined): number {
+  if (mayDiscard || draw.alphaFunc !== COMPARE_ALWAYS || draw.smoothing !== SMOOTH.NONE) return SHADING.BEFORE_TESTS;
   if (draw.colorMask === 0) return SHADING.NONE;
   const readsFrame = draw.blends || draw.logicTable !== LOGIC_COPY || draw.colorMask !== -1;
   return readsFrame ? SHADING.IN_TURN : SHADING.DEFERRED;
@@ -83,6 +91,7 @@ export class DrawState {
   /** The images whose addresses go into `words`, from `imagesAt` on, when a batch takes the state. */
   readonly images: LevelImage[] = [];
   readonly imagesAt: number;
+  readonly program: FragmentProgram | undefined;
   readonly coordinates: CoordinateSection[] = [];
   /** Where each interpolated plane is in a record. */
   readonly planeSlots: number[] = [RECORD.DEPTH, RECORD.INVERSE_W];
@@ -96,7 +105,7 @@ export class DrawState {
     readonly draw: DrawFields,
     textures: readonly SampledTexture[],
     readonly scissor: Box,
-    { stipple, image }: { stipple?: Int32Array; image?: LevelImage } = {},
+    { stipple, image, bound, functionWords }: DrawExtras = {},
   ) {
     this.givenWords = draw.image || draw.smoothing ? GIVEN_WORDS : 0;
     this.recordWords += this.givenWords;
@@ -106,16 +115,23 @@ export class DrawState {
       draw.fogAt = this.addPlanes(1, 1);
       draw.fogExponentAt = this.addWord();
     }
+    this.program = bound?.program;
+    if (this.program) {
+      draw.varyingsAt = this.recordWords;
+      const values = this.program.coordinateSets.length + 2 + this.program.varyings.length;
+      this.recordWords += VARYINGS.VALUES + values * VARYINGS.VALUE_WORDS;
+    }
     this.imagesAt = unitWordsAt(textures.length);
     for (const texture of textures) this.addTexture(texture);
     draw.imageAt = this.imagesAt + this.images.length;
     if (image) this.images.push(image);
     draw.unitCount = textures.length;
-    draw.shading = shadingOf(draw);
+    draw.shading = shadingOf(draw, this.program?.mayDiscard);
     draw.isStippled = stipple !== undefined;
     draw.stippleAt = this.imagesAt + this.images.length;
+    draw.functionAt = draw.stippleAt + (stipple?.length ?? 0);
 
-    const words = new Int32Array(draw.stippleAt + (stipple?.length ?? 0));
+    const words = new Int32Array(draw.functionAt + (functionWords?.length ?? 0));
     DRAW_CONTROL.pack(draw, words, 0);
     DRAW_DATA.pack(draw, words, DRAW_CONTROL.words);
     let unitFeatures = 0;
@@ -125,8 +141,9 @@ export class DrawState {
       unitFeatures |= unitFeaturesOf(fields);
     });
     if (stipple) words.set(stipple, draw.stippleAt);
+    if (functionWords) words.set(functionWords, draw.functionAt);
     this.words = words;
-    this.variant = variantOfState(words, textures.length, drawFeaturesOf(draw), unitFeatures);
+    this.variant = variantOfState(words, textures.length, drawFeaturesOf(draw), unitFeatures, bound);
   }
 
   /** Returns where the first is. The first `sparesUsed` of them need their spare words themselves. */
@@ -146,17 +163,18 @@ export class DrawState {
     return this.spareWords.shift() as number;
   }
 
-  private addTexture({ fields, images, ignoresT }: SampledTexture): void {
+  private addTexture({ fields, images }: SampledTexture): void {
+    fields.levelsAt = this.imagesAt + this.images.length;
+    this.images.push(...images);
+    // A fragment function brings its own coordinates.
+    if (this.program) return;
     const axes = fields.hasR ? 3 : 2;
     fields.coordinatesAt = this.addPlanes(axes, axes);
     fields.qAt = fields.isProjective && !fields.isCube ? this.addPlanes(1, 0) : RECORD.INVERSE_W;
     fields.scalesAt = this.addWord();
-    fields.levelsAt = this.imagesAt + this.images.length;
-    this.images.push(...images);
     this.coordinates.push({
       fields,
       axes,
-      ignoresT,
       sizeExponents: [exponentAbove(fields.width), exponentAbove(fields.height), exponentAbove(fields.depth)],
       repeats: [fields.wrapS <= WRAP.MIRROR, fields.wrapT <= WRAP.MIRROR, fields.wrapR <= WRAP.MIRROR],
     });

@@ -2,7 +2,7 @@
 //
 // A kernel made for one state is the fastest, and every dispatch has a price. So a stretch of draws with much to do
 // gets a pass to itself, and the small stretches between share one, whose kernel reads their states from the table.
-import { merge, type Variant } from '../gpu/kernels/variant.js';
+import { canMerge, merge, type Variant } from '../gpu/kernels/variant.js';
 
 /** Consecutive draws that need the same kernel. Work is in pixels of bounding boxes. */
 export interface Run {
@@ -38,7 +38,7 @@ export function planPasses(runs: readonly Run[], recordCount: number, totalWork:
   for (const stretch of stretches) {
     // Standing out from the crowd, and not merely ahead in it, keeps the passes alike from frame to frame.
     const standsOut = stretch.work > 2 * largestShared;
-    if (shared && !standsOut) {
+    if (shared && !standsOut && canMerge(shared.variant, stretch.variant)) {
       shared.variant = merge(shared.variant, stretch.variant);
       shared.endRecord = stretch.endRecord;
       shared.work += stretch.work;

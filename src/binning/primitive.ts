@@ -13,10 +13,11 @@ export class Primitive {
   a = 0;
   b = 0;
   c = 0;
-  /** The vertex that gives the colours under flat shading, or −1. */
-  flatVertex = -1;
-  /** 0 for the front colours, or the layout's backShift. */
-  colorShift = 0;
+  /** The vertex that gives the values that are not interpolated, such as the colours when `isFlat`. */
+  provoking = 0;
+  isFlat = false;
+  /** 0 for the front and 1 for the back. */
+  side = 0;
   /** Where `a` is, how the weights of `b` and `c` grow from there, and the polygon offset. */
   readonly basis = new Float64Array(7);
   /** Three planes, a slot apart, of whole numbers, which are all at least zero at the covered pixels. */

@@ -7,6 +7,7 @@ import { COORDINATE_SCALES, RECORD, SLOT_WORDS } from '../gpu/layout/record-layo
 import type { Batch } from './batch.js';
 import { corners, setCornerValues } from './corner-values.js';
 import type { DrawState } from './draw-state.js';
+import { writeFunctionSection } from './function-section.js';
 import { BASIS, type Primitive } from './primitive.js';
 
 const CELL_BITS = 7;
@@ -67,6 +68,7 @@ function writeBody(batch: Batch, primitive: Primitive, state: DrawState, x: numb
   setCornerValues(primitive, state, records, at);
   writePlanes(primitive, state.planeSlots, records, at, x, y);
   writeSlopeShifts(state, records, at);
+  if (state.program) writeFunctionSection(primitive, state.program, batch.recordFloats, at + state.draw.varyingsAt);
 }
 
 /** Writes the edges that cross a box, and one that always passes for each other. Returns false if the box is outside. */

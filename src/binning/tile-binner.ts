@@ -2,7 +2,7 @@
 // submission order.
 import type { Dispatch } from '../gpu/backend.js';
 import { maxEntriesPerDispatch } from '../gpu/kernels/dispatch-limits.js';
-import { BLOCK_SIZE, ENTRY, HEADER, RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
+import { BLOCK_SIZE, ENTRY, HEADER, LARGEST_TILE, RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
 import type { Tuning } from './batch.js';
 import type { Pass } from './passes.js';
 
@@ -61,7 +61,9 @@ export class TileBinner {
     this.binsEnd = 0;
     for (const pass of passes) {
       const meanArea = pass.work / (pass.endRecord - pass.firstRecord);
-      const tileBits = 31 - Math.clz32(this.tuning.tileSize ?? (meanArea < SMALL_PRIMITIVE ? 8 : 16));
+      const tileBits =
+        31 -
+        Math.clz32(this.tuning.tileSize ?? (meanArea < SMALL_PRIMITIVE && !pass.variant.isTraced ? 8 : LARGEST_TILE));
       const hitsEnd = this.findHits(pass, placements, records, tileBits);
       const firstEntry = this.binsEnd;
       this.sortHits(hitsEnd);

@@ -18,6 +18,6 @@ export interface VertexLayout {
   fog: number;
   pointSize: number;
   clipDistances: number;
-  /** (s, t, r, q) for each unit that is in use. */
+  /** (s, t, r, q) for each unit that is in use. A fragment function's other values follow, four doubles each. */
   texCoords: number;
 }

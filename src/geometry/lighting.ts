@@ -129,7 +129,7 @@ function reflect(
         (tracksDiffuse ? color : diffuse) * arrived[from + DIFFUSE];
       const highlight = (tracked === C.SPECULAR ? color : specular) * arrived[from + SPECULAR];
       vertices[at + VERTEX.COLOR + shift] = separateSpecular ? matte : matte + highlight;
-      if (separateSpecular) vertices[at + layout.secondary + shift] = highlight;
+      if (layout.secondary) vertices[at + layout.secondary + shift] = separateSpecular ? highlight : 0;
     }
   }
   const alpha = material.diffuse[3];

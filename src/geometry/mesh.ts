@@ -1,5 +1,4 @@
 // Vertices as the geometry stage takes them, whether they came from begin and end, from arrays or from a display list.
-import { MAX_UNITS } from '../gpu/layout/state-layout.js';
 import type { Material } from './state.js';
 
 /** Indexes a mesh's streams. Unit n's coordinates are TEX_COORD + n. */
@@ -11,8 +10,11 @@ export const ATTRIBUTE = {
   SECONDARY: 11,
   FOG: 12,
   EDGE_FLAG: 13,
+  GENERIC: 14,
 } as const;
-export const ATTRIBUTE_COUNT: number = 6 + MAX_UNITS;
+/** These feed a fragment function's varyings. */
+export const MAX_GENERIC_ATTRIBUTES = 4;
+export const ATTRIBUTE_COUNT: number = ATTRIBUTE.GENERIC + MAX_GENERIC_ATTRIBUTES;
 
 /** One attribute of every vertex. Components past `size` are (0, 0, 0, 1). A stride of 0 makes it a constant. */
 export class Stream {

@@ -53,6 +53,7 @@ export class PrimitiveStage implements PrimitiveSink {
   configure(state: GeometryState): void {
     const { polygon, enabled } = state;
     this.state = state;
+    this.primitive.isFlat = state.isFlat;
     this.stride = this.primitive.layout.stride;
     this.clockwiseSide = polygon.frontFace === C.CW ? 0 : 1;
     for (let side = 0; side < 2; side++) {
@@ -68,12 +69,12 @@ export class PrimitiveStage implements PrimitiveSink {
     this.edgeFlags = edgeFlags;
     this.firstVertex = firstVertex;
     this.drawStates.fill(undefined);
-    this.primitive.colorShift = 0;
-    this.primitive.flatVertex = -1;
+    this.primitive.side = 0;
     this.primitive.basis[BASIS.DEPTH_OFFSET] = 0;
   }
 
   point(vertex: number): void {
+    this.primitive.provoking = vertex * this.stride;
     if (!(this.clipper.outcodes[vertex] & (VIEW_VOLUME | UNUSABLE))) this.drawPoint(vertex * this.stride);
   }
 
@@ -83,7 +84,7 @@ export class PrimitiveStage implements PrimitiveSink {
     if (restartsStipple) this.stippleCount = 0;
     const outside = outcodes[from] | outcodes[to];
     if (outcodes[from] & outcodes[to] & VIEW_VOLUME || outside & UNUSABLE) return;
-    if (this.state.isFlat) this.primitive.flatVertex = to * stride;
+    this.primitive.provoking = to * stride;
     corners[0] = from * stride;
     corners[1] = to * stride;
     if (!outside || clipper.clipLine(outside & VIEW_VOLUME)) this.drawLine(corners[0], corners[1]);
@@ -94,7 +95,7 @@ export class PrimitiveStage implements PrimitiveSink {
     const { outcodes } = clipper;
     const outside = outcodes[a] | outcodes[b] | outcodes[c];
     if (outcodes[a] & outcodes[b] & outcodes[c] & VIEW_VOLUME || outside & UNUSABLE) return;
-    if (this.state.isFlat) this.primitive.flatVertex = provoking * stride;
+    this.primitive.provoking = provoking * stride;
     const isFilled = this.modes[0] !== C.LINE && this.modes[1] !== C.LINE && !this.outlinesWithPoints;
     if (isFilled && !(outside & TRIANGLE_PLANES)) {
       this.drawTriangle(a * stride, b * stride, c * stride, 0);
@@ -132,7 +133,7 @@ export class PrimitiveStage implements PrimitiveSink {
     const side = area === 0 ? 1 : area < 0 ? this.clockwiseSide : 1 - this.clockwiseSide;
     const mode = this.modes[side];
     if (mode === CULLED) return;
-    primitive.colorShift = side * primitive.layout.backShift;
+    primitive.side = side;
     if (this.offsets[side]) this.setPolygonOffset(a, b, c);
     else primitive.basis[BASIS.DEPTH_OFFSET] = 0;
     if (mode !== C.FILL) this.drawOutline(mode, a, b, c, boundaries);

@@ -1,4 +1,5 @@
 // The GL state that the geometry stage reads. Matrices are column-major, and planes and lights are in eye space.
+import type { Varying } from '../gpu/layout/function-layout.js';
 
 export interface Material {
   ambient: number[];
@@ -98,10 +99,12 @@ export interface GeometryState {
   lighting: Lighting | undefined;
   hasSecondary: boolean;
   fog: FogMapping | undefined;
-  /** One for each unit that has a texture to apply. */
+  /** One for each unit whose coordinates are wanted. */
   units: UnitCoordinates[];
   /** A bit for each of `units` whose coordinates a point sprite replaces. */
   spriteUnits: number;
+  /** A fragment function's, if there is one. It takes the eye position and the normal too. */
+  varyings: Varying[] | undefined;
   clipPlanes: number[][];
   point: PointState;
   line: LineState;

@@ -1,6 +1,7 @@
 // Everything that happens to a vertex on its own (OpenGL 2.1, figure 2.2), one short loop over all vertices at a time.
 import { VERTEX, type VertexLayout } from '../binning/vertex-layout.js';
 import * as C from '../constants.js';
+import type { Varying } from '../gpu/layout/function-layout.js';
 import { lightVertices } from './lighting.js';
 import { ATTRIBUTE, fetch, type Mesh } from './mesh.js';
 import type { FogMapping, GeometryState, Lighting, PointState, UnitCoordinates } from './state.js';
@@ -18,8 +19,16 @@ export function vertexLayoutOf(state: GeometryState): VertexLayout {
   const pointSize = fog + (state.fog ? 1 : 0);
   const clipDistances = pointSize + 1;
   const texCoords = clipDistances + state.clipPlanes.length;
-  const stride = texCoords + 4 * state.units.length;
-  return { stride, secondary: VERTEX.COLOR + 4, backShift, fog, pointSize, clipDistances, texCoords };
+  const stride = texCoords + 4 * (state.units.length + (state.varyings ? 2 + state.varyings.length : 0));
+  return {
+    stride,
+    secondary: state.hasSecondary ? VERTEX.COLOR + 4 : 0,
+    backShift,
+    fog,
+    pointSize,
+    clipDistances,
+    texCoords,
+  };
 }
 
 const attenuates = ({ attenuation }: PointState): boolean => attenuation[1] !== 0 || attenuation[2] !== 0;
@@ -44,7 +53,7 @@ export class VertexStage {
     this.layout = layout;
     let generatesFromEye = false;
     this.needsObject = false;
-    this.needsNormals = state.lighting !== undefined;
+    this.needsNormals = state.lighting !== undefined || state.varyings !== undefined;
     for (const { generators } of state.units) {
       for (const generator of generators) {
         if (generator?.mode === C.OBJECT_LINEAR) this.needsObject = true;
@@ -84,6 +93,23 @@ export class VertexStage {
     }
     this.projectiveUnits = 0;
     for (let i = 0; i < state.units.length; i++) this.setTexCoords(state.units[i], i, mesh, first, count);
+    if (state.varyings) this.setFunctionValues(state.varyings, mesh, first, count);
+  }
+
+  private setFunctionValues(varyings: Varying[], mesh: Mesh, first: number, count: number): void {
+    const { vertices, eye } = this;
+    const { stride } = this.layout;
+    const start = this.layout.texCoords + 4 * this.state.units.length;
+    for (let i = 0; i < count; i++) {
+      for (let part = 0; part < EYE_STRIDE; part++) vertices[i * stride + start + part] = eye[i * EYE_STRIDE + part];
+    }
+    for (const [index, { attribute, interpolation }] of varyings.entries()) {
+      const at = start + EYE_STRIDE + 4 * index;
+      fetch(mesh.streams[ATTRIBUTE.GENERIC + attribute], first, count, vertices, at, stride);
+      for (let vertex = 0; interpolation === 'noperspective' && vertex < count * stride; vertex += stride) {
+        for (let part = 0; part < 4; part++) vertices[vertex + at + part] *= vertices[vertex + VERTEX.CLIP + 3];
+      }
+    }
   }
 
   private reserve(count: number): void {

@@ -1,13 +1,21 @@
 // The object that a program calls. One table says which rules each group of calls follows, and gives the type too.
 import * as constants from '../constants.js';
-import { invalidOperation } from '../errors.js';
+import { type GlError, invalidOperation } from '../errors.js';
 import { emptyStatistics } from '../gpu/backend.js';
 import { arrayDrawCalls, arrayElementCalls } from './calls/array-draws.js';
 import { attribCalls, clientAttribCalls } from './calls/attributes.js';
 import { bufferCalls, bufferMakers, bufferMappers, bufferTests } from './calls/buffers.js';
 import { listBaseCalls, listCalls, listDefinitionCalls, listMakers, listTests } from './calls/display-lists.js';
 import { enableCalls, enableTests } from './calls/enable.js';
+import {
+  attribArrayCalls,
+  functionChoices,
+  functionDeletions,
+  functionMakers,
+  uniformCalls,
+} from './calls/fragment-functions.js';
 import { clearCalls, fragmentCalls } from './calls/fragment-operations.js';
+import { inspectorCalls } from './calls/inspector.js';
 import { lightCalls, lightingQueries, lightModelCalls, materialCalls } from './calls/lighting.js';
 import { pixelStoreCalls, pixelTransferCalls } from './calls/pixel-modes.js';
 import { pixelRectangleCalls } from './calls/pixel-rectangles.js';
@@ -30,14 +38,15 @@ import { unsupportedCalls } from './calls/unsupported.js';
 import { type PositionCalls, type VertexCalls, vertexCalls } from './calls/vertex.js';
 import { arrayCalls } from './calls/vertex-arrays.js';
 import type { Context } from './context.js';
-import { type Bound, bindCalls, type CallRules, type CallTable, DESTROYED, STALE } from './dispatch.js';
+import { diagnosticsOf } from './diagnostics.js';
+import { type Bound, bindCalls, type CallRules, type CallTable, STALE } from './dispatch.js';
 import { isProxyTarget } from './texture-targets.js';
 
 const compiled = (stales: number, more?: Partial<CallRules>): CallRules => ({ stales, isCompiled: true, ...more });
 const immediate = (more?: Partial<CallRules>): CallRules => ({ stales: STALE.NOTHING, ...more });
 const returning = (value: unknown): CallRules => immediate({ refused: () => value });
-const settled = (c: Context): Promise<void> =>
-  c.isDestroyed ? Promise.reject(new Error(`tilegl: ${DESTROYED}`)) : Promise.resolve();
+const rejected = (_: Context, error: GlError): Promise<never> => Promise.reject(new Error(`tilegl: ${error.message}`));
+const settled = (c: Context, error: GlError): Promise<void> => (c.isDestroyed ? rejected(c, error) : Promise.resolve());
 const IN_PRIMITIVE = { isAllowedInPrimitive: true };
 
 /** Rules, then the tables that follow them. */
@@ -45,18 +54,19 @@ const CALL_GROUPS = [
   [compiled(STALE.MATRICES), matrixCalls],
   [compiled(STALE.GEOMETRY), lightCalls],
   [compiled(STALE.NOTHING, IN_PRIMITIVE), materialCalls, listCalls],
-  [compiled(STALE.NOTHING), clearCalls, pixelTransferCalls, listBaseCalls],
+  [compiled(STALE.NOTHING), clearCalls, pixelTransferCalls, listBaseCalls, uniformCalls],
   [compiled(STALE.FRAGMENTS), enableCalls, viewCalls, lightModelCalls, rasterizationCalls, fragmentCalls],
-  [compiled(STALE.FRAGMENTS), textureObjectCalls, textureUnitCalls, mipmapCalls, attribCalls],
+  [compiled(STALE.FRAGMENTS), textureObjectCalls, textureUnitCalls, mipmapCalls, attribCalls, functionChoices],
   [compiled(STALE.FRAGMENTS, { unpacks: true }), stippleCalls],
   [compiled(STALE.FRAGMENTS, { unpacks: true, isCompiled: (target) => !isProxyTarget(target) }), textureImageCalls],
   [compiled(STALE.NOTHING, { unpacks: true }), pixelRectangleCalls],
-  [immediate({ stales: STALE.FRAGMENTS }), textureDeletions],
+  [immediate({ stales: STALE.FRAGMENTS }), textureDeletions, functionDeletions],
   // Array draws read the client's memory at once, and put what they read into a list themselves.
   [
     immediate(),
     arrayDrawCalls,
     arrayCalls,
+    attribArrayCalls,
     bufferCalls,
     pixelStoreCalls,
     clientAttribCalls,
@@ -69,6 +79,7 @@ const CALL_GROUPS = [
   [returning(0), textureMakers, bufferMakers, listMakers],
   [returning(null), valueQueries, bufferMappers],
   [immediate({ refused: settled }), readCalls, waitingCalls],
+  [immediate({ refused: rejected }), functionMakers, inspectorCalls],
   [immediate({ refused: emptyStatistics }), statisticsCalls],
   [immediate({ ...IN_PRIMITIVE, refused: () => 0 }), unsupportedCalls],
 ] as const satisfies readonly (readonly [CallRules, ...CallTable[]])[];
@@ -118,9 +129,11 @@ export function bindApi(c: Context, canvas: GL['canvas'], destroy: () => void): 
   for (const [rules, ...tables] of CALL_GROUPS)
     for (const table of tables) Object.assign(calls, bindCalls(c, table, rules));
   // Engines keep an object with this many properties fast only if it is a prototype.
-  return Object.create(calls, {
+  const gl: GL = Object.create(calls, {
     canvas: { value: canvas },
     drawingBufferWidth: { get: () => c.surface.width },
     drawingBufferHeight: { get: () => c.surface.height },
   });
+  diagnosticsOf.set(gl, c.diagnostics);
+  return gl;
 }

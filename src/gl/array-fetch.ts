@@ -16,7 +16,9 @@ const ARRAY_NAMES: Record<number, string> = {
 };
 
 const arrayName = (attribute: number): string =>
-  ARRAY_NAMES[attribute] ?? `unit ${attribute - ATTRIBUTE.TEX_COORD}'s texture coordinate array`;
+  attribute >= ATTRIBUTE.GENERIC
+    ? `the array of attribute ${attribute - ATTRIBUTE.GENERIC}`
+    : (ARRAY_NAMES[attribute] ?? `unit ${attribute - ATTRIBUTE.TEX_COORD}'s texture coordinate array`);
 
 /** The memory behind a pointer. With a buffer, the pointer is an offset into it. */
 function memoryBehind(what: string, pointer: Pointer, buffer: BufferObject | undefined): Memory {
@@ -55,6 +57,18 @@ export interface Selection {
   picks: Int32Array | undefined;
 }
 
+const strideOf = ({ stride, size, type }: VertexArray): number => stride || size * scalarType(type).bytes;
+
+/** An array's memory, checked to reach to the end of element `last`. */
+export function memoryUpTo(array: VertexArray, attribute: number, last: number): Memory {
+  const memory = memoryBehind(arrayName(attribute), array.pointer, array.buffer);
+  const needed = offsetOf(array.pointer) + last * strideOf(array) + array.size * scalarType(array.type).bytes;
+  if (needed <= memory.byteLength) return memory;
+  throw invalidOperation(
+    `${arrayName(attribute)} has ${memory.byteLength} bytes, and element ${last} ends at byte ${needed}`,
+  );
+}
+
 const converted: Float32Array[] = Array.from({ length: ATTRIBUTE_COUNT }, () => new Float32Array(64));
 
 /** Points a stream at the selected elements. Floats are read where they lie; the rest are converted. */
@@ -66,14 +80,8 @@ export function fetchArray(
 ): void {
   const { size, type } = array;
   const scalar = scalarType(type);
-  const stride = array.stride || size * scalar.bytes;
-  const memory = memoryBehind(arrayName(attribute), array.pointer, array.buffer);
-  const needed = offsetOf(array.pointer) + last * stride + size * scalar.bytes;
-  if (needed > memory.byteLength) {
-    throw invalidOperation(
-      `${arrayName(attribute)} has ${memory.byteLength} bytes, and element ${last} ends at byte ${needed}`,
-    );
-  }
+  const stride = strideOf(array);
+  const memory = memoryUpTo(array, attribute, last);
   const start = memory.byteOffset + offsetOf(array.pointer) + first * stride;
   const { floats, bytes, data } = viewsOf(memory.buffer);
   if (type === C.FLOAT && !picks && start % 4 === 0 && stride % 4 === 0) {

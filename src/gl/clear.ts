@@ -7,6 +7,7 @@ import { SRGB_ENCODE_AT, srgbTables } from '../gpu/layout/srgb.js';
 import { COMPARE_ALWAYS, type DrawFields, STENCIL, toFixedColor } from '../gpu/layout/state-layout.js';
 import { MAX_DEPTH, packRgba } from '../texture/pixel-transfer.js';
 import type { Context } from './context.js';
+import { noteDraw } from './inspection.js';
 
 export interface Fill {
   color: number[];
@@ -49,13 +50,17 @@ function fillWholeBuffers(batch: Batch, fill: Fill): Fill {
   return left;
 }
 
-export function fillFrame({ batch, frame }: Context, box: Box, wanted: Fill): void {
-  const isWhole = box.right - box.left === frame.width && box.top - box.bottom === frame.height;
+export function fillFrame(c: Context, box: Box, wanted: Fill): void {
+  const { batch, frame } = c;
+  // The inspector sees only what the kernels do.
+  const isWhole = !batch.inspection && box.right - box.left === frame.width && box.top - box.bottom === frame.height;
   const { color, colorMask, encodesSrgb, depth, stencil, stencilMask } = isWhole
     ? fillWholeBuffers(batch, wanted)
     : wanted;
   if (colorMask === 0 && depth === undefined && stencilMask === 0) return;
   const draw = plainDrawFields();
+  noteDraw(c, 'clear');
+  draw.isClear = true;
   draw.colorMask = colorMask;
   draw.encodesSrgb = encodesSrgb;
   draw.writesDepth = depth !== undefined;

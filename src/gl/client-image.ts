@@ -20,8 +20,7 @@ export function imageInMemory(
   const layout = pixelLayout(pixel, unpack, width, height, depth);
   const isPadded = layout.rowBytes * 8 > width * pixel.bitsPerPixel && unpack.rowLength === 0 && height > 1;
   const argument = isPadded ? `pixels, whose rows UNPACK_ALIGNMENT pads to ${layout.rowBytes} bytes,` : 'pixels';
-  const memory =
-    layout.byteLength === 0 ? new DataView(new ArrayBuffer(0)) : memoryOf(argument, pixels, layout.byteLength);
+  const memory = memoryOf(argument, pixels, layout.byteLength);
   return { memory, layout, flipsY: unpack.flipsY, premultiplies: unpack.premultiplies };
 }
 

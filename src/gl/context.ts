@@ -10,6 +10,7 @@ import type { ImageShape } from '../texture/texture-image.js';
 import { TextureStore } from '../texture/texture-store.js';
 import { Diagnostics } from './diagnostics.js';
 import { type Derived, drawStateFor, emptyDerived } from './draw-states.js';
+import type { FragmentFunction } from './function-state.js';
 import type { ListRecorder, ListStep } from './list-recorder.js';
 import { series, TEXTURE_TARGETS } from './state/capabilities.js';
 import { type BufferObject, type ClientState, initialClientState } from './state/client-state.js';
@@ -42,6 +43,8 @@ export interface Context {
   readonly textureStore: TextureStore;
   readonly buffers: NameTable<BufferObject>;
   readonly lists: NameTable<ListStep[]>;
+  readonly fragmentFunctions: NameTable<FragmentFunction>;
+  fragmentFunction: FragmentFunction | undefined;
   /** The list between newList and endList. */
   recorder: ListRecorder | undefined;
   /** How many callList are under way, and how many within the outermost have met the limit. */
@@ -93,6 +96,8 @@ export function newContext({ backend, surface, onWarning, profile, tuning }: Con
     textureStore: new TextureStore(batch),
     buffers: new NameTable(),
     lists: new NameTable(),
+    fragmentFunctions: new NameTable(),
+    fragmentFunction: undefined,
     recorder: undefined,
     listNesting: { depth: 0, callsTooDeep: 0 },
     immediate,

@@ -4,6 +4,9 @@ import { type GlError, nameOf } from '../errors.js';
 /** A program that goes wrong in a new way every frame must not fill the console, or the memory. */
 const MAX_WARNINGS = 200;
 
+/** By GL object. It lets helpers such as GLU warn through their context, with no public call for that. */
+export const diagnosticsOf: WeakMap<object, Diagnostics> = new WeakMap();
+
 /** The error flag, and warnings that are each said once. */
 export class Diagnostics {
   private code: number = C.NO_ERROR;

@@ -25,7 +25,7 @@ export interface CallRules {
   /** May come between begin and end (section 2.6.3). */
   isAllowedInPrimitive?: boolean;
   /** Gives the result of a call that was refused. */
-  refused?: (c: Context) => unknown;
+  refused?: (c: Context, error: GlError) => unknown;
 }
 
 export interface Call extends CallRules {
@@ -33,7 +33,7 @@ export interface Call extends CallRules {
   run: (c: Context, ...args: unknown[]) => unknown;
 }
 
-export const DESTROYED = 'the context is destroyed; make a new one with createContext';
+const DESTROYED = 'the context is destroyed; make a new one with createContext';
 
 export function requireUsable(c: Context, isAllowedInPrimitive: boolean | undefined): void {
   if (c.isDestroyed) throw invalidOperation(DESTROYED);
@@ -56,7 +56,7 @@ export function execute(c: Context, call: Call, args: unknown[]): unknown {
     return result;
   } catch (error) {
     reportFailure(c, call.name, error);
-    return call.refused?.(c);
+    return call.refused?.(c, error as GlError);
   }
 }
 

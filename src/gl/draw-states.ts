@@ -11,6 +11,7 @@ import type { Texture } from '../texture/texture.js';
 import type { Context } from './context.js';
 import { fragmentFields } from './fragment-fields.js';
 import { intersect, scissorBox } from './frame.js';
+import { functionWordsOf } from './function-state.js';
 import { TEXTURE_TARGETS } from './state/capabilities.js';
 import type { ServerState } from './state/server-state.js';
 
@@ -58,7 +59,6 @@ export function sampledTextures(
   return activeUnits.map((active, i) => ({
     fields: unitFields(active, numbers, ((projectiveUnits >> i) & 1) === 1, isSeamless),
     images: active.images,
-    ignoresT: active.texture.target === C.TEXTURE_1D,
   }));
 }
 
@@ -73,13 +73,20 @@ function buildDrawState(c: Context, kind: number, colorVaries: boolean, projecti
   const { state } = c;
   const draw: DrawFields = fragmentFields(state);
   draw.hasColorPlanes = colorVaries && kind !== KIND.POINT;
-  draw.hasSecondary = sumsColors(state);
+  draw.addsSecondary = sumsColors(state);
+  draw.hasSecondary = draw.addsSecondary || c.fragmentFunction !== undefined;
   draw.smoothing = smoothingOf(state, kind);
   const isPolygon = kind === KIND.POLYGON;
   const stipple = isPolygon && state.enabled.has(C.POLYGON_STIPPLE) ? Int32Array.from(state.stipple) : undefined;
   // A wide point or line may reach out of the viewport. A polygon may not, and the clipper leaves that to the scissor.
   const box = isPolygon ? intersect(scissorBox(c), state.viewport) : scissorBox(c);
-  return new DrawState(draw, sampledTextures(c, projectiveUnits), box, { stipple });
+  if (!c.fragmentFunction) return new DrawState(draw, sampledTextures(c, projectiveUnits), box, { stipple });
+  const bound = { program: c.fragmentFunction.program, units: c.derived.activeUnits.map(({ unit }) => unit) };
+  return new DrawState(draw, sampledTextures(c, 0), box, {
+    stipple,
+    bound,
+    functionWords: functionWordsOf(c, c.fragmentFunction),
+  });
 }
 
 export function drawStateFor(c: Context, kind: number, colorVaries: boolean, projectiveUnits: number): DrawState {

@@ -6,6 +6,7 @@ import { STALE } from './dispatch.js';
 import { findActiveUnits } from './draw-states.js';
 import { followSurface } from './frame.js';
 import { geometryStateOf, usedAttributesOf } from './geometry-state.js';
+import { noteDraw } from './inspection.js';
 
 export function checkMode(mode: number): number {
   if (Number.isInteger(mode) && mode >= C.POINTS && mode <= C.POLYGON) return mode;
@@ -19,6 +20,9 @@ export function checkMode(mode: number): number {
 export function prepareToDraw(c: Context): void {
   followSurface(c);
   const { stale, derived, pipeline } = c;
+  const program = c.fragmentFunction?.program;
+  // A function's entry holds matrices, materials and uniforms, which change without notice.
+  if (program) derived.drawStates.clear();
   if (stale === STALE.NOTHING) return;
   if (stale & STALE.MATRICES) pipeline.transforms.set(c.modelview.top, c.projection.top);
   if (stale & STALE.FRAGMENTS) {
@@ -28,7 +32,8 @@ export function prepareToDraw(c: Context): void {
   if (stale & (STALE.GEOMETRY | STALE.FRAGMENTS)) {
     const geometry = geometryStateOf(
       c,
-      derived.activeUnits.map(({ unit }) => unit),
+      program?.coordinateSets ?? derived.activeUnits.map(({ unit }) => unit),
+      program,
     );
     derived.usedAttributes = usedAttributesOf(geometry);
     pipeline.configure(geometry);
@@ -47,6 +52,7 @@ export function drawMesh(
 ): void {
   const { batch, pipeline, mesh } = c;
   const { statistics } = batch;
+  noteDraw(c, 'primitives', mode);
   // A full batch is binned and uploaded in the middle of a draw, and that time is counted on its own.
   statistics.geometryMs -= batch.now() - statistics.binningMs - statistics.uploadMs;
   try {

@@ -2,6 +2,7 @@
 import * as C from '../constants.js';
 import { ATTRIBUTE } from '../geometry/mesh.js';
 import type { FogMapping, GeometryState, Lighting, UnitCoordinates } from '../geometry/state.js';
+import type { FragmentProgram } from '../gpu/layout/function-layout.js';
 import type { Context } from './context.js';
 import { sumsColors } from './draw-states.js';
 import type { FogState, ServerState } from './state/server-state.js';
@@ -45,7 +46,7 @@ function coordinatesOf(c: Context, unit: number): UnitCoordinates {
 }
 
 /** `units` are the numbers of the units whose coordinates are wanted. */
-export function geometryStateOf(c: Context, units: number[]): GeometryState {
+export function geometryStateOf(c: Context, units: number[], program?: FragmentProgram): GeometryState {
   const { state } = c;
   const { enabled, viewport, point, line, polygon } = state;
   const isSigned = state.fog.source === C.FRAGMENT_DEPTH && state.hints.get(C.FOG_HINT) === C.NICEST;
@@ -55,7 +56,8 @@ export function geometryStateOf(c: Context, units: number[]): GeometryState {
     viewport,
     isFlat: state.lighting.shadeModel === C.FLAT,
     lighting: enabled.has(C.LIGHTING) ? lightingOf(state) : undefined,
-    hasSecondary: sumsColors(state),
+    hasSecondary: sumsColors(state) || program !== undefined,
+    varyings: program?.varyings,
     fog: enabled.has(C.FOG) ? { ...fogMappingOf(state.fog), isSigned } : undefined,
     units: units.map((unit) => coordinatesOf(c, unit)),
     spriteUnits: units.reduce((bits, unit, i) => (replaces(unit) ? bits | (1 << i) : bits), 0),
@@ -67,13 +69,14 @@ export function geometryStateOf(c: Context, units: number[]): GeometryState {
 }
 
 /** A bit for each ATTRIBUTE that can affect the picture. The other arrays are not read, even if they are enabled. */
-export function usedAttributesOf({ lighting, hasSecondary, fog, units, polygon }: GeometryState): number {
+export function usedAttributesOf({ lighting, hasSecondary, fog, units, polygon, varyings }: GeometryState): number {
   let bits = 1 << ATTRIBUTE.POSITION;
   if (!lighting || lighting.tracked.some(Boolean)) bits |= 1 << ATTRIBUTE.COLOR;
-  if (lighting || units.some(({ generators }) => generators.some(Boolean))) bits |= 1 << ATTRIBUTE.NORMAL;
+  if (lighting || varyings || units.some(({ generators }) => generators.some(Boolean))) bits |= 1 << ATTRIBUTE.NORMAL;
   if (hasSecondary && !lighting) bits |= 1 << ATTRIBUTE.SECONDARY;
   if (fog?.usesCoordinate) bits |= 1 << ATTRIBUTE.FOG;
   if (polygon.modes.some((mode) => mode !== C.FILL)) bits |= 1 << ATTRIBUTE.EDGE_FLAG;
   for (const { unit } of units) bits |= 1 << (ATTRIBUTE.TEX_COORD + unit);
+  for (const { attribute } of varyings ?? []) bits |= 1 << (ATTRIBUTE.GENERIC + attribute);
   return bits;
 }

@@ -27,6 +27,8 @@ type Entry = [name: number, get: Getter];
 
 const MAX_INT = 0x7fffffff;
 const GRANULARITY = 1 / 128;
+/** C's GL_2D. */
+const FEEDBACK_2D = 0x600;
 
 /** The limits, and the state of the parts that tilegl leaves out, which stays as it starts. */
 // biome-ignore format: a table
@@ -48,8 +50,10 @@ const FIXED: [Value, ...names: number[]][] = [
     C.ACCUM_RED_BITS, C.ACCUM_GREEN_BITS, C.ACCUM_BLUE_BITS, C.ACCUM_ALPHA_BITS, C.INDEX_CLEAR_VALUE,
     C.MAX_EVAL_ORDER, C.MAX_NAME_STACK_DEPTH, C.NAME_STACK_DEPTH, C.SELECTION_BUFFER_SIZE, C.FEEDBACK_BUFFER_SIZE,
     C.INDEX_ARRAY_STRIDE, C.INDEX_ARRAY_BUFFER_BINDING],
-  [1, C.CURRENT_INDEX, C.CURRENT_RASTER_INDEX], [MAX_INT, C.INDEX_WRITEMASK], [C.FLOAT, C.INDEX_ARRAY_TYPE],
-  [[0, 0, 0, 0], C.ACCUM_CLEAR_VALUE], [[], C.COMPRESSED_TEXTURE_FORMATS],
+  [1, C.CURRENT_INDEX, C.CURRENT_RASTER_INDEX, C.MAP1_GRID_SEGMENTS],
+  [MAX_INT, C.INDEX_WRITEMASK], [C.FLOAT, C.INDEX_ARRAY_TYPE],
+  [[0, 0, 0, 0], C.ACCUM_CLEAR_VALUE], [[], C.COMPRESSED_TEXTURE_FORMATS], [FEEDBACK_2D, C.FEEDBACK_BUFFER_TYPE],
+  [[0, 1], C.MAP1_GRID_DOMAIN], [[0, 1, 0, 1], C.MAP2_GRID_DOMAIN], [[1, 1], C.MAP2_GRID_SEGMENTS],
 ];
 
 /** Colours, normals and depths, which as integers span the whole range of an int. */

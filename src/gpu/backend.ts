@@ -32,6 +32,8 @@ export interface BinnedBatch {
   records: Int32Array<ArrayBuffer>;
   states: Int32Array<ArrayBuffer>;
   dispatches: Dispatch[];
+  /** While a trace is on, the batch's number, which its events will carry. */
+  traceNumber: number | undefined;
 }
 
 /** How frame buffer words become texels; the fields of `Copy` in copy.wgsl. */
@@ -82,6 +84,21 @@ export function emptyStatistics(): Statistics {
   return { triangles: 0, draws: 0, dispatches: 0, batches: 0, kernels: 0, uploadedBytes: 0, gpuBytes: 0, ...times };
 }
 
+/** A line of 0 means that the compiler gave no place. */
+export interface CompileFault {
+  message: string;
+  line: number;
+  column: number;
+}
+
+/** What traced kernels wrote; see ./layout/trace-layout.ts. */
+export interface Trace {
+  /** Starts with slot 0, and has the map too. */
+  words: Int32Array;
+  /** Pixels from one row of the map to the next. */
+  stride: number;
+}
+
 export interface Heap {
   /** The most texels that can be pinned at once. */
   readonly capacity: number;
@@ -112,6 +129,9 @@ export interface Backend {
   readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array>;
   copyFrame(area: Rectangle, image: HeapImage, first: number, stride: number, conversion: CopyConversion): void;
   reduce(reduction: Reduction): void;
+  checkFunction(variant: Variant): Promise<CompileFault[]>;
+  beginTrace(x: number, y: number): void;
+  endTrace(): Promise<Trace>;
   /** Shows the frame on the canvas, if there is one. */
   present(): void;
   finish(): Promise<void>;

@@ -27,7 +27,7 @@ export class Rasterizer {
     private readonly usesGeneralKernels: boolean = false,
   ) {}
 
-  draw(batch: BinnedBatch, frame: Frame, heap: GPUBuffer, srgbTables: GPUBuffer): void {
+  draw(batch: BinnedBatch, frame: Frame, heap: GPUBuffer, srgbTables: GPUBuffer, trace: GPUBuffer): void {
     const { dispatches } = batch;
     const variants = dispatches.map(({ variant }) => (this.usesGeneralKernels ? generalise(variant) : variant));
     const pipelines = this.kernels.pipelinesFor(variants);
@@ -45,6 +45,7 @@ export class Rasterizer {
       srgbTables,
       frame.color,
       frame.depthStencil,
+      trace,
     ]);
 
     this.buffers.submit('batch', (encoder) => {

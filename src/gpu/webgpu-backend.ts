@@ -3,12 +3,14 @@ import mipmapSource from '../../wgsl/mipmap.wgsl?raw';
 import type {
   Backend,
   BinnedBatch,
+  CompileFault,
   CopyConversion,
   FrameBuffer,
   HeapImage,
   Rectangle,
   Reduction,
   Statistics,
+  Trace,
 } from './backend.js';
 import { Buffers } from './buffers.js';
 import { Filler } from './filler.js';
@@ -16,11 +18,13 @@ import { Frame } from './frame.js';
 import { GpuTimer } from './gpu-timer.js';
 import { ImageKernel } from './image-kernel.js';
 import { KernelCache } from './kernels/kernel-cache.js';
+import type { Variant } from './kernels/variant.js';
 import { srgbTables } from './layout/srgb.js';
 import { IMAGE_OF } from './layout/state-layout.js';
 import { type Canvas, Presenter } from './presenter.js';
 import { Rasterizer } from './rasterizer.js';
 import { TexelHeap } from './texel-heap.js';
+import { TraceBuffer } from './trace-buffer.js';
 
 export interface BackendOptions {
   canvas?: Canvas;
@@ -52,6 +56,7 @@ export class WebGpuBackend implements Backend {
   private readonly presenter: Presenter | undefined;
   private readonly timer: GpuTimer | undefined;
   private readonly filler: Filler;
+  private readonly trace: TraceBuffer;
   private readonly copier: ImageKernel;
   private readonly reducer: ImageKernel;
   private readonly srgbTables: GPUBuffer;
@@ -72,6 +77,7 @@ export class WebGpuBackend implements Backend {
     this.timer = profile && device.features.has('timestamp-query') ? new GpuTimer(buffers) : undefined;
     this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer, usesGeneralKernels);
     this.filler = new Filler(buffers);
+    this.trace = new TraceBuffer(buffers);
     this.copier = new ImageKernel(buffers, 'copy', copySource);
     this.reducer = new ImageKernel(buffers, 'mipmap', mipmapSource);
     this.srgbTables = buffers.storage('sRGB tables', srgbTables().length);
@@ -80,7 +86,10 @@ export class WebGpuBackend implements Backend {
   }
 
   draw(batch: BinnedBatch): void {
-    if (batch.dispatches.length > 0) this.rasterizer.draw(batch, this.frame, this.heap.buffer, this.srgbTables);
+    if (batch.traceNumber !== undefined) this.trace.setBatch(batch.traceNumber);
+    if (batch.dispatches.length > 0) {
+      this.rasterizer.draw(batch, this.frame, this.heap.buffer, this.srgbTables, this.trace.buffer);
+    }
     this.heap.unpinAll();
   }
 
@@ -121,6 +130,18 @@ export class WebGpuBackend implements Backend {
     );
     destination.isNewerOnGpu = true;
     this.heap.unpinAll();
+  }
+
+  checkFunction(variant: Variant): Promise<CompileFault[]> {
+    return this.kernels.check(variant);
+  }
+
+  beginTrace(x: number, y: number): void {
+    this.trace.begin(this.frame, x, y);
+  }
+
+  endTrace(): Promise<Trace> {
+    return this.trace.end();
   }
 
   present(): void {

@@ -41,7 +41,7 @@ const lodLimit = (lod: number): number => Math.round(clamp(lod, 0, 15) * 256);
 
 /** `activeUnits` are the numbers of all the units that are on, for crossbar sources. */
 export function unitFields(
-  { texture, images, environment }: ActiveUnit,
+  { unit, texture, images, environment }: ActiveUnit,
   activeUnits: number[],
   isProjective: boolean,
   isSeamless: boolean,
@@ -69,6 +69,7 @@ export function unitFields(
     wrapT: target === C.TEXTURE_1D ? WRAP.REPEAT : wrapOf(parameters.wrapT),
     wrapR: isVolume ? wrapOf(parameters.wrapR) : compares ? WRAP.EDGE : WRAP.REPEAT,
     hasR: isVolume || isCube || compares,
+    isRow: target === C.TEXTURE_1D,
     isVolume,
     isCube,
     isProjective: isProjective || isCube,
@@ -89,6 +90,7 @@ export function unitFields(
     height: size[1],
     depth: size[2],
     lastLevel,
+    number: unit,
     minLod: lodLimit(Math.min(parameters.minLod, parameters.maxLod)),
     maxLod: lodLimit(parameters.maxLod),
     lodBias: Math.round(clamp(parameters.lodBias + environment.lodBias, -MAX_LOD_BIAS, MAX_LOD_BIAS) * LOG_ONE),

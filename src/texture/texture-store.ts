@@ -19,9 +19,9 @@ export class TextureStore {
 
   constructor(private readonly batch: Batch) {}
 
-  /** Whether the heap could hold an image of this shape beside its next mipmap level. */
-  fits(shape: ImageShape): boolean {
-    return 1.5 * volumeOf(storedSize(shape)) <= this.batch.backend.heap.capacity;
+  /** Whether the heap could hold `faces` images of this shape beside their next mipmap level. */
+  fits(shape: ImageShape, faces: number = 1): boolean {
+    return 1.5 * faces * volumeOf(storedSize(shape)) <= this.batch.backend.heap.capacity;
   }
 
   allocate(shape: ImageShape): TextureImage {

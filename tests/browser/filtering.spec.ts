@@ -109,7 +109,7 @@ test('every filter with every wrap mode, in perspective', async ({ draw }) => {
       );
       await test.step(`${filter}, ${wrap}`, () =>
         frame.expectPixels((x, y) => {
-          // Where the formula itself jumps within a hundredth of a pixel, either side is right.
+          // Where the formula itself jumps within a twenty-fifth of a pixel, either side is right.
           const around = [
             [0, 0],
             [-1, -1],
@@ -117,7 +117,8 @@ test('every filter with every wrap mode, in perspective', async ({ draw }) => {
             [-1, 1],
             [1, -1],
           ].map(([dx, dy]) => expectedAt(filter, wrap, x + 0.5 + dx / 50, y + 0.5 + dy / 25));
-          return Math.max(...around) - Math.min(...around) > 14 ? undefined : [around[0]];
+          const bend = (i: number) => Math.abs(around[i] + around[i + 1] - 2 * around[0]);
+          return Math.max(bend(1), bend(3)) > 1 ? undefined : [around[0]];
         }, 1.6));
     }
   }

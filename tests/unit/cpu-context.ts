@@ -44,6 +44,9 @@ export function cpuContext(width = 64, height = 64, tuning = {}): CpuContext {
     kernelsReady: async () => undefined,
     readFrame: needsGpu,
     reduce: needsGpu,
+    checkFunction: async () => [],
+    beginTrace: needsGpu,
+    endTrace: needsGpu,
   };
   const context = newContext({ backend, surface: { width, height }, onWarning: (text) => warnings.push(text), tuning });
   return { gl: bindApi(context, undefined, nothing), warnings, batches };

@@ -1,7 +1,7 @@
 // Drawing from vertex arrays (OpenGL 2.1, section 2.8). A display list reads the arrays when it is compiled.
 import { inRange, requireLength, sizeOf } from '../../errors.js';
 import { ATTRIBUTE, ATTRIBUTE_COUNT, fetch, Stream } from '../../geometry/mesh.js';
-import { checkIndexType, fetchArray, fetchIndices, type Selection } from '../array-fetch.js';
+import { checkIndexType, fetchArray, fetchIndices, memoryUpTo, type Selection } from '../array-fetch.js';
 import type { Context } from '../context.js';
 import { requireUsable } from '../dispatch.js';
 import { checkMode, drawMesh, prepareToDraw } from '../draw.js';
@@ -81,6 +81,18 @@ function checkSizes(argument: string, sizes: Vector, length: number): number[] {
   return Array.from({ length }, (_, i) => sizeOf(`${argument}[${i}]`, sizes[i]));
 }
 
+/** A multi-draw that is going to be refused must not draw its first parts. `lasts` has −1 for an empty part. */
+function checkReach(c: Context, lasts: number[]): void {
+  const { arrays } = c.client.vertexArrays;
+  const last = lasts.reduce((highest, element) => Math.max(highest, element), -1);
+  if (last < 0 || !arrays[ATTRIBUTE.POSITION].isEnabled) return;
+  if (!c.recorder) prepareToDraw(c);
+  const used = c.recorder ? -1 : c.derived.usedAttributes;
+  arrays.forEach((array, attribute) => {
+    if (array.isEnabled && (used >> attribute) & 1) memoryUpTo(array, attribute, last);
+  });
+}
+
 export const arrayDrawCalls = {
   drawArrays(c: Context, mode: number, first: number, count: number): void {
     drawRange(c, checkMode(mode), sizeOf('first', first), sizeOf('count', count));
@@ -105,7 +117,10 @@ export const arrayDrawCalls = {
   multiDrawArrays(c: Context, mode: number, first: Vector, count: Vector, primcount: number): void {
     checkMode(mode);
     const firsts = checkSizes('first', first, primcount);
-    for (const [i, length] of checkSizes('count', count, primcount).entries()) drawRange(c, mode, firsts[i], length);
+    const counts = checkSizes('count', count, primcount);
+    const lasts = counts.map((length, i) => (length ? firsts[i] + length - 1 : -1));
+    checkReach(c, lasts);
+    for (const [i, length] of counts.entries()) drawRange(c, mode, firsts[i], length);
   },
   multiDrawElements(
     c: Context,
@@ -119,6 +134,9 @@ export const arrayDrawCalls = {
     checkIndexType(type);
     const counts = checkSizes('count', count, primcount);
     requireLength('indices', indices, counts.length);
+    const { elementBuffer } = c.client.vertexArrays;
+    const lasts = counts.map((length, i) => (length ? fetchIndices(length, type, indices[i], elementBuffer).last : -1));
+    checkReach(c, lasts);
     for (const [i, length] of counts.entries()) drawIndices(c, mode, length, type, indices[i]);
   },
 };

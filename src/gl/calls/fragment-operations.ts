@@ -1,6 +1,6 @@
 // Per-fragment operations and whole-frame operations (OpenGL 2.1, sections 4.1 and 4.2).
 import * as C from '../../constants.js';
-import { invalidEnum, invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../errors.js';
+import { invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../errors.js';
 import { clamp01 } from '../../portable-math.js';
 import { fillFrame } from '../clear.js';
 import type { Context } from '../context.js';
@@ -90,7 +90,6 @@ export const fragmentCalls = {
     c.state.color.drawBuffer = mode === C.NONE ? mode : checkBuffer(mode);
   },
   readBuffer(c: Context, mode: number): void {
-    if (mode === C.FRONT_AND_BACK) throw invalidEnum('mode is FRONT_AND_BACK; it must name one buffer, such as BACK');
     c.state.pixel.readBuffer = checkBuffer(mode);
   },
 };

@@ -18,6 +18,7 @@ import { sampledTextures, sumsColors } from '../draw-states.js';
 import { fragmentFields } from '../fragment-fields.js';
 import { readablePart, scissorBox } from '../frame.js';
 import { fogMappingOf } from '../geometry-state.js';
+import { noteDraw } from '../inspection.js';
 import { isNull, type Memory, type OptionalMemory } from '../types.js';
 import { transferOf } from './pixel-modes.js';
 import { bitmapLayout } from './rasterization.js';
@@ -39,8 +40,9 @@ function rasterState(c: Context, kind: number, image?: TextureImage): DrawState 
   const isStencil = kind === IMAGE_OF.STENCIL;
   const draw = isStencil ? { ...plainDrawFields(), colorMask: 0 } : fragmentFields(c.state);
   if (isStencil) replaceStencil(draw, c.state.stencil.writeMask & 0xff);
-  else draw.hasSecondary = sumsColors(c.state);
+  else draw.hasSecondary = draw.addsSecondary = sumsColors(c.state);
   draw.image = kind;
+  noteDraw(c, image ? 'pixels' : 'bitmap');
   return new DrawState(draw, isStencil ? [] : sampledTextures(c, -1), scissorBox(c), { image });
 }
 

@@ -47,6 +47,9 @@ const POINTERS: ReadonlyMap<number, number> = new Map([
   [C.EDGE_FLAG_ARRAY_POINTER, ATTRIBUTE.EDGE_FLAG],
 ]);
 
+/** Of the parts that tilegl leaves out. */
+const NULL_POINTERS = [C.INDEX_ARRAY_POINTER, C.FEEDBACK_BUFFER_POINTER, C.SELECTION_BUFFER_POINTER];
+
 function ask(c: Context, pname: number): Answer {
   followSurface(c);
   const query = STATE_QUERIES.get(pname);
@@ -63,7 +66,7 @@ export const stateQueries = {
   getFloatv: (c: Context, pname: number, params: Output): void => writeFloats(ask(c, pname), params),
   getDoublev: (c: Context, pname: number, params: Output): void => writeFloats(ask(c, pname), params),
   getPointerv(c: Context, pname: number, params: Output<Pointer>): void {
-    const { pointer } = arrayOf(c, lookUp('pname', pname, POINTERS));
+    const pointer = NULL_POINTERS.includes(pname) ? null : arrayOf(c, lookUp('pname', pname, POINTERS)).pointer;
     requireLength('params', params, 1);
     params[0] = pointer;
   },

@@ -4,13 +4,15 @@ import * as C from '../../constants.js';
 import { invalidEnum, invalidOperation, memoryOf, nameOf, sizeOf } from '../../errors.js';
 import { isDepthFormat, toReturnedColor } from '../../texture/internal-format.js';
 import { packPixels } from '../../texture/pack.js';
-import { pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
+import { LUMINANCE_CHANNEL, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import { NO_TRANSFER } from '../../texture/pixel-transfer.js';
 import type { Context } from '../context.js';
 import { readablePart } from '../frame.js';
 import { boundTexture, checkLevel, imageTarget } from '../texture-targets.js';
 import type { Memory } from '../types.js';
 import { transferOf } from './pixel-modes.js';
+
+const RED_AND_ALPHA = 0xff0000ff;
 
 export const readCalls = {
   /** Fills `pixels`, bottom row first. Pixels outside the frame are left as they were. */
@@ -67,9 +69,11 @@ export const readCalls = {
       found.dimensions === 3 ? depth : undefined,
     );
     const memory = memoryOf('pixels', pixels, layout.byteLength);
+    // Luminance is red alone here, as in Mesa, and not readPixels' sum of three channels.
+    const kept = pixel.channels.includes(LUMINANCE_CHANNEL) ? RED_AND_ALPHA : -1;
     return c.batch.backend.heap.read(image).then((texels) => {
       packPixels(
-        texels.map((texel) => toReturnedColor(image.format, texel)),
+        texels.map((texel) => toReturnedColor(image.format, texel) & kept),
         memory,
         layout,
         NO_TRANSFER,

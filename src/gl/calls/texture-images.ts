@@ -5,6 +5,7 @@ import type { Size3 } from '../../gpu/backend.js';
 import { chainOf } from '../../texture/completeness.js';
 import { type InternalFormat, internalFormat, isDepthFormat } from '../../texture/internal-format.js';
 import { type PixelFormat, pixelFormat } from '../../texture/pixel-format.js';
+import { CUBE_FACES } from '../../texture/texture.js';
 import type { ImageShape, TextureImage } from '../../texture/texture-image.js';
 import type { ClientImage } from '../../texture/unpack.js';
 import { imageInMemory, imageOfSource } from '../client-image.js';
@@ -54,8 +55,10 @@ function allocate(c: Context, target: ImageTarget, level: number, shape: ImageSh
   return c.textureStore.allocate(shape);
 }
 
-function pixelsFor(internal: InternalFormat, format: number, type: number): PixelFormat {
+function pixelsFor(internal: InternalFormat, format: number, type: number, source?: ClientImage): PixelFormat {
   const pixel = pixelFormat(format, type);
+  if (source && isDepthFormat(internal))
+    throw invalidOperation('a picture holds colours, and cannot fill a depth texture');
   if (format === C.STENCIL_INDEX) throw invalidEnum('format is STENCIL_INDEX, which a texture cannot hold');
   if (isDepthFormat(internal) !== (format === C.DEPTH_COMPONENT)) {
     throw invalidOperation(
@@ -92,10 +95,11 @@ function texImage(
   const target = imageTarget(name, sides.length, true);
   const level = checkLevel(target, levelArgument);
   const shape = shapeOf(target, internal, sides, border);
-  const pixel = pixelsFor(shape.format, format, type);
+  const pixel = pixelsFor(shape.format, format, type, source);
   if (target.isProxy) {
     const levels = c.proxies.get(name) ?? [];
-    levels[level] = isTooLarge(target, level, shape) || !c.textureStore.fits(shape) ? undefined : shape;
+    const faces = target.binding === C.TEXTURE_CUBE_MAP ? CUBE_FACES : 1;
+    levels[level] = isTooLarge(target, level, shape) || !c.textureStore.fits(shape, faces) ? undefined : shape;
     c.proxies.set(name, levels);
     return;
   }
@@ -148,7 +152,7 @@ function texSubImage(
   const target = imageTarget(name, offsets.length, false);
   const sides = checkSides(sideArguments);
   const [image, corner] = regionOf(c, target, level, offsets, sides);
-  const pixel = pixelsFor(image.format, format, type);
+  const pixel = pixelsFor(image.format, format, type, source);
   c.textureStore.write(
     image,
     corner,

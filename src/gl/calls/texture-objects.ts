@@ -43,7 +43,8 @@ const TEXTURE_PARAMETERS: ParameterTable<TextureParameters> = new Map([
   [C.TEXTURE_WRAP_T, fields.choice('wrapT', WRAP_MODES.keys())],
   [C.TEXTURE_WRAP_R, fields.choice('wrapR', WRAP_MODES.keys())],
   [C.TEXTURE_BORDER_COLOR, fields.clampedColor('borderColor')],
-  [C.TEXTURE_PRIORITY, fields.field('priority', 1, false, ([priority]) => clamp01(priority))],
+  // Section 3.8.4: as an integer, a priority is scaled like a colour.
+  [C.TEXTURE_PRIORITY, fields.field('priority', 1, true, ([priority]) => clamp01(priority))],
   [C.TEXTURE_MIN_LOD, fields.number('minLod')],
   [C.TEXTURE_MAX_LOD, fields.number('maxLod')],
   [C.TEXTURE_LOD_BIAS, fields.number('lodBias')],

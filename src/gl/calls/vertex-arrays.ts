@@ -39,7 +39,14 @@ function checkPointer(pointer: Pointer): Pointer {
   );
 }
 
-function setPointer(c: Context, attribute: number, size: number, type: number, stride: number, pointer: Pointer): void {
+export function setPointer(
+  c: Context,
+  attribute: number,
+  size: number,
+  type: number,
+  stride: number,
+  pointer: Pointer,
+): void {
   const checkedStride = sizeOf('stride', stride);
   const array = arrayOf(c, attribute);
   array.pointer = checkPointer(pointer);

@@ -1,8 +1,8 @@
 // Vertex specification (OpenGL 2.1, sections 2.6, 2.7, 2.10 and 2.13), in every size and type. These calls are made
 // by the million, so they are plain closures that skip ../dispatch.
 import * as C from '../../constants.js';
-import { requireLength } from '../../errors.js';
-import { ATTRIBUTE } from '../../geometry/mesh.js';
+import { type GlError, invalidValue, requireLength } from '../../errors.js';
+import { ATTRIBUTE, MAX_GENERIC_ATTRIBUTES } from '../../geometry/mesh.js';
 import { MAX_UNITS } from '../../gpu/layout/state-layout.js';
 import { scalarType, toFraction } from '../../scalar-types.js';
 import type { Context } from '../context.js';
@@ -35,6 +35,10 @@ export type VertexCalls = Homogeneous<'vertex' | 'rasterPos'> &
   TexCoord<'multiTexCoord', [target: number]> &
   Family<`${'color' | 'secondaryColor'}3${Any}`, [red: number, green: number, blue: number]> &
   Family<`color4${Any}`, [red: number, green: number, blue: number, alpha: number]> &
+  Family<'attrib1f', [x: number], [index: number]> &
+  Family<'attrib2f', [x: number, y: number], [index: number]> &
+  Family<'attrib3f', [x: number, y: number, z: number], [index: number]> &
+  Family<'attrib4f', [x: number, y: number, z: number, w: number], [index: number]> &
   Family<`normal3${Signed}`, [x: number, y: number, z: number]> &
   Family<`fogCoord${'f' | 'd'}`, [coord: number]> & {
     [Call in `rect${Plain}`]: (x1: number, y1: number, x2: number, y2: number) => void;
@@ -156,23 +160,49 @@ export function vertexCalls(c: Context, { rasterPos, windowPos, rect }: Position
     calls[`rect${suffix}v`] = (v1: Vector, v2: Vector) => {
       if ([v1, v2].every((v) => isLongEnough(c, `rect${suffix}v`, v, 2))) drawRect(v1[0], v1[1], v2[0], v2[1]);
     };
-    for (const size of [1, 2, 3, 4]) addMultiTexCoord(c, calls, `multiTexCoord${size}${suffix}`, size, suffix);
+  }
+  for (const size of [1, 2, 3, 4]) {
+    for (const suffix of PLAIN) addNumbered(c, calls, `multiTexCoord${size}${suffix}`, size, suffix, TEX_COORDS);
+    addNumbered(c, calls, `attrib${size}f`, size, 'f', GENERICS);
   }
   return calls as VertexCalls;
 }
 
-function addMultiTexCoord(
+/** A run of attributes, of which a call's first argument picks one. `count` is a power of two. */
+interface AttributeRun {
+  first: number;
+  firstName: number;
+  count: number;
+  refusal: (name: number) => GlError;
+}
+
+const TEX_COORDS: AttributeRun = {
+  first: ATTRIBUTE.TEX_COORD,
+  firstName: C.TEXTURE0,
+  count: MAX_UNITS,
+  refusal: (name) => notAUnit('target', name),
+};
+const GENERICS: AttributeRun = {
+  first: ATTRIBUTE.GENERIC,
+  firstName: 0,
+  count: MAX_GENERIC_ATTRIBUTES,
+  refusal: (name) => invalidValue(`index is ${name}; it must be from 0 to ${MAX_GENERIC_ATTRIBUTES - 1}`),
+};
+
+function addNumbered(
   c: Context,
   calls: Record<string, AnyCall>,
   name: string,
   size: number,
   suffix: string,
+  run: AttributeRun,
 ): void {
+  const { first, firstName, count, refusal } = run;
   const convert = converterOf(suffix, false);
   const setFloats = (target: number, s: number, t: number, r: number, q: number): void => {
-    const unit = target - C.TEXTURE0;
-    if ((unit & (MAX_UNITS - 1)) !== unit) c.diagnostics.report(name, notAUnit('target', target));
-    else c.input.set(ATTRIBUTE.TEX_COORD + unit, s, size > 1 ? t : 0, size > 2 ? r : 0, size > 3 ? q : 1);
+    const index = target - firstName;
+    if ((index & (count - 1)) !== index) c.diagnostics.report(name, refusal(target));
+    else c.input.set(first + index, s, size > 1 ? t : 0, size > 2 ? r : 0, size > 3 ? q : 1);
   };
   const set: typeof setFloats = convert
     ? (target, s, t, r, q) => setFloats(target, convert(s), convert(t), convert(r), convert(q))

@@ -7,19 +7,22 @@ const MAX_PROBES = 16;
 /** Lanes that run in step wait for each other, so 16 pixels of several owners can take this many passes. */
 const PASSES_FOR_OWNERS = 64;
 const PASSES_FOR_ONE_PRIMITIVE = 16;
+/** A guess at the loops in a user's fragment function. */
+const PASSES_FOR_FUNCTION = 200;
 const PASSES_TO_WALK = 10;
 /** Opaque primitives are shaded whenever this many wait; see visibility.wgsl. */
 const OWNER_PLACES = 4;
 
 /** The longest list that a tile may walk in one dispatch. The limit also keeps a dispatch short of a GPU's watchdog. */
-export function maxEntriesPerDispatch({ drawFeatures, unitFeatures, unitCount }: Variant): number {
+export function maxEntriesPerDispatch({ drawFeatures, unitFeatures, unitCount, bound, isTraced }: Variant): number {
   const draws = (name: string): boolean => (drawFeatures & (1 << DRAW_FEATURE_NAMES.indexOf(name))) !== 0;
   const samples = (name: string): boolean => (unitFeatures & (1 << UNIT_FEATURE_NAMES.indexOf(name))) !== 0;
   // A wider kernel may stand in, so a loop that this variant lacks still counts as one pass.
   const perLevel = 1 + (samples('ANISOTROPY') ? MAX_PROBES : 1) * (samples('VOLUME') ? 3 : 2);
-  const perPixel = 1 + Math.max(unitCount, 2) * 2 * perLevel;
+  const perPixel = 1 + Math.max(unitCount, 2) * 2 * perLevel + (bound ? PASSES_FOR_FUNCTION : 0);
   const owners = draws('DEFERRED') ? PASSES_FOR_OWNERS * perPixel : 0;
   const perEntry =
-    PASSES_TO_WALK + (draws('IN_TURN') ? owners + PASSES_FOR_ONE_PRIMITIVE * perPixel : owners / OWNER_PLACES);
+    PASSES_TO_WALK +
+    (draws('IN_TURN') || isTraced ? owners + PASSES_FOR_ONE_PRIMITIVE * perPixel : owners / OWNER_PLACES);
   return Math.max(1, Math.floor((LOOP_BUDGET - owners) / perEntry));
 }

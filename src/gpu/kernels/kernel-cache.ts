@@ -1,7 +1,9 @@
 // Compiled kernels. A draw never waits for its own variant if a wider kernel can run it: variants that keep coming
 // back are compiled in the background, and take over when they are ready. All of them give the same pixels.
+
+import type { CompileFault } from '../backend.js';
 import { kernelSource } from './kernel-source.js';
-import { covers, generalise, merge, type Variant, variantKey } from './variant.js';
+import { canMerge, covers, generalise, merge, type Variant, variantKey } from './variant.js';
 
 /** A variant wanted in this many batches belongs to an animation, and is worth a kernel of its own. */
 const SIGHTINGS_TO_SPECIALISE = 3;
@@ -42,6 +44,7 @@ export class KernelCache {
       ...readOnly,
       { type: 'storage' },
       { type: 'storage' },
+      { type: 'storage' },
     ];
     this.bindGroupLayout = device.createBindGroupLayout({
       label: 'tilegl rasterizer',
@@ -50,13 +53,28 @@ export class KernelCache {
     this.layout = device.createPipelineLayout({ label: 'tilegl rasterizer', bindGroupLayouts: [this.bindGroupLayout] });
   }
 
-  /** A pipeline for each of a batch's variants. At most one is compiled in the foreground. */
+  /** A pipeline for each of a batch's variants. The draws wait for one compilation, and one for each new function. */
   pipelinesFor(variants: Variant[]): GPUComputePipeline[] {
     this.batch++;
     const found = variants.map((variant) => this.specialised(variant) ?? this.widerKernel(variant));
-    const missing = variants.filter((_, i) => !found[i]);
-    const standIn = missing.length > 0 ? this.compileStandIn(missing.reduce(merge)) : undefined;
-    return found.map((kernel) => (kernel ?? (standIn as Kernel)).pipeline);
+    return variants.map((variant, i) => {
+      const others = (): Variant[] => variants.filter((other, j) => !found[j] && canMerge(variant, other));
+      return (found[i] ?? this.widerKernel(variant) ?? this.compileStandIn(others().reduce(merge))).pipeline;
+    });
+  }
+
+  /** Compiles a fragment function on its own, and returns the compiler's complaints. */
+  async check(variant: Variant): Promise<CompileFault[]> {
+    const { device } = this;
+    device.pushErrorScope('validation');
+    const module = device.createShaderModule({ label: 'tilegl fragment function', code: kernelSource(variant, false) });
+    const error = await device.popErrorScope();
+    if (!error) return [];
+    const { messages } = await module.getCompilationInfo();
+    const faults = messages
+      .filter(({ type }) => type !== 'warning')
+      .map(({ message, lineNum, linePos }) => ({ message, line: lineNum, column: linePos }));
+    return faults.length > 0 ? faults : [{ message: error.message, line: 0, column: 0 }];
   }
 
   /** Resolves when the background compilations begun so far are over. */
@@ -86,7 +104,8 @@ export class KernelCache {
    * fast. A program that keeps finding new states then gets general ones, so that it soon stops waiting.
    */
   private compileStandIn(wanted: Variant): Kernel {
-    const variant = this.standIns.length < FITTED_STAND_INS ? wanted : generalise(wanted);
+    const relatives = this.standIns.filter((kernel) => canMerge(kernel.variant, wanted));
+    const variant = relatives.length < FITTED_STAND_INS ? wanted : generalise(wanted);
     if (this.standIns.length === MAX_STAND_INS) this.standIns.shift();
     const kernel = { variant, pipeline: this.device.createComputePipeline(this.describe(variant)) };
     this.standIns.push(kernel);

@@ -19,9 +19,11 @@ import smooth from '../../../wgsl/smooth.wgsl?raw';
 import texel from '../../../wgsl/texel.wgsl?raw';
 import texturing from '../../../wgsl/texturing.wgsl?raw';
 import tileLoop from '../../../wgsl/tile-loop.wgsl?raw';
+import trace from '../../../wgsl/trace.wgsl?raw';
 import visibility from '../../../wgsl/visibility.wgsl?raw';
 import wrap from '../../../wgsl/wrap.wgsl?raw';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
+import { functionConstants, functionSupport, linkFunction } from './function-source.js';
 import { SHARED_CONSTANTS, stateDeclarations } from './shared-declarations.js';
 import { type Constants, specialise } from './specialise.js';
 import type { Variant } from './variant.js';
@@ -40,6 +42,7 @@ function featureConstants(names: string[], bits: number): Constants {
 
 /** `slowShifts` picks between two ways to shift that give the same bits; see fixed-point.wgsl. */
 export function kernelSource(variant: Variant, slowShifts: boolean): string {
+  const { bound } = variant;
   const constants: Constants = {
     ...SHARED_CONSTANTS,
     ...featureConstants(DRAW_FEATURE_NAMES, variant.drawFeatures),
@@ -49,6 +52,11 @@ export function kernelSource(variant: Variant, slowShifts: boolean): string {
     UNIT_SLOTS: Math.max(variant.unitCount, 1),
     TAP_COUNT: 4,
     SLOW_SHIFTS: slowShifts,
+    HAS_FUNCTION: bound !== undefined,
+    IS_TRACED: variant.isTraced,
+    ...(bound && functionConstants(bound.program)),
   };
-  return specialise(RASTERIZER, constants) + stateDeclarations(variant);
+  const parts = [RASTERIZER, variant.isTraced ? trace : '', bound ? functionSupport(bound) : ''];
+  const source = specialise(parts.join('\n'), constants) + stateDeclarations(variant);
+  return bound ? linkFunction(bound.program, source) : source;
 }

@@ -3,7 +3,8 @@ import { type Field, wgslExtract, wgslLiteral, wgslStruct } from '../layout/bit-
 import * as record from '../layout/record-layout.js';
 import { SRGB_ENCODE_AT } from '../layout/srgb.js';
 import * as state from '../layout/state-layout.js';
-import type { Constants } from './specialise.js';
+import { MAP, TRACE } from '../layout/trace-layout.js';
+import { type Constants, prefixed } from './specialise.js';
 import { unitControlAt, type Variant } from './variant.js';
 
 const GROUPS: [prefix: string, values: Record<string, number>][] = [
@@ -22,12 +23,12 @@ const GROUPS: [prefix: string, values: Record<string, number>][] = [
   ['RECORD', record.RECORD],
   ['HEADER', record.HEADER],
   ['ENTRY', record.ENTRY],
+  ['TRACE', TRACE],
+  ['MAP', MAP],
 ];
 
 export const SHARED_CONSTANTS: Constants = {
-  ...Object.fromEntries(
-    GROUPS.flatMap(([prefix, values]) => Object.entries(values).map(([name, value]) => [`${prefix}_${name}`, value])),
-  ),
+  ...Object.assign({}, ...GROUPS.map(([prefix, values]) => prefixed(prefix, values))),
   ONE: state.COLOR_ONE,
   LOG_ONE: state.LOG_ONE,
   SLOT_WORDS: record.SLOT_WORDS,
@@ -38,7 +39,7 @@ export const SHARED_CONSTANTS: Constants = {
 };
 
 /** Fields that the table holds relative to their entry, and that the kernels want as places in `states`. */
-const RELATIVE_FIELDS = ['stippleAt', 'imageAt', 'levelsAt'];
+const RELATIVE_FIELDS = ['stippleAt', 'imageAt', 'functionAt', 'levelsAt'];
 
 /** A struct's members as expressions: literals where the variant knows them, and otherwise parts of table words. */
 function members(control: Field[], data: Field[], at: number, dataAt: number, variant: Variant, from: number): string {

@@ -41,6 +41,10 @@ function unrollLoops(source: string, constants: Constants): string {
   return source.slice(0, match.index) + copies.join('') + unrollLoops(source.slice(end), constants);
 }
 
+export function prefixed(prefix: string, values: Constants): Constants {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [`${prefix}_${name}`, value]));
+}
+
 export function declareConstants(constants: Constants): string {
   return Object.entries(constants)
     .map(([name, value]) => `const ${name} = ${value};\n`)

@@ -1,5 +1,6 @@
 // A variant says what a kernel must be able to do, and what it may assume, to run a set of draws.
 import type { Field } from '../layout/bit-layout.js';
+import type { BoundProgram } from '../layout/function-layout.js';
 import { DRAW_CONTROL, UNIT_CONTROL, unitWordsAt } from '../layout/state-layout.js';
 import { COMMON_DRAW_FEATURES, COMMON_UNIT_FEATURES } from './features.js';
 
@@ -11,6 +12,10 @@ export interface Variant {
   control: number[];
   /** For each control word, the bits of the fields on which all the draws agree. */
   known: number[];
+  /** The fragment function, if there is one. Draws with different ones never share a kernel. */
+  bound: BoundProgram | undefined;
+  /** Whether the kernel reports its steps to the inspector. */
+  isTraced: boolean;
 }
 
 export const unitControlAt = (unit: number): number => DRAW_CONTROL.words + unit * UNIT_CONTROL.words;
@@ -21,20 +26,27 @@ export function variantOfState(
   unitCount: number,
   drawFeatures: number,
   unitFeatures: number,
+  bound: BoundProgram | undefined,
 ): Variant {
   const control: number[] = [];
   for (let i = 0; i < DRAW_CONTROL.words; i++) control.push(words[i]);
   for (let unit = 0; unit < unitCount; unit++) {
     for (let i = 0; i < UNIT_CONTROL.words; i++) control.push(words[unitWordsAt(unit) + i]);
   }
-  return { drawFeatures, unitFeatures, unitCount, control, known: control.map(() => -1) };
+  return { drawFeatures, unitFeatures, unitCount, control, known: control.map(() => -1), bound, isTraced: false };
 }
 
 function forgetDifferences(fields: Field[], at: number, known: number[], a: number[], b: number[]): void {
   for (const { word, mask } of fields) if ((a[at + word] ^ b[at + word]) & mask) known[at + word] &= ~mask;
 }
 
-/** The narrowest variant that runs the draws of both. */
+const familyOf = ({ bound, isTraced }: Variant): string => `${bound?.program.id} ${bound?.units} ${isTraced}`;
+
+export function canMerge(a: Variant, b: Variant): boolean {
+  return a.bound || b.bound ? familyOf(a) === familyOf(b) : a.isTraced === b.isTraced;
+}
+
+/** The narrowest variant that runs the draws of both, which must be able to merge. */
 export function merge(a: Variant, b: Variant): Variant {
   if (b.unitCount > a.unitCount) return merge(b, a);
   const known = a.known.map((bits, i) => bits & (b.known[i] ?? -1));
@@ -43,6 +55,7 @@ export function merge(a: Variant, b: Variant): Variant {
     forgetDifferences(UNIT_CONTROL.fields, unitControlAt(unit), known, a.control, b.control);
   }
   return {
+    ...a,
     drawFeatures: a.drawFeatures | b.drawFeatures,
     unitFeatures: a.unitFeatures | b.unitFeatures,
     unitCount: a.unitCount,
@@ -56,6 +69,7 @@ export function generalise(variant: Variant): Variant {
   const unitCount = Math.max(variant.unitCount, 1);
   const zeros = new Array<number>(unitControlAt(unitCount)).fill(0);
   return {
+    ...variant,
     drawFeatures: variant.drawFeatures | COMMON_DRAW_FEATURES,
     unitFeatures: variant.unitFeatures | COMMON_UNIT_FEATURES,
     unitCount,
@@ -67,7 +81,7 @@ export function generalise(variant: Variant): Variant {
 /** Whether a kernel compiled for `kernel` draws `wanted` correctly. */
 export function covers(kernel: Variant, wanted: Variant): boolean {
   if (wanted.drawFeatures & ~kernel.drawFeatures || wanted.unitFeatures & ~kernel.unitFeatures) return false;
-  if (wanted.unitCount > kernel.unitCount) return false;
+  if (wanted.unitCount > kernel.unitCount || !canMerge(kernel, wanted)) return false;
   for (let i = 0; i < wanted.known.length; i++) {
     if (kernel.known[i] & (~wanted.known[i] | (kernel.control[i] ^ wanted.control[i]))) return false;
   }
@@ -76,6 +90,11 @@ export function covers(kernel: Variant, wanted: Variant): boolean {
 
 export const isSameVariant = (a: Variant, b: Variant): boolean => a === b || (covers(a, b) && covers(b, a));
 
-export function variantKey({ drawFeatures, unitFeatures, control, known }: Variant): string {
-  return `${drawFeatures} ${unitFeatures} ${control} ${known}`;
+export function variantKey(variant: Variant): string {
+  return `${variant.drawFeatures} ${variant.unitFeatures} ${variant.control} ${variant.known} ${familyOf(variant)}`;
+}
+
+/** The variant that reports on these draws. It is a general one, so that a program needs few. */
+export function traced(variant: Variant): Variant {
+  return { ...generalise(variant), isTraced: true };
 }

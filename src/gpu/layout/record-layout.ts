@@ -32,7 +32,7 @@ export const ENTRY = { BOX: 0, RECORD: 1, WORDS: 2 };
 export const BLOCK_SIZE = 4;
 export const WORKGROUP_SIZE = 64;
 
-const LARGEST_TILE = 16;
+export const LARGEST_TILE = 16;
 
 /** A frame's sides are padded to whole tiles, so that no block needs a bounds check. */
 export const paddedSide = (pixels: number): number => Math.max(1, Math.ceil(pixels / LARGEST_TILE)) * LARGEST_TILE;

@@ -76,6 +76,8 @@ const drawControl = {
   alphaFunc: 3,
   hasColorPlanes: 'flag',
   hasSecondary: 'flag',
+  /** A fragment function has the secondary colour whether or not it is added. */
+  addsSecondary: 'flag',
   fog: 2,
   smoothing: 2,
   /** Four planes; three, with the origin in two spare words; and one, with the origin in its spare word. */
@@ -83,6 +85,7 @@ const drawControl = {
   secondaryAt: 6,
   fogAt: 6,
   fogExponentAt: 6,
+  varyingsAt: 6,
   encodesSrgb: 'flag',
   blends: 'flag',
   logicTable: 4,
@@ -107,6 +110,9 @@ const drawData = {
   /** The stipple pattern, and a pixel rectangle's heap address, in words from the start of this entry. */
   imageAt: 12,
   stippleAt: 12,
+  functionAt: 12,
+  /** The inspector does not count a clear as overdraw. */
+  isClear: 'flag',
 } as const;
 
 const unitControl = {
@@ -118,6 +124,8 @@ const unitControl = {
   wrapT: 3,
   wrapR: 3,
   hasR: 'flag',
+  /** A 1D texture is a 2D one of one row, whose t must not count towards the level of detail. */
+  isRow: 'flag',
   isVolume: 'flag',
   isCube: 'flag',
   isProjective: 'flag',
@@ -153,6 +161,8 @@ const unitData = {
   width: 14,
   height: 14,
   lastLevel: 4,
+  /** GL's number for the unit, for the inspector. */
+  number: 3,
   /** The heap addresses of the levels, in words from the start of this entry. */
   levelsAt: 12,
   depth: 14,

@@ -1,0 +1,144 @@
+// Turns the words that wgsl/trace.wgsl wrote into the public types. It only scales and names them.
+import type { Trace } from '../gpu/backend.js';
+import { SLOT_WORDS } from '../gpu/layout/record-layout.js';
+import { COLOR_ONE, LOG_ONE } from '../gpu/layout/state-layout.js';
+import { EVENT_WORDS, MAP, TRACE } from '../gpu/layout/trace-layout.js';
+import { exp2 } from '../portable-math.js';
+import { COMBINE_FUNCTIONS } from '../texture/environment.js';
+import { MAX_DEPTH } from '../texture/pixel-transfer.js';
+import type { TextureImage } from '../texture/texture-image.js';
+import type { FrameMaps, InspectedFragment, LevelRead, Rgba, Shading, TextureSample, Triple } from './history.js';
+import type { DrawNote, Inspection } from './inspection.js';
+
+const COORDINATE_ONE = 1 << 24;
+const TEXEL_ONE = 0xff00;
+
+const rgba = (values: number[], one: number = COLOR_ONE): Rgba => values.map((value) => value / one) as Rgba;
+const triple = (values: number[], one: number = 1): Triple => values.slice(0, 3).map((value) => value / one) as Triple;
+export const colorOfWord = (word: number): Rgba =>
+  rgba(
+    [0, 8, 16, 24].map((shift) => (word >> shift) & 0xff),
+    255,
+  );
+const functionName = (code: number): number => [...COMBINE_FUNCTIONS].find(([, known]) => known === code)?.[0] ?? 0;
+
+/** An event's vectors. */
+type Event = [kind: number, a: number[], b: number[]];
+
+function texelIndex({ stored: [width, height], border, firstTexel }: TextureImage, offset: number): Triple {
+  const at = firstTexel + offset;
+  return [
+    (at % width) - border[0],
+    (Math.floor(at / width) % height) - border[1],
+    Math.floor(at / (width * height)) - border[2],
+  ];
+}
+
+/** Takes the events from COORDINATES to SAMPLE off the front of `events`. */
+function takeSample(events: Event[], { units }: DrawNote): TextureSample {
+  const [[, place, [unit, hasLod, lod, isLinear]], [, perX, perY]] = events.splice(0, 2);
+  const { texture, images, baseLevel } = units.find((active) => active.unit === unit) as DrawNote['units'][number];
+  const unitsPerTexel = exp2(-perX[3] / LOG_ONE);
+  const sample: TextureSample = {
+    unit,
+    texture: texture.name,
+    target: texture.target,
+    coordinates: triple(place, COORDINATE_ONE),
+    face: place[3],
+    derivatives: hasLod ? { dx: triple(perX, unitsPerTexel), dy: triple(perY, unitsPerTexel) } : undefined,
+    lod: hasLod ? lod / LOG_ONE : undefined,
+    isLinear: isLinear !== 0,
+    levels: [],
+    texels: [],
+    color: [0, 0, 0, 0],
+  };
+  let [probeWeight, sliceWeight] = [1, 1];
+  for (let event = events.shift(); event; event = events.shift()) {
+    const [kind, a, b] = event;
+    const read = sample.levels.at(-1) as LevelRead;
+    if (kind === TRACE.SAMPLE) {
+      sample.color = rgba(a);
+      break;
+    }
+    if (kind === TRACE.LEVEL)
+      sample.levels.push({ level: baseLevel + a[3], size: triple(a), weight: b[0] / b[1], probes: [] });
+    else if (kind === TRACE.SLICE) sliceWeight = a[0] / 0x100;
+    else if (kind === TRACE.PROBE) {
+      probeWeight = a[3] / COLOR_ONE;
+      read.probes.push({ coordinates: triple(a, COORDINATE_ONE), weight: probeWeight });
+    } else {
+      const [offset, face, isBorderColor, share] = a;
+      const index = isBorderColor
+        ? undefined
+        : texelIndex(images[(read.level - baseLevel) * texture.faces.length + face], offset);
+      const weight = (read.weight * probeWeight * sliceWeight * share) / 0x10000;
+      if (weight > 0) sample.texels.push({ level: read.level, index, face, weight, color: rgba(b, TEXEL_ONE) });
+    }
+  }
+  for (const { probes } of sample.levels)
+    if (probes.length === 0) probes.push({ coordinates: sample.coordinates, weight: 1 });
+  return sample;
+}
+
+function fragmentOf([[, tests, [passesStipple]], ...events]: Event[], note: DrawNote): InspectedFragment {
+  const [depth, stored, passesDepth, passesStencil] = tests;
+  const depths = { depth: (depth >>> 8) / MAX_DEPTH, storedDepth: (stored >>> 8) / MAX_DEPTH };
+  const fragment: InspectedFragment = { draw: note.draw, ...depths, storedStencil: stored & 0xff };
+  const shading: Shading = { primary: [0, 0, 0, 0], samples: [], combines: [], color: [0, 0, 0, 0] };
+  let failed: InspectedFragment['rejectedBy'] = passesStipple ? undefined : 'stipple';
+  while (events.length > 0) {
+    if (events[0][0] === TRACE.COORDINATES) {
+      shading.samples.push(takeSample(events, note));
+      continue;
+    }
+    const [kind, a, b] = events.shift() as Event;
+    if (kind === TRACE.SHADING) fragment.shading = Object.assign(shading, { primary: rgba(a) });
+    else if (kind === TRACE.ARGUMENTS) {
+      const [[, c, result], [, [rgb, alpha, rgbScale, alphaScale], [unit]]] = events.splice(0, 2);
+      const functions = { rgbFunction: functionName(rgb), alphaFunction: functionName(alpha), rgbScale, alphaScale };
+      shading.combines.push({ unit, ...functions, arguments: [rgba(a), rgba(b), rgba(c)], color: rgba(result) });
+    } else if (kind === TRACE.FUNCTION) {
+      shading.fragmentFunction = { color: rgba(a) };
+      if (b[0]) failed ??= 'discard';
+    } else if (kind === TRACE.COLOR_SUM) shading.colorSum = { secondary: rgba(a), color: rgba(b) };
+    else if (kind === TRACE.FOG)
+      shading.fog = { factor: a[3] / COLOR_ONE, fogColor: triple(a, COLOR_ONE), color: rgba(b) };
+    else if (kind === TRACE.COVERAGE) {
+      shading.smoothing = { coverage: a[0] / COLOR_ONE, color: rgba(b) };
+      if (a[0] === 0) failed ??= 'coverage';
+    } else if (kind === TRACE.SHADED) {
+      shading.color = rgba(a);
+      if (!b[0]) failed ??= 'alpha';
+    } else if (kind === TRACE.BLEND) fragment.blend = { source: rgba(a), destination: rgba(b) };
+    else fragment.write = { before: colorOfWord(a[0]), after: colorOfWord(a[1]) };
+  }
+  failed ??= passesStencil ? (passesDepth ? undefined : 'depth') : 'stencil';
+  return failed ? { ...fragment, rejectedBy: failed } : fragment;
+}
+
+export function decodeFragments(
+  { words }: Trace,
+  inspection: Inspection,
+): { fragments: InspectedFragment[]; isComplete: boolean } {
+  const groups: { events: Event[]; note: DrawNote }[] = [];
+  for (let i = 0, at = SLOT_WORDS; i < Math.min(words[0], TRACE.MAX_EVENTS); i++, at += EVENT_WORDS) {
+    const [kind, record, batch, , ...vectors] = words.subarray(at, at + EVENT_WORDS);
+    if (kind === TRACE.FRAGMENT) groups.push({ events: [], note: inspection.noteOf(batch, record) });
+    groups.at(-1)?.events.push([kind, vectors.slice(0, 4), vectors.slice(4)]);
+  }
+  const isComplete = words[0] <= TRACE.MAX_EVENTS;
+  if (!isComplete) groups.pop();
+  return { fragments: groups.map(({ events, note }) => fragmentOf(events, note)), isComplete };
+}
+
+export function decodeMaps({ words, stride }: Trace, { width, height, tiles }: Inspection): FrameMaps {
+  const pixels = width * height;
+  const [level, probes, overdraw] = [new Float32Array(pixels), new Uint8Array(pixels), new Uint16Array(pixels)];
+  for (let i = 0; i < pixels; i++) {
+    const word = words[TRACE.MAP_AT * SLOT_WORDS + Math.floor(i / width) * stride + (i % width)];
+    overdraw[i] = word & MAP.COUNT_MASK;
+    probes[i] = (word >> MAP.PROBES_SHIFT) & ((1 << MAP.PROBES_BITS) - 1);
+    level[i] = probes[i] > 0 ? (word >> MAP.LEVEL_SHIFT) / 256 : NaN;
+  }
+  return { width, height, level, probes, overdraw, tiles };
+}

@@ -1,0 +1,53 @@
+// What the CPU notes while a frame is inspected: which draw each record came from, and how full each tile was.
+import type { Dispatch } from '../gpu/backend.js';
+import { ENTRY, HEADER, LARGEST_TILE } from '../gpu/layout/record-layout.js';
+import type { ActiveUnit } from '../texture/sampler.js';
+import type { FrameMaps, InspectedDraw } from './history.js';
+
+export interface DrawNote {
+  draw: InspectedDraw;
+  /** Where its records start; `record` is in slots. */
+  batch: number;
+  record: number;
+  units: (ActiveUnit & { baseLevel: number })[];
+}
+
+export class Inspection {
+  readonly notes: DrawNote[] = [];
+  readonly tiles: FrameMaps['tiles'];
+  /** The number of the batch that is being filled. */
+  batch = 0;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    const [columns, rows] = [Math.ceil(width / LARGEST_TILE), Math.ceil(height / LARGEST_TILE)];
+    this.tiles = { size: LARGEST_TILE, columns, rows, primitives: new Uint32Array(columns * rows) };
+  }
+
+  /** The last draw that started at or before a record. */
+  noteOf(batch: number, record: number): DrawNote {
+    let [low, high] = [0, this.notes.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      const note = this.notes[middle];
+      if (note.batch < batch || (note.batch === batch && note.record <= record)) low = middle;
+      else high = middle - 1;
+    }
+    return this.notes[low];
+  }
+
+  countTileEntries(bins: Int32Array, dispatches: Dispatch[]): void {
+    const { size, columns, primitives } = this.tiles;
+    for (const { headersAt, tileCount } of dispatches) {
+      for (let header = headersAt; header < headersAt + tileCount * HEADER.WORDS; header += HEADER.WORDS) {
+        const corner = bins[header + HEADER.CORNER];
+        const tile = Math.floor((corner >> 16) / size) * columns + Math.floor((corner & 0xffff) / size);
+        for (let entry = bins[header + HEADER.FIRST]; entry < bins[header + HEADER.END]; entry += ENTRY.WORDS) {
+          if (this.noteOf(this.batch, bins[entry + ENTRY.RECORD]).draw.kind !== 'clear') primitives[tile]++;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,104 @@
+// The inspector's view of the rasterizer. A traced kernel is the real one with calls to these functions left in; every
+// other kernel is compiled without them. src/inspector reads what they write.
+
+// Slot 0 is (events so far, x, y, batch) for the pixel that is watched. Events of three slots follow, and from
+// TRACE_MAP_AT on a word for every pixel of the frame.
+@group(0) @binding(8) var<storage, read_write> trace_slots: array<vec4i>;
+
+// Whether the fragment being worked on is the watched pixel's, and its record.
+var<private> is_watched: bool;
+var<private> traced_record: i32;
+// The last depth test at that pixel: incoming depth, stored word, and whether the depth and stencil tests passed.
+var<private> traced_tests: vec4i;
+// The map's bits for the first texture that the fragment has sampled, and whether that sample is under way.
+var<private> traced_map_bits: i32;
+var<private> is_first_sample: bool;
+
+fn trace(kind: i32, a: vec4i, b: vec4i) {
+  // Only one invocation owns the watched pixel, so the count needs no atomic.
+  if (is_watched) {
+    let count = trace_slots[0].x;
+    let at = 1 + 3 * min(count, TRACE_MAX_EVENTS);
+    trace_slots[at] = vec4i(kind, traced_record, trace_slots[0].w, 0);
+    trace_slots[at + 1] = a;
+    trace_slots[at + 2] = b;
+    trace_slots[0].x = count + 1;
+  }
+}
+
+// The watched pixel's place in this block, which is outside 0..3 if another block has it.
+fn watched_place() -> vec2i {
+  return trace_slots[0].yz - walk.corner;
+}
+
+fn watched_bit() -> PixelMask {
+  let place = watched_place();
+  return select(0, 1 << u32(4 * place.y + place.x), all(vec2u(place) < vec2u(BLOCK_SIZE)));
+}
+
+fn trace_depth(row: i32, depth: vec4u, stored: vec4u, passes: vec4<bool>) {
+  let column = watched_place().x & 3;
+  if (row == watched_place().y) {
+    traced_tests = vec4i(i32(depth[column]), i32(stored[column]), i32(passes[column]), 1);
+  }
+}
+
+fn trace_stencil(row: i32, passes: vec4<bool>) {
+  if (row == watched_place().y) {
+    traced_tests.w = i32(passes[watched_place().x & 3]);
+  }
+}
+
+fn trace_fragment(state: DrawState, record: i32, inside: PixelMask, after_stipple: PixelMask) {
+  is_watched = (inside & watched_bit()) != 0;
+  traced_record = record;
+  trace(TRACE_FRAGMENT, traced_tests, vec4i(i32((after_stipple & watched_bit()) != 0)));
+  for (var row = 0; row < BLOCK_SIZE; row++) {
+    let at = TRACE_MAP_AT + block_depth_address(walk.corner, row);
+    let has_room = (trace_slots[at] & vec4i(MAP_COUNT_MASK)) < vec4i(MAP_COUNT_MASK);
+    trace_slots[at] += vec4i(row_of_mask(select(inside, 0, state.is_clear), row) & has_room);
+  }
+}
+
+fn trace_shading(record: i32, bit: PixelMask, color: Color) {
+  is_watched = bit == watched_bit();
+  traced_record = record;
+  traced_map_bits = 0;
+  trace(TRACE_SHADING, color, vec4i());
+}
+
+fn trace_footprint(unit: Unit, footprint: Footprint, lod: i32, choice: LevelChoice, is_linear: bool) {
+  trace(TRACE_COORDINATES, vec4i(footprint.position, footprint.cube_face), vec4i(unit.number, i32(unit.needs_lod), lod, i32(is_linear)));
+  trace(TRACE_DERIVATIVES, vec4i(footprint.per_x, footprint.log_scale), vec4i(footprint.per_y, 0));
+  is_first_sample = traced_map_bits == 0;
+  if (is_first_sample) {
+    traced_map_bits = (1 << MAP_PROBES_SHIFT) | ((choice.first * WEIGHT_ONE + (choice.next_weight >> 6)) << MAP_LEVEL_SHIFT);
+  }
+}
+
+fn trace_probe(position: vec3i, weight: i32, stretch: i32) {
+  trace(TRACE_PROBE, vec4i(position, weight), vec4i());
+  if (is_first_sample) {
+    let count = max((ONE + stretch - 1) / stretch, i32(extractBits(u32(traced_map_bits), MAP_PROBES_SHIFT, MAP_PROBES_BITS)));
+    traced_map_bits = insertBits(traced_map_bits, count, MAP_PROBES_SHIFT, MAP_PROBES_BITS);
+  }
+}
+
+fn trace_texel(unit: Unit, level: Level, face: i32, address: i32, is_border_color: bool, weight: i32, texel: vec4i) {
+  if (weight != 0) {
+    trace(TRACE_TEXEL, vec4i(address - states[level.table_at + face], face, i32(is_border_color), weight), texel);
+  }
+}
+
+fn trace_combine(unit: Unit, a: Color, b: Color, c: Color, result: Color) {
+  trace(TRACE_ARGUMENTS, a, b);
+  trace(TRACE_COMBINE, c, result);
+  trace(TRACE_FUNCTIONS, vec4i(unit.rgb_function, unit.alpha_function, unit.rgb_scale, unit.alpha_scale), vec4i(unit.number));
+}
+
+fn trace_write(pixel: vec2i, before: i32, after: i32) {
+  trace(TRACE_WRITE, vec4i(before, after, 0, 0), vec4i());
+  let address = pixel.y * dispatch.frame_stride + pixel.x;
+  let at = TRACE_MAP_AT + (address >> 2);
+  trace_slots[at][address & 3] = (trace_slots[at][address & 3] & MAP_COUNT_MASK) | traced_map_bits;
+}

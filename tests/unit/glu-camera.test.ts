@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import * as C from '../../src/constants.js';
 import type { Glu } from '../../src/glu/index.js';
 import { recordGlu } from './glu-fake-gl.js';
@@ -14,8 +14,6 @@ const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 const VIEWPORT = [10, 20, 300, 200];
 
 const near = (values: number[], digits: number = 5): unknown[] => values.map((value) => expect.closeTo(value, digits));
-
-afterEach(() => vi.restoreAllMocks());
 
 test('the cameras multiply by the matrices that GLU does', () => {
   const { glu, matrixCalls } = recordGlu();
@@ -42,11 +40,10 @@ test.each<[(glu: Glu) => unknown, string]>([
   [(glu) => glu.pickMatrix(0, 0, 0, 1, VIEWPORT), '0×1'],
   [(glu) => glu.project(0, 0, 0, [1], IDENTITY, VIEWPORT), 'modelview must hold 16'],
 ])('bad call %# leaves the matrix alone and says why', (call, words) => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
-  const { glu, matrixCalls } = recordGlu();
+  const { glu, matrixCalls, warnings } = recordGlu();
   call(glu);
   expect(matrixCalls).toEqual([]);
-  expect(warn.mock.calls).toEqual([[expect.stringContaining(words)]]);
+  expect(warnings).toEqual([expect.stringContaining(words)]);
 });
 
 test('project puts the point looked at in the middle of the viewport, and fills a destination', () => {

@@ -1,6 +1,7 @@
 // Just enough of a context to see what GLU asks of it.
 import * as C from '../../src/constants.js';
 import type { GL } from '../../src/gl/api.js';
+import { Diagnostics, diagnosticsOf } from '../../src/gl/diagnostics.js';
 import { createGlu, type Glu } from '../../src/glu/index.js';
 
 export interface Vertex {
@@ -16,12 +17,13 @@ export interface Recording {
   matrixCalls: unknown[][];
   levels: { size: number[]; bytes: number[] }[];
   state: Map<number, number>;
+  warnings: string[];
 }
 
 /** A GLU on a context that records its calls, and refuses textures with a side over `maxSide`. */
 export function recordGlu(maxSide: number = 4096): Recording {
   const state = new Map([C.UNPACK_ALIGNMENT, C.PACK_ALIGNMENT].map((name) => [name, 1]));
-  const seen: Omit<Recording, 'glu'> = { primitives: [], matrixCalls: [], levels: [], state };
+  const seen: Omit<Recording, 'glu'> = { primitives: [], matrixCalls: [], levels: [], state, warnings: [] };
   let normal: number[] | undefined;
   let texCoord: number[] | undefined;
   let proxyWidth = 0;
@@ -49,5 +51,6 @@ export function recordGlu(maxSide: number = 4096): Recording {
     texImage2D: texImage,
     texImage3D: texImage,
   };
+  diagnosticsOf.set(gl, new Diagnostics((text) => seen.warnings.push(text)));
   return { ...seen, glu: createGlu(gl as GL) };
 }

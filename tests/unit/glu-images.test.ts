@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import * as C from '../../src/constants.js';
 import { GLU } from '../../src/glu/constants.js';
 import type { Glu } from '../../src/glu/index.js';
@@ -10,8 +10,6 @@ const ramp = (length: number): Uint8Array => Uint8Array.from({ length }, (_, ind
 /** For bytes from libGLU 9, which rounds down in places where tilegl rounds to the nearest. */
 const withinOne = (values: number[]): unknown[] =>
   values.map((value) => expect.toSatisfy((actual: number) => Math.abs(actual - value) <= 1));
-
-afterEach(() => vi.restoreAllMocks());
 
 test('a side goes to the nearest power of two, and half-way goes up', () => {
   const widths = [1, 3, 5, 6, 11, 12, 95, 96].map((width) => {
@@ -94,9 +92,8 @@ test.each<[keyof typeof GLU, string, (glu: Glu) => number]>([
   ['INVALID_VALUE', 'widthIn is -1', (glu) => glu.scaleImage(C.RED, -1, 1, C.BYTE, ramp(4), 1, 1, C.BYTE, ramp(4))],
   ['INVALID_OPERATION', 'dataOut', (glu) => glu.scaleImage(C.RED, 1, 1, C.BYTE, ramp(4), 5, 1, C.BYTE, ramp(4))],
 ])('%s comes with a warning that says "%s", and no level', (code, words, call) => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
-  const { glu, levels } = recordGlu();
+  const { glu, levels, warnings } = recordGlu();
   expect(call(glu)).toBe(GLU[code]);
   expect(levels).toEqual([]);
-  expect(warn.mock.calls).toEqual([[expect.stringContaining(words)]]);
+  expect(warnings).toEqual([expect.stringContaining(words)]);
 });

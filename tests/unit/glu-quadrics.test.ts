@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as C from '../../src/constants.js';
 import type { Glu, Quadric } from '../../src/glu/index.js';
 import { type Recording, recordGlu, type Vertex } from './glu-fake-gl.js';
@@ -35,8 +35,6 @@ function areaVector([a, b, c]: Vertex[]): number[] {
   const [u, v] = [b, c].map(({ position }) => position.map((value, axis) => value - a.position[axis]));
   return [0, 1, 2].map((i) => (u[(i + 1) % 3] * v[(i + 2) % 3] - u[(i + 2) % 3] * v[(i + 1) % 3]) / 2);
 }
-
-afterEach(() => vi.restoreAllMocks());
 
 const SHAPES: [name: string, draw: Draw, area: number, outward: (position: number[]) => number[]][] = [
   ['sphere', (glu, q) => glu.sphere(q, 2, 48, 24), 16 * Math.PI, (p) => p.map((value) => value / 2)],
@@ -144,7 +142,10 @@ test.each<[Draw, string]>([
     'not deleted',
   ],
 ])('bad call %# draws nothing and warns once', (draw, words) => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
-  expect(record(draw, draw)).toEqual([]);
-  expect(warn.mock.calls).toEqual([[expect.stringContaining(words)]]);
+  const { glu, primitives, warnings } = recordGlu();
+  const quadric = glu.newQuadric();
+  draw(glu, quadric);
+  draw(glu, quadric);
+  expect(primitives).toEqual([]);
+  expect(warnings).toEqual([expect.stringContaining(words)]);
 });

@@ -1,10 +1,14 @@
 import type { Tuning } from './binning/batch.js';
+import { attachCanvasHook } from './canvas-hook.js';
 import * as C from './constants.js';
 import { bindApi, type GL } from './gl/api.js';
 import { type Context, type FrameSize, newContext } from './gl/context.js';
-import { frameSizeFault } from './gl/frame.js';
-import { requestDevice } from './gpu/device.js';
-import { type BackendOptions, WebGpuBackend } from './gpu/webgpu-backend.js';
+import { emptyDerived } from './gl/draw-states.js';
+import { frameSizeFault, resetFrame } from './gl/frame.js';
+import { initialClientState } from './gl/state/client-state.js';
+import { initialServerState } from './gl/state/server-state.js';
+import { Connection } from './gpu/connection.js';
+import type { BackendOptions } from './gpu/webgpu-backend.js';
 
 export interface ContextOptions {
   /** Where `flush` shows the frame. The frame has the canvas's size, and follows it. */
@@ -22,6 +26,13 @@ export interface ContextOptions {
   profile?: boolean;
   /** Gets each warning once, in place of the console. */
   onWarning?: (message: string) => void;
+  /**
+   * Called when the GPU device is lost. The context then comes back on a new one, with its textures, buffers, lists and
+   * state. Return a GPUDevice, or a promise of one, to choose it.
+   */
+  onDeviceLost?: (message: string) => unknown;
+  /** Called when the context draws again. The frame is empty, and so are the texels that were copied from it. */
+  onDeviceRestored?: () => void;
 }
 
 /** What tests vary, to show that the pixels do not depend on it. */
@@ -48,20 +59,33 @@ function release(c: Context): void {
   c.input = c.immediate;
   c.immediate.restart(false);
   for (const table of [c.textures, c.buffers, c.lists, c.fragmentFunctions]) table.clear();
-  c.batch.backend.destroy();
+  for (const texture of c.defaultTextures.values()) c.textureStore.delete(texture);
+  Object.assign(c.state, initialServerState(c.defaultTextures));
+  Object.assign(c.client, initialClientState());
+  c.attribStack.length = c.clientAttribStack.length = 0;
+  Object.assign(c.derived, emptyDerived());
 }
 
 export async function createTunedContext(options: ContextOptions, tuning: TestOptions): Promise<GL> {
   const { canvas, alpha, profile, onWarning = console.warn } = options;
   const size = surfaceOf(options);
   checkSize(size, Infinity);
-  const device = options.device ?? (await requestDevice(Boolean(profile)));
-  const backend = new WebGpuBackend(device, { canvas, alpha, profile, ...tuning });
+  const connection = await Connection.open({
+    ...{ canvas, alpha, profile, device: options.device, ...tuning },
+    onLost: (message) => (options.onDeviceLost ? options.onDeviceLost(message) : c.diagnostics.warn(message)),
+    onFailed: (message) => c.diagnostics.warn(message),
+    onRestored(next) {
+      c.batch.backend = next;
+      resetFrame(c);
+      options.onDeviceRestored?.();
+    },
+  });
+  const { backend } = connection;
   const c = newContext({ backend, surface: canvas ?? size, onWarning, profile, tuning });
   const gl = bindApi(c, canvas, () => {
     if (c.isDestroyed) return;
     release(c);
-    if (!options.device) device.destroy();
+    connection.close();
   });
   try {
     checkSize(size, backend.maxFramePixels);
@@ -70,6 +94,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
     throw error;
   }
   gl.resize(size.width, size.height);
+  if (canvas) attachCanvasHook(canvas, c, alpha);
   if (options.srgb) gl.enable(C.FRAMEBUFFER_SRGB);
   return gl;
 }

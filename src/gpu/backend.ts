@@ -10,6 +10,13 @@ export interface HeapImage {
 
 export type FrameBuffer = 'color' | 'depthStencil';
 
+/** A frame as the canvas shows it: RGBA, top row first. */
+export interface Picture {
+  width: number;
+  height: number;
+  pixels: Uint8Array<ArrayBuffer>;
+}
+
 export interface Rectangle {
   x: number;
   y: number;
@@ -134,9 +141,10 @@ export interface Backend {
   endTrace(): Promise<Trace>;
   /** Shows the frame on the canvas, if there is one. */
   present(): void;
+  /** What `present` last showed, if anything. */
+  readPresented(): Promise<Picture | undefined>;
   finish(): Promise<void>;
   kernelsReady(): Promise<void>;
   /** Adds the GPU's own figures, and resets them. */
   takeStatistics(statistics: Statistics): void;
-  destroy(): void;
 }

@@ -1,4 +1,5 @@
 // GPU buffers for one context: made, counted, read back and freed in one place.
+import { BUFFER_USAGE, MAP_MODE_READ } from './usage.js';
 
 export const WORD_BYTES = 4;
 
@@ -8,6 +9,8 @@ export class Buffers {
   uploadedBytes = 0;
   /** The most words in one storage binding. */
   readonly maxWords: number;
+  /** Why nothing more can be read, once that is so. */
+  failure: string | undefined;
   private readonly live = new Set<GPUBuffer>();
 
   constructor(readonly device: GPUDevice) {
@@ -23,11 +26,11 @@ export class Buffers {
   }
 
   storage(label: string, words: number): GPUBuffer {
-    return this.create(label, words, GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC | GPUBufferUsage.COPY_DST);
+    return this.create(label, words, BUFFER_USAGE.STORAGE | BUFFER_USAGE.COPY_SRC | BUFFER_USAGE.COPY_DST);
   }
 
   uniform(label: string, words: number): GPUBuffer {
-    return this.create(label, words, GPUBufferUsage.UNIFORM | GPUBufferUsage.COPY_DST);
+    return this.create(label, words, BUFFER_USAGE.UNIFORM | BUFFER_USAGE.COPY_DST);
   }
 
   /** Work already submitted keeps the buffer's memory until it is done. */
@@ -59,14 +62,22 @@ export class Buffers {
 
   /** The words as they are after the work submitted so far. */
   async read(source: GPUBuffer, from: number, words: number): Promise<Int32Array> {
-    const staging = this.create('read-back', words, GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST);
+    if (this.failure) throw this.failed();
+    const staging = this.create('read-back', words, BUFFER_USAGE.MAP_READ | BUFFER_USAGE.COPY_DST);
     try {
       this.copy(source, from, staging, 0, words);
-      await staging.mapAsync(GPUMapMode.READ);
+      await staging.mapAsync(MAP_MODE_READ);
       return new Int32Array(staging.getMappedRange()).slice();
+    } catch (cause) {
+      // A read can fail a moment before the device says that it is lost.
+      throw this.failed(cause);
     } finally {
       this.free(staging);
     }
+  }
+
+  failed(cause?: unknown): Error {
+    return new Error(`tilegl: there is no result, because ${this.failure ?? 'the GPU device was lost'}`, { cause });
   }
 
   bindGroup(label: string, layout: GPUBindGroupLayout, resources: GPUBindingResource[]): GPUBindGroup {

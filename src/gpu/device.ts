@@ -1,4 +1,5 @@
 // Finds a WebGPU device, or says what to do about its absence.
+import softwareFlags from '../software-webgpu-flags.json' with { type: 'json' };
 
 const NO_WEBGPU =
   'tilegl needs WebGPU, and there is none here. In a browser, use a current Chrome, Edge, Firefox or Safari, on an ' +
@@ -7,8 +8,8 @@ const NO_WEBGPU =
 
 const NO_ADAPTER =
   'tilegl needs WebGPU, and this system offers no adapter for it. Switch on hardware acceleration in the ' +
-  "browser's settings or update the graphics driver. With no GPU, start Chromium with --enable-unsafe-webgpu " +
-  '--use-webgpu-adapter=swiftshader --enable-features=Vulkan --use-vulkan=swiftshader --use-angle=swiftshader.';
+  "browser's settings or update the graphics driver. With no GPU, start Chromium with " +
+  `${softwareFlags.join(' ')}.`;
 
 export async function requestDevice(wantsTimestamps: boolean): Promise<GPUDevice> {
   const gpu: GPU | undefined = globalThis.navigator?.gpu;

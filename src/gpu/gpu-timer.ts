@@ -1,4 +1,5 @@
 import type { Buffers } from './buffers.js';
+import { BUFFER_USAGE } from './usage.js';
 
 /** Passes timed between two reads; any more are not counted. */
 const MAX_PASSES = 1024;
@@ -13,7 +14,7 @@ export class GpuTimer {
 
   constructor(private readonly buffers: Buffers) {
     this.querySet = buffers.device.createQuerySet({ label: 'tilegl timer', type: 'timestamp', count: 2 * MAX_PASSES });
-    const usage = GPUBufferUsage.QUERY_RESOLVE | GPUBufferUsage.COPY_SRC;
+    const usage = BUFFER_USAGE.QUERY_RESOLVE | BUFFER_USAGE.COPY_SRC;
     this.resolved = buffers.create('timestamps', WORDS_PER_PASS * MAX_PASSES, usage);
   }
 

@@ -7,6 +7,7 @@ import type {
   CopyConversion,
   FrameBuffer,
   HeapImage,
+  Picture,
   Rectangle,
   Reduction,
   Statistics,
@@ -145,11 +146,16 @@ export class WebGpuBackend implements Backend {
   }
 
   present(): void {
-    this.presenter?.present(this.frame);
+    if (!this.buffers.failure) this.presenter?.present(this.frame);
+  }
+
+  async readPresented(): Promise<Picture | undefined> {
+    return this.presenter?.read();
   }
 
   async finish(): Promise<void> {
-    await this.device.queue.onSubmittedWorkDone();
+    await this.device.queue.onSubmittedWorkDone().catch((cause) => Promise.reject(this.buffers.failed(cause)));
+    if (this.buffers.failure) throw this.buffers.failed();
     await this.timer?.collect();
   }
 
@@ -164,6 +170,11 @@ export class WebGpuBackend implements Backend {
     statistics.gpuMs = this.timer?.take();
     this.kernelsCounted = this.kernels.compiled;
     this.buffers.uploadedBytes = 0;
+  }
+
+  /** From now on, reads reject with this cause. */
+  fail(cause: string): void {
+    this.buffers.failure = cause;
   }
 
   destroy(): void {

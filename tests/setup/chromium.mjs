@@ -1,17 +1,13 @@
 // Where Chromium is, and how to start it so that WebGPU works with no GPU and no display.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const EXECUTABLE_NAMES = ['chromium', 'chromium-browser', 'chromium.exe'];
 
 /** Without the Vulkan and ANGLE flags the device is lost as soon as a canvas is presented. */
-const SOFTWARE_WEBGPU_FLAGS = [
-  '--enable-unsafe-webgpu',
-  '--use-webgpu-adapter=swiftshader',
-  '--enable-features=Vulkan',
-  '--use-vulkan=swiftshader',
-  '--use-angle=swiftshader',
-];
+const SOFTWARE_WEBGPU_FLAGS = JSON.parse(
+  readFileSync(new URL('../../src/software-webgpu-flags.json', import.meta.url), 'utf8'),
+);
 
 const OFFLINE_FLAGS = [
   '--disable-background-networking',
@@ -31,8 +27,12 @@ export function findChromium() {
 }
 
 /** @returns {import('@playwright/test').LaunchOptions} Falls back to Playwright's own full Chromium. */
-export function launchOptions() {
+export function offlineChromium() {
   const executablePath = findChromium();
-  const args = [...SOFTWARE_WEBGPU_FLAGS, ...OFFLINE_FLAGS];
-  return executablePath ? { executablePath, args } : { channel: 'chromium', args };
+  return { ...(executablePath ? { executablePath } : { channel: 'chromium' }), args: OFFLINE_FLAGS };
+}
+
+/** @returns {import('@playwright/test').LaunchOptions} For plain Node, which cannot load `tilegl/playwright` unbuilt. */
+export function launchOptions() {
+  return { ...offlineChromium(), args: [...SOFTWARE_WEBGPU_FLAGS, ...OFFLINE_FLAGS] };
 }

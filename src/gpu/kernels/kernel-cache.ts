@@ -2,6 +2,7 @@
 // back are compiled in the background, and take over when they are ready. All of them give the same pixels.
 
 import type { CompileFault } from '../backend.js';
+import { COMPUTE_STAGE } from '../usage.js';
 import { kernelSource } from './kernel-source.js';
 import { canMerge, covers, generalise, merge, type Variant, variantKey } from './variant.js';
 
@@ -48,7 +49,7 @@ export class KernelCache {
     ];
     this.bindGroupLayout = device.createBindGroupLayout({
       label: 'tilegl rasterizer',
-      entries: buffers.map((buffer, binding) => ({ binding, visibility: GPUShaderStage.COMPUTE, buffer })),
+      entries: buffers.map((buffer, binding) => ({ binding, visibility: COMPUTE_STAGE, buffer })),
     });
     this.layout = device.createPipelineLayout({ label: 'tilegl rasterizer', bindGroupLayouts: [this.bindGroupLayout] });
   }

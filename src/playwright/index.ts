@@ -1,0 +1,3 @@
+export { type CaptureOptions, canvasPixels, canvasPng } from './capture.js';
+export { launchOptions } from './launch-options.js';
+export type { CanvasPixels } from './png.js';

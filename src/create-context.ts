@@ -35,7 +35,7 @@ export interface ContextOptions {
   onDeviceRestored?: () => void;
 }
 
-/** What tests vary, to show that the pixels do not depend on it. */
+/** What tests vary, to show that the pixels do not depend on it. @internal */
 export type TestOptions = Tuning & Pick<BackendOptions, 'heapCapacity' | 'usesGeneralKernels'>;
 
 function surfaceOf({ canvas, width, height }: ContextOptions): FrameSize {
@@ -66,6 +66,7 @@ function release(c: Context): void {
   Object.assign(c.derived, emptyDerived());
 }
 
+/** `createContext` with the choices that tests vary. @internal */
 export async function createTunedContext(options: ContextOptions, tuning: TestOptions): Promise<GL> {
   const { canvas, alpha, profile, onWarning = console.warn } = options;
   const size = surfaceOf(options);

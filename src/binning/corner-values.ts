@@ -26,8 +26,8 @@ const twoToThe = (exponent: number): number => TWO_TO_THE[exponent + 64];
 
 const single = new Float32Array(1);
 const singleBits = new Int32Array(single.buffer);
-/** The least exponent with 2^exponent ≥ single[0]. */
-const exponentAboveSingle = (): number => ((singleBits[0] - 1) >> 23) - 126;
+/** The least exponent with 2^exponent ≥ single[0]. Processors give a NaN different signs, so the sign is dropped. */
+const exponentAboveSingle = (): number => (((singleBits[0] & 0x7fffffff) - 1) >> 23) - 126;
 
 const [S_SHIFT, T_SHIFT, R_SHIFT, SLOPE_SHIFT] = (['s', 't', 'r', 'slope'] as const).map(
   (name) => COORDINATE_SCALES.field(name).shift,

@@ -45,7 +45,7 @@ export function kitFor(gl: GL, warnings: string[]) {
         0,
         gl.RGBA,
         gl.UNSIGNED_BYTE,
-        Uint8Array.from(bytes),
+        new Uint8Array(bytes),
       );
       gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filter);
       gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);

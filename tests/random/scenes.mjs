@@ -202,5 +202,8 @@ export function play(gl, { calls }) {
       ? argument
       : Uint8Array.from(atob(argument.bytes), (letter) => letter.charCodeAt(0));
   };
-  for (const [name, ...values] of calls) gl[name](...values.map(valueOfArgument));
+  for (const [name, ...values] of calls) {
+    // A read of a spoilt call may reject, and is not what a scene is about.
+    gl[name](...values.map(valueOfArgument))?.catch?.(() => undefined);
+  }
 }

@@ -1,23 +1,89 @@
 import { createContext } from 'tilegl';
+import { find } from '../benchmark/page/dom.js';
+import { Resolution } from './resolution.js';
 import { createScene } from './scene.js';
 
-const canvas = document.getElementById('scene') as HTMLCanvasElement;
-/** `?time=2` holds the scene at that second. */
-const fixedTime = new URLSearchParams(location.search).get('time');
+const ASPECT = 1.6;
+/** A picture that holds still can afford this on any adapter. */
+const STILL_WIDTH = 800;
 
-try {
+const canvas = find<HTMLCanvasElement>('#scene');
+const pauseButton = find<HTMLButtonElement>('#pause');
+
+function showProblem(message: string): void {
+  Object.assign(find('#problem'), { textContent: message, hidden: false });
+}
+
+/** `?time=2` holds the scene at that second. */
+function heldTime(): number | undefined {
+  const text = new URLSearchParams(location.search).get('time');
+  if (text === null) return undefined;
+  if (Number.isFinite(Number(text))) return Number(text);
+  showProblem('The time in the address must be a number of seconds. The scene is held at 0.');
+  return 0;
+}
+
+async function createPainter(): Promise<(seconds: number, width: number) => Promise<void>> {
   const gl = await createContext({ canvas });
   const draw = createScene(gl);
-  do {
-    draw(fixedTime === null ? performance.now() / 1000 : Number(fixedTime));
+  return async (seconds, width) => {
+    gl.resize(width, Math.round(width / ASPECT));
+    draw(seconds);
     // Waiting for the GPU keeps frames from piling up on a slow one.
     await gl.finish();
     canvas.dataset.drawn = 'true';
-    await new Promise(requestAnimationFrame);
-  } while (fixedTime === null);
-} catch (error) {
-  const problem = document.getElementById('problem') as HTMLElement;
-  problem.textContent = (error as Error).message;
-  problem.hidden = false;
-  canvas.hidden = true;
+    find('#size').textContent = `${canvas.width}×${canvas.height}`;
+  };
 }
+
+async function animate(paint: (seconds: number, width: number) => Promise<void>): Promise<never> {
+  const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  const resolution = new Resolution();
+  let [isPaused, isInView, isStill, seconds] = [false, true, false, 0];
+  let wake = (): void => undefined;
+  const setPaused = (value: boolean): void => {
+    isPaused = value;
+    pauseButton.textContent = value ? 'Play' : 'Pause';
+    wake();
+  };
+  setPaused(reducedMotion.matches);
+  pauseButton.hidden = false;
+  pauseButton.addEventListener('click', () => setPaused(!isPaused));
+  reducedMotion.addEventListener('change', () => setPaused(reducedMotion.matches));
+  new IntersectionObserver((entries) => {
+    isInView = entries[entries.length - 1].isIntersecting;
+    wake();
+  }).observe(canvas);
+
+  for (;;) {
+    if (isPaused && !isStill) {
+      await paint(seconds, Math.max(STILL_WIDTH, resolution.width));
+      isStill = true;
+      canvas.dataset.still = 'true';
+    } else if (isPaused || !isInView) {
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+      });
+    } else {
+      isStill = false;
+      delete canvas.dataset.still;
+      const start = performance.now();
+      await paint(seconds, resolution.width);
+      resolution.record(performance.now() - start, canvas.clientWidth * devicePixelRatio);
+      await new Promise(requestAnimationFrame);
+      // After a stall, or a spell in a hidden tab, the scene carries on from where it was.
+      seconds += Math.min(performance.now() - start, 250) / 1000;
+    }
+  }
+}
+
+async function start(): Promise<void> {
+  const time = heldTime();
+  const paint = await createPainter();
+  await (time === undefined ? animate(paint) : paint(time, STILL_WIDTH));
+}
+
+start().catch((error: Error) => {
+  showProblem(error.message);
+  find('#live').hidden = true;
+});

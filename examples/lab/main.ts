@@ -1,0 +1,64 @@
+import { createContext } from 'tilegl';
+import { element, find } from '../benchmark/page/dom.js';
+import { createControls } from './page/controls.js';
+import { acceptFiles } from './page/files.js';
+import { connectListing } from './page/listing.js';
+import { showError, showLesson, showProblems } from './page/messages.js';
+import { Renderer } from './page/renderer.js';
+import { connectStage } from './page/stage.js';
+import { Store } from './page/store.js';
+import { Scene } from './scene/scene.js';
+import { PRESETS, settingsOf } from './settings/presets.js';
+import { readQuery, writeQuery } from './settings/query.js';
+import { FRAME } from './settings/settings.js';
+
+/** Browsers limit how often the address may change, and a drag would pass that. */
+const ADDRESS_DELAY_MS = 200;
+
+function addPresets(store: Store): void {
+  for (const preset of PRESETS) {
+    const button = element('button', { type: 'button' }, preset.name);
+    button.addEventListener('click', () => {
+      showProblems([]);
+      showLesson(preset.lesson);
+      store.edited = 'both';
+      store.replace(settingsOf(preset));
+    });
+    find('#presets').append(button);
+  }
+}
+
+function keepInAddress(store: Store): void {
+  let timer = 0;
+  store.watch(() => {
+    clearTimeout(timer);
+    timer = window.setTimeout(() => {
+      const query = writeQuery(store.settings);
+      history.replaceState(null, '', query ? `?${query}` : location.pathname);
+    }, ADDRESS_DELAY_MS);
+  });
+}
+
+async function start(): Promise<void> {
+  const { settings, problems } = readQuery(location.search);
+  showProblems(problems);
+  // A warning is part of the lesson: it says why a texture went white.
+  const onWarning = (warning: string): void => showProblems([warning]);
+  const scene = new Scene(await createContext({ canvas: find<HTMLCanvasElement>('#screen'), ...FRAME, onWarning }));
+  const store = new Store(settings);
+  const renderer = new Renderer(scene, store);
+  // First, so that no other watcher sees a choice of file that is not there.
+  acceptFiles(scene, store);
+  addPresets(store);
+  createControls(find('#pane'), store);
+  connectStage(store);
+  connectListing(scene, store);
+  keepInAddress(store);
+  store.watch(() => renderer.request());
+}
+
+find('#dismiss').addEventListener('click', () => showProblems([]));
+start().catch((error: unknown) => {
+  showError(error);
+  for (const part of ['#workbench', '#toolbar', '#lesson', '#dismiss']) find(part).hidden = true;
+});

@@ -1,0 +1,91 @@
+// Brings the views up to date. One update runs at a time, and changes made meanwhile are folded into the next.
+import type { FrameMaps } from 'tilegl';
+import { find } from '../../benchmark/page/dom.js';
+import { readLevels } from '../scene/read-levels.js';
+import type { Scene } from '../scene/scene.js';
+import { partNames } from '../scene/shapes.js';
+import { hasPixel, type Settings, type Side, sideAt } from '../settings/settings.js';
+import { mainFragment } from '../views/history.js';
+import { type Findings, readSurroundings, showFindings } from '../views/inspector.js';
+import { showOverlay } from '../views/overlays.js';
+import { drawTextureSpace } from '../views/texture-space.js';
+import { visiblePolygons } from '../views/visible-polygons.js';
+import { showError } from './messages.js';
+import type { Store } from './store.js';
+
+const SLOW_FIRST_USE = 'the first time compiles a kernel, which can take several seconds';
+
+export class Renderer {
+  private isRunning = false;
+  private isStale = false;
+  /** What the frame shows. Choosing another pixel leaves it alone. */
+  private drawnKey = '';
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly store: Store,
+  ) {}
+
+  request(): void {
+    this.isStale = true;
+    if (!this.isRunning) void this.run();
+  }
+
+  private async run(): Promise<void> {
+    this.isRunning = true;
+    const stage = find('#stage');
+    stage.ariaBusy = 'true';
+    while (this.isStale) {
+      await new Promise(requestAnimationFrame);
+      this.isStale = false;
+      await this.update(this.store.settings, this.store.shownSide).catch(showError);
+    }
+    stage.ariaBusy = 'false';
+    this.isRunning = false;
+  }
+
+  private async update(settings: Settings, shownSide: Side): Promise<void> {
+    const { scene } = this;
+    const { view } = settings;
+    const key = JSON.stringify([{ ...settings, view: { ...view, x: 0, y: 0 } }, scene.revision]);
+    if (key !== this.drawnKey) await this.drawFrame(settings);
+    this.drawnKey = key;
+
+    const side = hasPixel(view) ? sideAt(view, view.x) : shownSide;
+    const findings = hasPixel(view) ? await this.inspect(settings, side) : undefined;
+    showFindings(scene.gl, findings);
+
+    const texture = findings?.sample?.texture ?? scene.mainTexture(side);
+    const draws = scene.draws[side].filter((draw) => draw.texture === texture);
+    const levels = findings?.levels ?? (await readLevels(scene.gl, texture));
+    const polygons = visiblePolygons(draws, settings[side]);
+    drawTextureSpace(find('#texture-space'), levels, settings[side], polygons, findings?.sample);
+    find('#texture-side').textContent = view.split ? `of the ${side} side` : '';
+  }
+
+  private async drawFrame(settings: Settings): Promise<void> {
+    const { scene } = this;
+    const { overlay } = settings.view;
+    find('#busy').textContent = overlay === 'none' ? 'Drawing…' : `Measuring the frame; ${SLOW_FIRST_USE}…`;
+    let maps: FrameMaps | undefined;
+    if (overlay === 'none') scene.draw(settings);
+    else maps = await scene.gl.inspectFrame(() => scene.draw(settings));
+    await scene.gl.finish();
+    showOverlay(find('#overlay'), find('#legend'), overlay, maps);
+  }
+
+  private async inspect(settings: Settings, side: Side): Promise<Findings> {
+    const { scene } = this;
+    const { x, y, shape } = settings.view;
+    find('#busy').textContent = `Inspecting; ${SLOW_FIRST_USE}…`;
+    // The inspector's kernel is slow, so the scissor keeps it to the one pixel.
+    const [history, surroundings] = await Promise.all([
+      scene.gl.inspectPixel(x, y, () => scene.drawSide(settings, side, [x, y, 1, 1])),
+      readSurroundings(scene.gl, x, y),
+    ]);
+    const sample = mainFragment(history)?.shading?.samples[0];
+    const levels = await readLevels(scene.gl, sample?.texture ?? scene.mainTexture(side));
+    const parts = shape === 'your model' ? [] : partNames(shape);
+    return { history, surroundings, sample, levels, look: settings[side], parts };
+  }
+}

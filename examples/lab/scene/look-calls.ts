@@ -1,0 +1,183 @@
+// The calls that take a context from GL's initial state to the lab's settings.
+import type { DecodedImage } from 'tilegl';
+import { channelsOf } from '../settings/fields.js';
+import { FRAME, type Look, type View } from '../settings/settings.js';
+import type { Call, Section } from './calls.js';
+
+const NEAR = 0.25;
+const FAR = 400;
+const AXES = { x: [0.5, 0, 0, 0.5], y: [0, 0.5, 0, 0.5], z: [0, 0, -0.5, 0.5] };
+
+const when = (condition: boolean, ...calls: Call[]): Call[] => (condition ? calls : []);
+const grey = (value: number): number[] => [value, value, value, 1];
+
+/** The planes from which the linear modes make s and t. */
+export const planesOf = ({ planes }: Look): number[][] => [...planes].map((axis) => AXES[axis as keyof typeof AXES]);
+
+/** How many arguments a combiner function reads. */
+export const arityOf = (name: string): number => (name === 'REPLACE' ? 1 : name === 'INTERPOLATE' ? 3 : 2);
+
+/** `image` has its bottom row first. */
+export function imageCalls({ format }: Look, { width, height, data }: DecodedImage): Section {
+  return {
+    title: 'The image, bottom row first',
+    calls: [
+      ['texImage2D', 'TEXTURE_2D', 0, format, width, height, 0, 'RGBA', 'UNSIGNED_BYTE', data],
+      ['generateMipmap', 'TEXTURE_2D'],
+    ],
+  };
+}
+
+function samplerCalls(look: Look): Call[] {
+  return [
+    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MIN_FILTER', look.minFilter],
+    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MAG_FILTER', look.magFilter],
+    ['texParameterf', 'TEXTURE_2D', 'TEXTURE_MAX_ANISOTROPY', look.anisotropy],
+    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_WRAP_S', look.wrapS],
+    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_WRAP_T', look.wrapT],
+    ['texParameterfv', 'TEXTURE_2D', 'TEXTURE_BORDER_COLOR', channelsOf(look.borderColor)],
+    ['texParameterf', 'TEXTURE_2D', 'TEXTURE_LOD_BIAS', look.lodBias],
+    ['texParameterf', 'TEXTURE_2D', 'TEXTURE_MIN_LOD', look.minLod],
+    ['texParameterf', 'TEXTURE_2D', 'TEXTURE_MAX_LOD', look.maxLod],
+    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_BASE_LEVEL', look.baseLevel],
+    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MAX_LEVEL', look.maxLevel],
+  ];
+}
+
+function combinerCalls(look: Look, half: 'rgb' | 'alpha'): Call[] {
+  const suffix = half === 'rgb' ? 'RGB' : 'ALPHA';
+  const used = ([0, 1, 2] as const).slice(0, arityOf(look[`${half}Function`]));
+  return [
+    ['texEnvi', 'TEXTURE_ENV', `COMBINE_${suffix}`, look[`${half}Function`]],
+    ...used.flatMap((i): Call[] => [
+      ['texEnvi', 'TEXTURE_ENV', `SRC${i}_${suffix}`, look[`${half}Source${i}`]],
+      ['texEnvi', 'TEXTURE_ENV', `OPERAND${i}_${suffix}`, look[`${half}Operand${i}`]],
+    ]),
+    ['texEnvf', 'TEXTURE_ENV', `${suffix}_SCALE`, Number(look[`${half}Scale`])],
+  ];
+}
+
+function environmentCalls(look: Look): Call[] {
+  const combines = look.envMode === 'COMBINE';
+  return [
+    ['enable', 'TEXTURE_2D'],
+    ['texEnvi', 'TEXTURE_ENV', 'TEXTURE_ENV_MODE', look.envMode],
+    ...when(combines || look.envMode === 'BLEND', [
+      'texEnvfv',
+      'TEXTURE_ENV',
+      'TEXTURE_ENV_COLOR',
+      channelsOf(look.envColor),
+    ]),
+    ...when(combines, ...combinerCalls(look, 'rgb'), ...combinerCalls(look, 'alpha')),
+  ];
+}
+
+function coordinateCalls(look: Look): Call[] {
+  const { texGen, shiftS, shiftT, rotation, scaleS, scaleT } = look;
+  const generate = (name: 'S' | 'T', i: number): Call[] =>
+    texGen === 'off'
+      ? []
+      : [
+          ['texGeni', name, 'TEXTURE_GEN_MODE', texGen],
+          ...when(texGen === 'OBJECT_LINEAR', ['texGenfv', name, 'OBJECT_PLANE', planesOf(look)[i]]),
+          ['enable', `TEXTURE_GEN_${name}`],
+        ];
+  return [
+    ...(['S', 'T'] as const).flatMap(generate),
+    ['matrixMode', 'TEXTURE'],
+    ['loadIdentity'],
+    ...when(shiftS !== 0 || shiftT !== 0, ['translatef', shiftS, shiftT, 0]),
+    ...when(rotation !== 0, ['rotatef', rotation, 0, 0, 1]),
+    ...when(scaleS !== 1 || scaleT !== 1, ['scalef', scaleS, scaleT, 1]),
+    ['matrixMode', 'MODELVIEW'],
+  ];
+}
+
+/** For the bound texture. A model runs these again for each of its own textures. */
+export function textureCalls(look: Look): Section[] {
+  return [
+    { title: 'Filters, wrapping and levels', calls: samplerCalls(look) },
+    { title: 'Environment', calls: environmentCalls(look) },
+    { title: 'Texture coordinates', calls: coordinateCalls(look) },
+  ];
+}
+
+function cameraCalls({ yaw, pitch, distance }: View, look: Look): Call[] {
+  const top = 0.4 * NEAR;
+  const right = (top * FRAME.width) / FRAME.height;
+  const [s, t] = planesOf(look);
+  return [
+    ['matrixMode', 'PROJECTION'],
+    ['loadIdentity'],
+    ['frustum', -right, right, -top, top, NEAR, FAR],
+    ['matrixMode', 'MODELVIEW'],
+    ['loadIdentity'],
+    // Given before the camera moves, the planes stay fixed to the eye.
+    ...when(look.texGen === 'EYE_LINEAR', ['texGenfv', 'S', 'EYE_PLANE', s], ['texGenfv', 'T', 'EYE_PLANE', t]),
+    ['translatef', 0, 0, -distance],
+    ['rotatef', pitch, 1, 0, 0],
+    ['rotatef', -yaw, 0, 1, 0],
+    ['enable', 'DEPTH_TEST'],
+    ...when(look.affine, ['enable', 'AFFINE_INTERPOLATION_TILEGL']),
+  ];
+}
+
+function lightCalls(look: Look): Call[] {
+  const [around, up] = [look.lightAzimuth, look.lightElevation].map((degrees) => (degrees * Math.PI) / 180);
+  const direction = [Math.sin(around) * Math.cos(up), Math.sin(up), Math.cos(around) * Math.cos(up), 0];
+  return [
+    ['enable', 'LIGHTING'],
+    ['enable', 'LIGHT0'],
+    ['enable', 'COLOR_MATERIAL'],
+    ['lightfv', 'LIGHT0', 'POSITION', direction],
+    ['lightfv', 'LIGHT0', 'DIFFUSE', channelsOf(look.lightColor)],
+    ['lightModelfv', 'LIGHT_MODEL_AMBIENT', grey(look.ambient)],
+    ...when(look.separateSpecular, ['lightModeli', 'LIGHT_MODEL_COLOR_CONTROL', 'SEPARATE_SPECULAR_COLOR']),
+  ];
+}
+
+/** A model sets its own material, so these too run again for each of its parts. */
+export function highlightCalls(look: Look): Section {
+  const calls = when(
+    look.lighting && look.specular > 0,
+    ['lightfv', 'LIGHT0', 'SPECULAR', channelsOf(look.lightColor)],
+    ['materialfv', 'FRONT_AND_BACK', 'SPECULAR', grey(look.specular)],
+    ['materialf', 'FRONT_AND_BACK', 'SHININESS', look.shininess],
+  );
+  return { title: 'Highlight', calls };
+}
+
+function fogCalls({ fog, fogColor, fogStart, fogEnd, fogDensity }: Look): Call[] {
+  if (fog === 'off') return [];
+  return [
+    ['enable', 'FOG'],
+    ['hint', 'FOG_HINT', 'NICEST'],
+    ['fogi', 'FOG_MODE', fog],
+    ['fogfv', 'FOG_COLOR', channelsOf(fogColor)],
+    ...when(fog === 'LINEAR', ['fogf', 'FOG_START', fogStart], ['fogf', 'FOG_END', fogEnd]),
+    ...when(fog !== 'LINEAR', ['fogf', 'FOG_DENSITY', fogDensity]),
+  ];
+}
+
+function surfaceCalls({ surfaceColor, alphaUse, format, fogColor }: Look): Call[] {
+  return [
+    ['clearColor', ...channelsOf(fogColor)],
+    ['color4f', ...channelsOf(surfaceColor)],
+    ...when(alphaUse === 'blended', ['enable', 'BLEND'], ['blendFunc', 'SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA']),
+    ...when(alphaUse === 'tested', ['enable', 'ALPHA_TEST'], ['alphaFunc', 'GREATER', 0.5]),
+    // Texels that are decoded to linear light must be encoded again.
+    ...when(format === 'SRGB8_ALPHA8', ['enable', 'FRAMEBUFFER_SRGB']),
+  ];
+}
+
+/** All but the image, which is sent only when it changes. */
+export function frameCalls(view: View, look: Look): Section[] {
+  return [
+    ...textureCalls(look),
+    { title: 'Camera', calls: cameraCalls(view, look) },
+    { title: 'Light', calls: when(look.lighting, ...lightCalls(look)) },
+    highlightCalls(look),
+    { title: 'Fog', calls: fogCalls(look) },
+    { title: 'Colours and alpha', calls: surfaceCalls(look) },
+  ];
+}

@@ -1,0 +1,64 @@
+// Starting points, each of which shows one idea.
+import { defaultSettings, type Look, type Settings, type View } from './settings.js';
+
+export interface Preset {
+  name: string;
+  lesson: string;
+  view?: Partial<View>;
+  both?: Partial<Look>;
+  /** Splits the view. */
+  right?: Partial<Look>;
+  left?: Partial<Look>;
+}
+
+export const PRESETS: Preset[] = [
+  {
+    name: 'Trilinear | 16×',
+    lesson:
+      'On a floor, a pixel covers a long, thin patch of texture. Trilinear filtering blurs by its length. Anisotropic ' +
+      'filtering picks a level for its width, and takes a row of probes along it.',
+    view: { shape: 'ground', image: 'checkerboard', yaw: 0, pitch: 9 },
+    right: { anisotropy: 16 },
+  },
+  {
+    name: 'Affine | perspective',
+    lesson:
+      'Coordinates that change evenly across the screen bend the texture along each triangle’s edge. Interpolating ' +
+      's/w and 1/w, and dividing at every pixel, keeps it straight.',
+    view: { shape: 'square', yaw: 0, pitch: -52, distance: 4.2 },
+    both: { lighting: false },
+    left: { affine: true },
+    right: {},
+  },
+  {
+    name: 'Nearest | mipmaps',
+    lesson:
+      'One texel cannot stand for the hundreds that a far pixel covers, so false patterns appear. Drag to see them crawl.',
+    view: { shape: 'ground', image: 'checkerboard', pitch: 9 },
+    left: { minFilter: 'NEAREST', magFilter: 'NEAREST' },
+    right: {},
+  },
+  {
+    name: 'Wrap modes',
+    lesson:
+      'The texture matrix stretches s and t from −1 to 2. Outside the unit square, each axis follows its own wrap mode.',
+    view: { shape: 'square', yaw: 0, pitch: 0, distance: 4.2 },
+    both: { scaleS: 3, scaleT: 3, shiftS: -1, shiftT: -1, wrapS: 'MIRRORED_REPEAT', wrapT: 'CLAMP_TO_BORDER' },
+  },
+  {
+    name: 'Sphere map',
+    lesson: 'The coordinates come from the reflected view ray, so the picture slides over the surface as you orbit.',
+    view: { shape: 'torus', pitch: 40, distance: 4.5 },
+    both: { texGen: 'SPHERE_MAP', envMode: 'REPLACE', lighting: false },
+  },
+  { name: 'Reset', lesson: 'Change a control, drag to orbit, or click any pixel to see how it got its colour.' },
+];
+
+export function settingsOf(preset: Preset): Settings {
+  const { view, left, right } = defaultSettings();
+  return {
+    view: { ...view, ...preset.view, split: preset.right !== undefined },
+    left: { ...left, ...preset.both, ...preset.left },
+    right: { ...right, ...preset.both, ...preset.right },
+  };
+}

@@ -1,0 +1,87 @@
+// Where the camera's view falls in texture space. GL does not hand vertices back, so the diagram works them out.
+import { planesOf } from '../scene/look-calls.js';
+import type { TexturedDraw } from '../scene/scene.js';
+import type { Look } from '../settings/settings.js';
+import type { Point } from './texels.js';
+
+/** Clip x, y, z and w, then s and t. */
+type Vertex = number[];
+
+/** Past this, triangles are too small to tell apart, and an even share of them is plotted. */
+const MOST_TRIANGLES = 3000;
+
+const dot = (a: number[], b: number[]): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
+const unit = (vector: number[]): number[] => vector.map((value) => value / (Math.hypot(...vector) || 1));
+const transform = (m: number[], v: number[]): number[] =>
+  [0, 1, 2, 3].map((row) => m[row] * v[0] + m[row + 4] * v[1] + m[row + 8] * v[2] + m[row + 12] * v[3]);
+const cross = (a: number[], b: number[]): number[] =>
+  [1, 2, 0].map((i) => a[i] * b[(i + 1) % 3] - a[(i + 1) % 3] * b[i]);
+
+function eyeNormal({ normals, modelview }: TexturedDraw, index: number): number[] {
+  const normal = normals ? [...normals.subarray(3 * index, 3 * index + 3)] : [0, 0, 1];
+  const [x, y, z] = [0, 4, 8].map((at) => modelview.slice(at, at + 3));
+  // The inverse transpose, up to its size.
+  const columns = [cross(y, z), cross(z, x), cross(x, y)];
+  const sign = Math.sign(dot(x, columns[0]));
+  return unit([0, 1, 2].map((row) => sign * dot(normal, [columns[0][row], columns[1][row], columns[2][row]])));
+}
+
+function coordinatesOf(draw: TexturedDraw, look: Look, index: number, object: number[], eye: number[]): number[] {
+  if (look.texGen === 'off') return [draw.texCoords?.[2 * index] ?? 0, draw.texCoords?.[2 * index + 1] ?? 0];
+  if (look.texGen === 'OBJECT_LINEAR') return planesOf(look).map((plane) => dot(plane, object));
+  if (look.texGen === 'EYE_LINEAR') return planesOf(look).map((plane) => dot(plane, eye));
+  const normal = eyeNormal(draw, index);
+  if (look.texGen === 'NORMAL_MAP') return normal;
+  const ray = unit(eye.slice(0, 3));
+  const [x, y, z] = ray.map((value, i) => value - 2 * dot(ray, normal) * normal[i]);
+  return look.texGen === 'REFLECTION_MAP' ? [x, y] : [x, y].map((value) => 0.5 + value / (2 * Math.hypot(x, y, z + 1)));
+}
+
+function vertexOf(draw: TexturedDraw, look: Look, index: number): Vertex {
+  const object = [...draw.positions.subarray(3 * index, 3 * index + 3), 1];
+  const eye = transform(draw.modelview, object);
+  const [s, t] = coordinatesOf(draw, look, index, object, eye);
+  return [...transform(draw.projection, eye), ...transform(draw.textureMatrix, [s, t, 0, 1]).slice(0, 2)];
+}
+
+function clipToView(triangle: Vertex[]): Vertex[] {
+  let polygon = triangle;
+  for (let plane = 0; plane < 6; plane++) {
+    const inside = (vertex: Vertex): number => vertex[3] + (plane % 2 ? 1 : -1) * vertex[plane >> 1];
+    if (polygon.every((vertex) => inside(vertex) >= 0)) continue;
+    polygon = polygon.flatMap((from, i, all) => {
+      const to = all[(i + 1) % all.length];
+      const kept = inside(from) >= 0 ? [from] : [];
+      if (inside(from) >= 0 === inside(to) >= 0) return kept;
+      const share = inside(from) / (inside(from) - inside(to));
+      return [...kept, from.map((value, k) => value + share * (to[k] - value))];
+    });
+  }
+  return polygon;
+}
+
+function facesCamera(triangle: Vertex[]): boolean {
+  const [a, b, c] = triangle.map(([x, y, , w]) => [x, y, w]);
+  return dot(a, cross(b, c)) > 0;
+}
+
+/** The (s, t) outline of the part of each front-facing triangle that is in view. */
+export function visiblePolygons(draws: TexturedDraw[], look: Look): Point[][] {
+  const total = draws.reduce((sum, { triangles }) => sum + triangles.length / 3, 0);
+  const stride = 3 * Math.ceil(total / MOST_TRIANGLES);
+  const polygons: Point[][] = [];
+  for (const draw of draws) {
+    const vertices: Vertex[] = [];
+    const vertexAt = (index: number): Vertex => {
+      vertices[index] ??= vertexOf(draw, look, index);
+      return vertices[index];
+    };
+    for (let at = 0; at + 2 < draw.triangles.length; at += stride) {
+      const triangle = [0, 1, 2].map((corner) => vertexAt(draw.triangles[at + corner]));
+      // A lone square is seen from both sides.
+      const polygon = total === 2 || facesCamera(triangle) ? clipToView(triangle) : [];
+      if (polygon.length > 2) polygons.push(polygon.map((vertex) => [vertex[4], vertex[5]]));
+    }
+  }
+  return polygons;
+}

@@ -52,10 +52,13 @@ export interface DrawExtras {
 /** What record set-up needs to know about a unit. */
 export interface CoordinateSection {
   fields: UnitFields;
-  axes: number;
-  /** For s, t and r: log2 of the texture's size, rounded up; and whether the wrap mode repeats. */
-  sizeExponents: number[];
-  repeats: boolean[];
+  /** log2 of the texture's sides, rounded up. */
+  widthExponent: number;
+  heightExponent: number;
+  depthExponent: number;
+  repeatsS: boolean;
+  repeatsT: boolean;
+  repeatsR: boolean;
 }
 
 /** A draw that writes its colour and does nothing else. Fields that do not apply keep these values, to share kernels. */
@@ -93,8 +96,6 @@ export class DrawState {
   readonly imagesAt: number;
   readonly program: FragmentProgram | undefined;
   readonly coordinates: CoordinateSection[] = [];
-  /** Where each interpolated plane is in a record. */
-  readonly planeSlots: number[] = [RECORD.DEPTH, RECORD.INVERSE_W];
   /** The words of a pixel rectangle or smooth shape, which the primitive supplies ready made. */
   readonly givenWords: number;
   recordWords: number = RECORD.OPTIONAL;
@@ -150,7 +151,6 @@ export class DrawState {
   private addPlanes(count: number, sparesUsed: number): number {
     const first = this.recordWords;
     for (let i = 0; i < count; i++, this.recordWords += SLOT_WORDS) {
-      this.planeSlots.push(this.recordWords);
       if (i >= sparesUsed) this.spareWords.push(this.recordWords + SPARE);
     }
     return first;
@@ -174,9 +174,12 @@ export class DrawState {
     fields.scalesAt = this.addWord();
     this.coordinates.push({
       fields,
-      axes,
-      sizeExponents: [exponentAbove(fields.width), exponentAbove(fields.height), exponentAbove(fields.depth)],
-      repeats: [fields.wrapS <= WRAP.MIRROR, fields.wrapT <= WRAP.MIRROR, fields.wrapR <= WRAP.MIRROR],
+      widthExponent: exponentAbove(fields.width),
+      heightExponent: exponentAbove(fields.height),
+      depthExponent: exponentAbove(fields.depth),
+      repeatsS: fields.wrapS <= WRAP.MIRROR,
+      repeatsT: fields.wrapT <= WRAP.MIRROR,
+      repeatsR: fields.wrapR <= WRAP.MIRROR,
     });
   }
 }

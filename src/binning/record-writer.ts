@@ -3,72 +3,40 @@
 // A plane's slopes are rounded to whole numbers, so it drifts by up to half a unit for each pixel from the point where
 // it was fixed. A large primitive therefore gets a record for each cell of the screen that it touches, fixed at the
 // cell's centre. Cells also keep edge values within 32 bits, however large the triangle.
-import { COORDINATE_SCALES, RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
+import { RECORD, SLOT_WORDS, SPARE } from '../gpu/layout/record-layout.js';
 import type { Batch } from './batch.js';
-import { corners, setCornerValues } from './corner-values.js';
+import { writeColorOrigin, writeColorPlanes, writeDepthAndW } from './color-planes.js';
+import { writeCoordinates, writeDirection, writeFogCoordinate } from './coordinate-planes.js';
 import type { DrawState } from './draw-state.js';
 import { writeFunctionSection } from './function-section.js';
-import { BASIS, type Primitive } from './primitive.js';
+import { beginPlanes } from './planes.js';
+import type { Primitive } from './primitive.js';
+import { VERTEX } from './vertex-layout.js';
 
-const CELL_BITS = 7;
-const CELL_SIZE = 1 << CELL_BITS;
-/** The kernel multiplies slopes by 15-bit quotients. */
-const SLOPE_BITS = 15;
-const SHIFT_AND_SLOPE =
-  (1 << COORDINATE_SCALES.field('slopeShift').shift) | (1 << COORDINATE_SCALES.field('slope').shift);
-
-function writePlanes(
-  { basis }: Primitive,
-  slots: number[],
-  records: Int32Array,
-  at: number,
-  x: number,
-  y: number,
-): void {
-  const bPerX = basis[BASIS.B_PER_X];
-  const bPerY = basis[BASIS.B_PER_Y];
-  const cPerX = basis[BASIS.C_PER_X];
-  const cPerY = basis[BASIS.C_PER_Y];
-  const weightB = bPerX * (x - basis[BASIS.X]) + bPerY * (y - basis[BASIS.Y]);
-  const weightC = cPerX * (x - basis[BASIS.X]) + cPerY * (y - basis[BASIS.Y]);
-  for (let i = 0; i < slots.length; i++) {
-    const slot = slots[i];
-    const atA = corners[slot];
-    const toB = corners[slot + 1] - atA;
-    const toC = corners[slot + 2] - atA;
-    const perX = Math.floor(toB * bPerX + toC * cPerX + 0.5) | 0;
-    const perY = Math.floor(toB * bPerY + toC * cPerY + 0.5) | 0;
-    const value = Math.floor(atA + toB * weightB + toC * weightC + 0.5) | 0;
-    records[at + slot] = perX;
-    records[at + slot + 1] = perY;
-    records[at + slot + 2] = value - Math.imul(perX, x) - Math.imul(perY, y);
-  }
-}
-
-/** Tells each unit how far to shift its slopes so that the steepest has SLOPE_BITS. */
-function writeSlopeShifts({ coordinates }: DrawState, records: Int32Array, at: number): void {
-  for (let unit = 0; unit < coordinates.length; unit++) {
-    const { fields } = coordinates[unit];
-    if (!fields.needsLod) continue;
-    const section = at + fields.coordinatesAt;
-    const end = section + (fields.isVolume || fields.isCube ? 3 : 2) * SLOT_WORDS;
-    let bits = Math.abs(records[at + fields.qAt]) | Math.abs(records[at + fields.qAt + 1]);
-    for (let plane = section; plane < end; plane += SLOT_WORDS) {
-      bits |= Math.abs(records[plane]) | Math.abs(records[plane + 1]);
-    }
-    records[at + fields.scalesAt] += Math.max(0, 32 - SLOPE_BITS - Math.clz32(bits)) * SHIFT_AND_SLOPE;
-  }
-}
+const CELL_SIZE = 128;
 
 /** Writes all but the edges, with the planes fixed at pixel (x, y). */
 function writeBody(batch: Batch, primitive: Primitive, state: DrawState, x: number, y: number): void {
   const { records, recordEnd: at } = batch;
+  const { draw, coordinates } = state;
+  const { layout } = primitive;
+  const sideShift = primitive.side * layout.backShift;
   records[at + RECORD.STATE] = batch.stateAt;
   for (let i = 0; i < state.givenWords; i++) records[at + RECORD.OPTIONAL + i] = primitive.givenWords[i];
-  setCornerValues(primitive, state, records, at);
-  writePlanes(primitive, state.planeSlots, records, at, x, y);
-  writeSlopeShifts(state, records, at);
-  if (state.program) writeFunctionSection(primitive, state.program, batch.recordFloats, at + state.draw.varyingsAt);
+  beginPlanes(primitive, x, y);
+  writeDepthAndW(primitive, records, at);
+  writeColorOrigin(primitive, VERTEX.COLOR + sideShift, records, at + RECORD.COLOR);
+  if (draw.hasColorPlanes) writeColorPlanes(primitive, VERTEX.COLOR + sideShift, 4, records, at + draw.colorAt);
+  if (draw.hasSecondary) {
+    writeColorOrigin(primitive, layout.secondary + sideShift, records, at + draw.secondaryAt + SPARE);
+    writeColorPlanes(primitive, layout.secondary + sideShift, 3, records, at + draw.secondaryAt);
+  }
+  if (draw.fog) writeFogCoordinate(primitive, draw, records, at);
+  for (let i = 0; i < coordinates.length; i++) {
+    if (coordinates[i].fields.isCube) writeDirection(primitive, layout.texCoords + 4 * i, coordinates[i], records, at);
+    else writeCoordinates(primitive, layout.texCoords + 4 * i, coordinates[i], records, at);
+  }
+  if (state.program) writeFunctionSection(primitive, state.program, batch.recordFloats, at + draw.varyingsAt);
 }
 
 /** Writes the edges that cross a box, and one that always passes for each other. Returns false if the box is outside. */

@@ -27,8 +27,8 @@ export function replaceStencil(draw: DrawFields, writeMask: number): void {
 }
 
 function colorWord({ color, encodesSrgb }: Fill): number {
-  const encode = (channel: number): number => srgbTables()[SRGB_ENCODE_AT + toFixedColor(channel)] / 255;
-  return packRgba(color.map((channel, i) => (encodesSrgb && i < 3 ? encode(channel) : channel)));
+  const encode = (i: number): number => srgbTables()[SRGB_ENCODE_AT + toFixedColor(color, i)] / 255;
+  return packRgba(color.map((channel, i) => (encodesSrgb && i < 3 ? encode(i) : channel)));
 }
 
 /** Does the parts of a clear that set every word of a buffer alike, and returns what is left to do. */

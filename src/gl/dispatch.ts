@@ -3,8 +3,8 @@
 import { GlError, invalidOperation } from '../errors.js';
 import type { Context } from './context.js';
 
-/** What a call leaves out of date. It is worked out again at the next draw. */
-export const STALE = { NOTHING: 0, MATRICES: 1, GEOMETRY: 2, FRAGMENTS: 4, ALL: 7 } as const;
+/** What a call leaves out of date. It is worked out again at the next draw. FRAGMENTS is all but the matrices. */
+export const STALE = { NOTHING: 0, MATRICES: 1, GEOMETRY: 2, TEXTURES: 4, FRAGMENTS: 6, ALL: 7 } as const;
 
 /** Calls by name, each taking the context first. */
 export type CallTable = Record<string, (...args: never) => unknown>;

@@ -1,6 +1,7 @@
 // The one way from the calls into the geometry pipeline.
 import * as C from '../constants.js';
 import { invalidEnum, nameOf } from '../errors.js';
+import type { ActiveUnit } from '../texture/sampler.js';
 import type { Context } from './context.js';
 import { STALE } from './dispatch.js';
 import { findActiveUnits } from './draw-states.js';
@@ -16,6 +17,9 @@ export function checkMode(mode: number): number {
   );
 }
 
+const areSameUnits = (a: ActiveUnit[], b: ActiveUnit[]): boolean =>
+  a === b || (a.length === b.length && a.every(({ unit }, i) => unit === b[i].unit));
+
 /** Brings all that is derived from the state up to date. */
 export function prepareToDraw(c: Context): void {
   followSurface(c);
@@ -25,11 +29,13 @@ export function prepareToDraw(c: Context): void {
   if (program) derived.drawStates.clear();
   if (stale === STALE.NOTHING) return;
   if (stale & STALE.MATRICES) pipeline.transforms.set(c.modelview.top, c.projection.top);
-  if (stale & STALE.FRAGMENTS) {
+  const unitsBefore = derived.activeUnits;
+  if (stale & STALE.TEXTURES) {
     derived.activeUnits = findActiveUnits(c);
     derived.drawStates.clear();
   }
-  if (stale & (STALE.GEOMETRY | STALE.FRAGMENTS)) {
+  // Binding another texture, which is most of what a game does between draws, leaves the geometry stage as it is.
+  if (stale & STALE.GEOMETRY || !areSameUnits(unitsBefore, derived.activeUnits)) {
     const geometry = geometryStateOf(
       c,
       program?.coordinateSets ?? derived.activeUnits.map(({ unit }) => unit),

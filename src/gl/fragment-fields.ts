@@ -86,8 +86,8 @@ function setBlend(draw: DrawFields, { color: { blendFactors, blendEquations, ble
   draw.destinationAlphaFactor = code(BLEND_FACTORS, blendFactors[3]);
   draw.rgbEquation = code(BLEND_EQUATIONS, blendEquations[0]);
   draw.alphaEquation = code(BLEND_EQUATIONS, blendEquations[1]);
-  draw.blendRedGreen = packColorPair(blendColor[0], blendColor[1]);
-  draw.blendBlueAlpha = packColorPair(blendColor[2], blendColor[3]);
+  draw.blendRedGreen = packColorPair(blendColor, 0);
+  draw.blendBlueAlpha = packColorPair(blendColor, 2);
 }
 
 /** The fields that are the same for every kind of primitive. */
@@ -96,8 +96,8 @@ export function fragmentFields(state: ServerState): DrawFields {
   const draw = plainDrawFields();
   if (enabled.has(C.FOG)) {
     draw.fog = code(FOG_MODES, fog.mode);
-    draw.fogRedGreen = packColorPair(fog.color[0], fog.color[1]);
-    draw.fogBlue = toFixedColor(fog.color[2]);
+    draw.fogRedGreen = packColorPair(fog.color, 0);
+    draw.fogBlue = toFixedColor(fog.color, 2);
   }
   if (enabled.has(C.ALPHA_TEST)) {
     draw.alphaFunc = color.alphaFunc & 7;

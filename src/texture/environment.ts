@@ -20,8 +20,6 @@ export interface Environment {
   replacesSpriteCoordinates: boolean;
 }
 
-export type CombinerFields = Pick<UnitFields, Extract<keyof UnitFields, `${'rgb' | 'alpha' | 'constant'}${string}`>>;
-
 export const COMBINE_FUNCTIONS: ReadonlyMap<number, number> = new Map([
   [C.REPLACE, COMBINE.REPLACE],
   [C.MODULATE, COMBINE.MODULATE],
@@ -107,27 +105,36 @@ export function missingCrossbarUnit(environment: Environment, activeUnits: numbe
     .find((unit) => !activeUnits.includes(unit));
 }
 
+/** Arguments that the function does not use are all 0, so that they make no new kernel variants. */
+function sourceOf(half: Combiner, i: number, activeUnits: number[]): number {
+  if (i >= argumentCount(half)) return 0;
+  return SOURCES.get(half.sources[i]) ?? SOURCE.FIRST_UNIT + activeUnits.indexOf(half.sources[i] - C.TEXTURE0);
+}
+
+const operandOf = (half: Combiner, i: number): number =>
+  i < argumentCount(half) ? (OPERANDS.get(half.operands[i]) as number) : 0;
+
 /** A unit that names an inactive one passes the fragment through, as ARB_texture_env_crossbar says. */
-export function combinerFields(environment: Environment, base: number, activeUnits: number[]): CombinerFields {
+export function setCombiner(fields: UnitFields, environment: Environment, base: number, activeUnits: number[]): void {
   const isBroken = missingCrossbarUnit(environment, activeUnits) !== undefined;
   const [rgb, alpha] = isBroken ? [KEEP, KEEP] : combinersOf(environment, base);
-  const source = (half: Combiner, i: number): number =>
-    i < argumentCount(half)
-      ? (SOURCES.get(half.sources[i]) ?? SOURCE.FIRST_UNIT + activeUnits.indexOf(half.sources[i] - C.TEXTURE0))
-      : 0;
-  const operand = (half: Combiner, i: number): number =>
-    i < argumentCount(half) ? (OPERANDS.get(half.operands[i]) as number) : 0;
+  fields.rgbFunction = COMBINE_FUNCTIONS.get(rgb.function) as number;
+  fields.rgbScale = rgb.scale;
+  fields.rgbSource0 = sourceOf(rgb, 0, activeUnits);
+  fields.rgbSource1 = sourceOf(rgb, 1, activeUnits);
+  fields.rgbSource2 = sourceOf(rgb, 2, activeUnits);
+  fields.rgbOperand0 = operandOf(rgb, 0);
+  fields.rgbOperand1 = operandOf(rgb, 1);
+  fields.rgbOperand2 = operandOf(rgb, 2);
+  fields.alphaFunction = COMBINE_FUNCTIONS.get(alpha.function) as number;
+  fields.alphaScale = alpha.scale;
+  fields.alphaSource0 = sourceOf(alpha, 0, activeUnits);
+  fields.alphaSource1 = sourceOf(alpha, 1, activeUnits);
+  fields.alphaSource2 = sourceOf(alpha, 2, activeUnits);
+  fields.alphaOperand0 = operandOf(alpha, 0) & OPERAND.COMPLEMENT;
+  fields.alphaOperand1 = operandOf(alpha, 1) & OPERAND.COMPLEMENT;
+  fields.alphaOperand2 = operandOf(alpha, 2) & OPERAND.COMPLEMENT;
   const { color } = environment;
-  // biome-ignore format: a line to an argument
-  return {
-    rgbFunction: COMBINE_FUNCTIONS.get(rgb.function) as number, rgbScale: rgb.scale,
-    rgbSource0: source(rgb, 0), rgbOperand0: operand(rgb, 0),
-    rgbSource1: source(rgb, 1), rgbOperand1: operand(rgb, 1),
-    rgbSource2: source(rgb, 2), rgbOperand2: operand(rgb, 2),
-    alphaFunction: COMBINE_FUNCTIONS.get(alpha.function) as number, alphaScale: alpha.scale,
-    alphaSource0: source(alpha, 0), alphaOperand0: operand(alpha, 0) & OPERAND.COMPLEMENT,
-    alphaSource1: source(alpha, 1), alphaOperand1: operand(alpha, 1) & OPERAND.COMPLEMENT,
-    alphaSource2: source(alpha, 2), alphaOperand2: operand(alpha, 2) & OPERAND.COMPLEMENT,
-    constantRedGreen: packColorPair(color[0], color[1]), constantBlueAlpha: packColorPair(color[2], color[3]),
-  };
+  fields.constantRedGreen = packColorPair(color, 0);
+  fields.constantBlueAlpha = packColorPair(color, 2);
 }

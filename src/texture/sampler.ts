@@ -1,8 +1,8 @@
 // A texture's parameters and its unit's environment, as the fields that the kernels read.
 import * as C from '../constants.js';
-import { ENCODING, LOG_ONE, type UnitFields, WRAP } from '../gpu/layout/state-layout.js';
+import { ENCODING, LOG_ONE, UNIT_CONTROL, UNIT_DATA, type UnitFields, WRAP } from '../gpu/layout/state-layout.js';
 import { clamp, log2 } from '../portable-math.js';
-import { type CombinerFields, combinerFields, type Environment } from './environment.js';
+import { type Environment, setCombiner } from './environment.js';
 import { isDepthFormat, toTexel } from './internal-format.js';
 import { MAX_DEPTH, packRgba } from './pixel-transfer.js';
 import type { Texture } from './texture.js';
@@ -39,6 +39,15 @@ const isLinear = (filter: number): boolean => (filter & 1) !== 0;
 /** In 256ths of a level. Below 0 and past the last level all values act alike. */
 const lodLimit = (lod: number): number => Math.round(clamp(lod, 0, 15) * 256);
 
+/** Adding this many fields to an object one by one would turn it into a slow hash table; copying one does not. */
+const UNSET_UNIT: UnitFields = JSON.parse(
+  JSON.stringify(
+    Object.fromEntries(
+      [...UNIT_CONTROL.fields, ...UNIT_DATA.fields].map(({ name, isFlag }) => [name, isFlag ? false : 0]),
+    ),
+  ),
+);
+
 /** `activeUnits` are the numbers of all the units that are on, for crossbar sources. */
 export function unitFields(
   { unit, texture, images, environment }: ActiveUnit,
@@ -55,16 +64,8 @@ export function unitFields(
   const lastLevel = images.length / texture.faces.length - 1;
   const isAnisotropic = parameters.maxAnisotropy > 1 && !isVolume;
   const wrapOf = (mode: number): number => (isCube && isSeamless ? WRAP.SEAMLESS : (WRAP_MODES.get(mode) as number));
-  const combiner: CombinerFields = combinerFields(
-    environment,
-    isDepth ? parameters.depthMode : format.base,
-    activeUnits,
-  );
-  return Object.assign(combiner, {
-    coordinatesAt: 0,
-    qAt: 0,
-    scalesAt: 0,
-    levelsAt: 0,
+  const fields: UnitFields = {
+    ...UNSET_UNIT,
     wrapS: wrapOf(parameters.wrapS),
     wrapT: target === C.TEXTURE_1D ? WRAP.REPEAT : wrapOf(parameters.wrapT),
     wrapR: isVolume ? wrapOf(parameters.wrapR) : compares ? WRAP.EDGE : WRAP.REPEAT,
@@ -100,5 +101,7 @@ export function unitFields(
     borderColor: isDepth
       ? Math.round(parameters.borderColor[0] * MAX_DEPTH)
       : toTexel(format, packRgba(parameters.borderColor)),
-  });
+  };
+  setCombiner(fields, environment, isDepth ? parameters.depthMode : format.base, activeUnits);
+  return fields;
 }

@@ -12,7 +12,8 @@ export class MatrixStack {
   constructor(private readonly name: string) {}
 
   get isIdentity(): boolean {
-    return this.top.every((value, i) => value === (i % 5 === 0 ? 1 : 0));
+    for (let i = 0; i < 16; i++) if (this.top[i] !== (i % 5 === 0 ? 1 : 0)) return false;
+    return true;
   }
 
   push(): void {

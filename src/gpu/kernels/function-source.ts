@@ -16,7 +16,7 @@ import { type Constants, prefixed } from './specialise.js';
 /** Every name that is not public gets this in front, so no name of a user's can clash with one, now or later. */
 export const RESERVED_PREFIX = 'tilegl_';
 
-const DECLARATION = /^(?:@.*\s+)?(?:fn|struct|const|alias|var(?:<[^>]*>)?) +(\w+)/gm;
+const DECLARATION = /^(?:@.*?\s+)?(?:fn|struct|const|alias|var(?:<[^>]*>)?) +(\w+)/gm;
 const declaredIn = (source: string): string[] => Array.from(source.matchAll(DECLARATION), (match) => match[1]);
 
 const GL_STRUCTS = [

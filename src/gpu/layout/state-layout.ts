@@ -197,9 +197,11 @@ export const COLOR_ONE = 0x4000;
 export const LOG_ONE = 0x4000;
 
 /** A channel from 0 to 1 in COLOR_ONE units, kept on the same side of a tie between two bytes. */
-export function toFixedColor(channel: number): number {
-  const fixed = (channel * COLOR_ONE + 0.5) | 0;
-  return fixed + ((channel * 255 + 0.5) | 0) - ((fixed * 255 + COLOR_ONE / 2) >> 14);
+export function toFixedColor(channels: ArrayLike<number>, at: number): number {
+  const fixed = (channels[at] * COLOR_ONE + 0.5) | 0;
+  return fixed + ((channels[at] * 255 + 0.5) | 0) - ((fixed * 255 + COLOR_ONE / 2) >> 14);
 }
 
-export const packColorPair = (low: number, high: number): number => toFixedColor(low) | (toFixedColor(high) << 16);
+export function packColorPair(channels: ArrayLike<number>, at: number): number {
+  return toFixedColor(channels, at) | (toFixedColor(channels, at + 1) << 16);
+}

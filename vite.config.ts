@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type Alias, defineConfig, type EnvironmentOptions, type Plugin, type UserConfig } from 'vite';
+import { constantsTable } from './.build/constants-table.js';
+import { matrixSubset } from './.build/matrix-subset.js';
+import { minifiedWgsl } from './.build/minify-wgsl.js';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -29,15 +32,8 @@ export const alias: Alias[] = entries.map(({ specifier, source }) => ({
   replacement: source,
 }));
 
-/** The kernels' comments are for readers of the source; they would be a third of the shipped WGSL. */
-const stripWgslComments: Plugin = {
-  name: 'strip-wgsl-comments',
-  transform(code: string, id: string): string | undefined {
-    if (!id.endsWith('.wgsl?raw')) return undefined;
-    const source: string = JSON.parse(code.slice(code.indexOf('"'), code.lastIndexOf('"') + 1));
-    return `export default ${JSON.stringify(source.replace(/\/\/.*/g, '').replace(/\s*\n\s*/g, '\n'))}`;
-  },
-};
+/** They make the package smaller, and change nothing that it does. */
+export const shrinkingPlugins: Plugin[] = [minifiedWgsl, matrixSubset, constantsTable(fromRoot('src/constants.ts'))];
 
 function libraryBuild({ source, name }: Entry, index: number): EnvironmentOptions {
   return {
@@ -57,7 +53,7 @@ function libraryBuild({ source, name }: Entry, index: number): EnvironmentOption
 
 /** Each entry is built alone, so that none imports a shared chunk. */
 const library: UserConfig = {
-  plugins: [stripWgslComments],
+  plugins: shrinkingPlugins,
   environments: Object.fromEntries(entries.map((entry, index) => [entry.name, libraryBuild(entry, index)])),
   builder: {
     async buildApp(builder): Promise<void> {

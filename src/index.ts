@@ -1,3 +1,5 @@
+import './device-type.js';
+
 export { type ContextOptions, createContext } from './create-context.js';
 export type { GL } from './gl/api.js';
 export { FragmentFunctionError, type FragmentFunctionOptions } from './gl/fragment-program.js';

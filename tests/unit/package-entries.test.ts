@@ -34,7 +34,9 @@ afterAll(() => rmSync(project, { recursive: true }));
 
 test('there is one file for each entry, and the main one imports nothing', () => {
   const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const files = readdirSync(join(installed, 'dist')).map((name) => `./dist/${name}`);
+  const files = readdirSync(join(installed, 'dist'))
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => `./dist/${name}`);
   expect(files.sort()).toEqual(
     Object.values(exports)
       .map((entry) => entry.default)

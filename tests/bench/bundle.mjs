@@ -9,9 +9,14 @@ const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.ur
  * @param {string} folder
  * @returns {Promise<void>}
  */
-export async function bundleHarness(folder) {
+export function bundleHarness(folder) {
   const names = ['run', 'settings', 'tables', 'report'];
-  const entry = Object.fromEntries(names.map((name) => [name, fromRoot(`examples/benchmark/harness/${name}.ts`)]));
+  return bundle(Object.fromEntries(names.map((name) => [name, `examples/benchmark/harness/${name}.ts`])), folder);
+}
+
+/** @param {Record<string, string>} sources By the name to build to. @param {string} folder @returns {Promise<void>} */
+export async function bundle(sources, folder) {
+  const entry = Object.fromEntries(Object.entries(sources).map(([name, path]) => [name, fromRoot(path)]));
   await build({
     configFile: false,
     logLevel: 'warn',
@@ -24,7 +29,10 @@ export async function bundleHarness(folder) {
       // Names are kept for the sake of stack traces and profiles.
       minify: false,
       lib: { entry, formats: ['es'] },
-      rolldownOptions: { output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' } },
+      rolldownOptions: {
+        external: [/^node:/],
+        output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' },
+      },
     },
   });
 }

@@ -17,7 +17,7 @@ const USAGE = `Usage: npm run bench -- [options]
                    repeat it or use commas (default: all)
   --size WxH       default: 1024x768
   --runs N         timed runs of each renderer (default: 7)
-  --sweep          also sweep over resolution and triangle count
+  --sweep          also sweep over resolution, triangles and draws
   --json FILE      write the reports, keyed by adapter
   --pictures DIR   write both renderers' pictures of each scene`;
 

@@ -10,7 +10,7 @@ export interface CpuContext {
   batches: BinnedBatch[];
 }
 
-export function cpuContext(width = 64, height = 64, tuning = {}): CpuContext {
+export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = true): CpuContext {
   const warnings: string[] = [];
   const batches: BinnedBatch[] = [];
   const pinned = new Set<HeapImage>();
@@ -31,7 +31,7 @@ export function cpuContext(width = 64, height = 64, tuning = {}): CpuContext {
     maxFramePixels: 1 << 25,
     draw({ bins, records, states, dispatches }) {
       pinned.clear();
-      if (dispatches.length > 0)
+      if (keepsBatches && dispatches.length > 0)
         batches.push({ bins: bins.slice(), records: records.slice(), states: states.slice(), dispatches });
     },
     resize: nothing,

@@ -62,7 +62,7 @@ export interface Report {
   scenes: SceneResult[];
   /** Of the first five scenes' ratios. Null unless all five were run and their pictures agreed. */
   geometricMean: number | null;
-  sweeps: { resolution: Comparison[]; triangles: Comparison[] };
+  sweeps: { resolution: Comparison[]; triangles: Comparison[]; draws: Comparison[] };
 }
 
 /** Both renderers' pictures of one frame, as RGBA8 with the top row first. */
@@ -74,6 +74,6 @@ export interface Pictures extends Size {
 
 /** The comparisons whose times mean nothing, because the two renderers drew different pictures. */
 export function findDisagreements({ scenes, sweeps }: Report): Comparison[] {
-  const all = [...scenes, ...sweeps.resolution, ...sweeps.triangles];
+  const all = [...scenes, ...Object.values(sweeps).flat()];
   return all.filter((comparison: Comparison): boolean => !comparison.pictures.agrees);
 }

@@ -1,6 +1,6 @@
 // The whole benchmark. It uses no DOM, so the page and the command line share it.
 import { findScene, HEADLINE_SCENES, type SceneEntry } from '../scenes/catalog.js';
-import { createSmallTriangles, SMALL_TRIANGLES } from '../scenes/meshes.js';
+import { createManyDraws, createSmallTriangles, SMALL_TRIANGLES } from '../scenes/meshes.js';
 import type { Scene, Size } from '../scenes/scene.js';
 import { openGpu, watchForFailure } from './device.js';
 import { compare, measureSplit, type Trial } from './measure.js';
@@ -19,8 +19,9 @@ export interface Observer {
   onReport?(report: Report): void;
 }
 
-/** Multiples of the pixels or the triangles. Each is a tenth of the next but one. */
+/** Multiples of the pixels, the triangles or the draws. Each is a tenth of the next but one. */
 const SWEEP_FACTORS = [0.1, Math.sqrt(0.1), 1, Math.sqrt(10)];
+const SWEPT_DRAWS = 2000;
 
 interface Step {
   entry: SceneEntry;
@@ -39,6 +40,10 @@ function planSteps({ scenes, size, sweep }: Settings): Step[] {
   for (const factor of SWEEP_FACTORS) {
     const create = (): Scene => createSmallTriangles(SMALL_TRIANGLES * factor);
     steps.push({ entry: { ...findScene('triangles'), create }, size, sweep: 'triangles' });
+  }
+  for (const factor of SWEEP_FACTORS) {
+    const create = (): Scene => createManyDraws(Math.round(SWEPT_DRAWS * factor));
+    steps.push({ entry: { ...findScene('triangles'), create }, size, sweep: 'draws' });
   }
   return steps;
 }
@@ -62,7 +67,7 @@ export async function runBenchmark(settings: Settings, observer: Observer = {}):
       emptyFrameMs: await stopwatch.timeEmptyFrame(),
       scenes: [],
       geometricMean: null,
-      sweeps: { resolution: [], triangles: [] },
+      sweeps: { resolution: [], triangles: [], draws: [] },
     };
     const steps = planSteps(settings);
     for (const [index, { entry, size, sweep }] of steps.entries()) {

@@ -64,10 +64,12 @@ export function tabulateReport({ scenes, sweeps }: Report): Record<'times' | 'sp
   const title = (row: Comparison): string => row.title;
   const size = (row: Comparison): string => `${row.width}×${row.height}`;
   const triangles = (row: Comparison): string => row.triangles.toLocaleString('en');
+  const draws = (row: Comparison): string => row.draws.toLocaleString('en');
   return {
     times: tabulate('Whole-frame time', scenes, { Scene: title, ...TIMES }),
     split: tabulate("Where tilegl's time goes, in ms a frame", scenes, { Scene: title, ...SPLIT }),
     resolution: tabulate('The trilinear plane by resolution', sweeps.resolution, { Size: size, ...TIMES }),
     triangles: tabulate('Small triangles by count', sweeps.triangles, { Triangles: triangles, ...TIMES }),
+    draws: tabulate('20,000 triangles by draws', sweeps.draws, { Draws: draws, ...TIMES }),
   };
 }

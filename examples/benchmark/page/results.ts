@@ -36,4 +36,5 @@ export function showReport(report: Report): void {
     (row: Comparison): number => row.width * row.height,
   );
   drawSweep(find('#triangles canvas'), sweeps.triangles, 'Triangles', (row: Comparison): number => row.triangles);
+  drawSweep(find('#draws canvas'), sweeps.draws, 'Draws', (row: Comparison): number => row.draws);
 }

@@ -29,6 +29,20 @@ export function createSmallTriangles(triangles: number = SMALL_TRIANGLES): Scene
   };
 }
 
+/** A sheet of 20,000 triangles, cut into this many draws, each with another texture than the last. */
+export function createManyDraws(count: number): Scene {
+  const scene = createSmallTriangles(20_000);
+  const [whole] = scene.draws;
+  const cut = (draw: number): number => 3 * Math.round((draw * whole.indexCount) / 3 / count);
+  const draws = Array.from({ length: count }, (_: unknown, i: number) => ({
+    ...whole,
+    firstIndex: cut(i),
+    indexCount: cut(i + 1) - cut(i),
+    texture: i % 2,
+  }));
+  return { ...scene, draws, textures: [...scene.textures, createTiles(512, 2)] };
+}
+
 function pointOnTorus(u: number, v: number): Vector3 {
   const tubeRadius = 0.5 + 0.05 * Math.sin(TURN * (9 * u + 3 * v));
   const fromAxis = 1.1 + tubeRadius * Math.cos(TURN * v);

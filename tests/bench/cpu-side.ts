@@ -1,0 +1,63 @@
+// The library's own JavaScript, with no GPU behind it: time and garbage a frame, and display lists against their calls.
+import { getHeapStatistics } from 'node:v8';
+import { median } from '../../examples/benchmark/harness/statistics.js';
+import { TileglRenderer } from '../../examples/benchmark/renderers/tilegl.js';
+import { findScene } from '../../examples/benchmark/scenes/catalog.js';
+import { createSmallTriangles } from '../../examples/benchmark/scenes/meshes.js';
+import type { Scene } from '../../examples/benchmark/scenes/scene.js';
+import { cpuContext } from '../unit/cpu-context.js';
+
+const SIZE = { width: 1024, height: 768 };
+const WARM_UP_FRAMES = 10;
+const FRAMES = 21;
+
+function rendererOf(scene: Scene): TileglRenderer {
+  return new TileglRenderer(cpuContext(SIZE.width, SIZE.height, {}, false).gl, scene, SIZE);
+}
+
+function replayed(renderer: TileglRenderer): () => void {
+  const { gl } = renderer;
+  gl.newList(1, gl.COMPILE);
+  renderer.drawFrame(0);
+  gl.endList();
+  return () => {
+    gl.callList(1);
+    gl.flush();
+  };
+}
+
+const direct = (scene: Scene): (() => void) => {
+  const renderer = rendererOf(scene);
+  return () => renderer.drawFrame(0);
+};
+
+const subjects: Record<string, () => void> = {
+  '10,000 small triangles': direct(createSmallTriangles(10_000)),
+  ...Object.fromEntries(
+    ['triangles', 'mesh', 'game', 'immediate'].map((name) => [name, direct(findScene(name).create())]),
+  ),
+  ...Object.fromEntries(
+    ['game', 'immediate'].map((name) => [`${name}, as a list`, replayed(rendererOf(findScene(name).create()))]),
+  ),
+};
+
+// The subjects take turns, so that a change in the machine's speed reaches them all.
+const samples = Object.values(subjects).map(() => ({ times: [] as number[], garbage: [] as number[] }));
+for (let frame = -WARM_UP_FRAMES; frame < FRAMES; frame++) {
+  for (const [i, draw] of Object.values(subjects).entries()) {
+    const [heap, start] = [getHeapStatistics().used_heap_size, performance.now()];
+    draw();
+    const [time, grown] = [performance.now() - start, getHeapStatistics().used_heap_size - heap];
+    if (frame >= 0) samples[i].times.push(time);
+    // The heap shrinks in a frame that collects.
+    if (frame >= 0 && grown >= 0) samples[i].garbage.push(grown);
+  }
+}
+console.table(
+  Object.fromEntries(
+    Object.keys(subjects).map((name, i) => [
+      name,
+      { ms: +median(samples[i].times).toFixed(1), 'garbage, kB': Math.round(median(samples[i].garbage) / 1000) },
+    ]),
+  ),
+);

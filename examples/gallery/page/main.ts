@@ -1,0 +1,78 @@
+// Builds the gallery's page, and starts it.
+import { EXAMPLES, SOURCES } from './catalog.js';
+import { Exhibit } from './exhibit.js';
+import { Player } from './player.js';
+import { createSourceView } from './source-view.js';
+
+const NO_WEBGPU =
+  'The pictures need WebGPU, and this browser offers none. Use a current Chrome, Edge, Firefox or Safari with ' +
+  'hardware acceleration on, at an https:// or localhost address. You can still read the examples.';
+
+const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
+
+/** A number from the address, if it is there and in range. */
+function parameter(name: string, least: number, most: number): number | undefined {
+  const value = Number.parseFloat(new URLSearchParams(location.search).get(name) ?? '');
+  return value >= least && value <= most ? value : undefined;
+}
+
+function whenNear(element: Element, action: () => void): void {
+  const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && action(), {
+    rootMargin: '50%',
+  });
+  observer.observe(element);
+}
+
+function buildPage(exhibits: Exhibit[]): void {
+  for (const { section, example, colorizeSource } of exhibits) {
+    const link = Object.assign(document.createElement('a'), { href: `#${example.id}`, textContent: example.title });
+    byId('contents').appendChild(document.createElement('li')).append(link);
+    byId('examples').append(section);
+    whenNear(section, colorizeSource);
+  }
+  for (const [path, text] of Object.entries(SOURCES).filter(([path]) => path.startsWith('shared/'))) {
+    const { element, colorize } = createSourceView(path, text);
+    byId('shared-sources').append(element);
+    whenNear(element, colorize);
+  }
+  // The browser looked for the address's example before it was there.
+  document.getElementById(location.hash.slice(1))?.scrollIntoView();
+}
+
+function offerPause(player: Player): void {
+  const button = byId('pause');
+  const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  let isPaused = false;
+  const setPaused = (wanted: boolean): void => {
+    isPaused = wanted;
+    button.textContent = isPaused ? 'Play' : 'Pause';
+    player.setPaused(isPaused);
+  };
+  button.addEventListener('click', () => setPaused(!isPaused));
+  reducedMotion.addEventListener('change', () => setPaused(reducedMotion.matches));
+  setPaused(reducedMotion.matches);
+  button.hidden = false;
+}
+
+function showProblem(exhibits: Exhibit[], message: string, inPictures: string): void {
+  Object.assign(byId('problem'), { textContent: message, hidden: false });
+  byId('pause').hidden = true;
+  for (const exhibit of exhibits) exhibit.fail(inPictures);
+}
+
+const exhibits = EXAMPLES.map((example) => new Exhibit(example));
+buildPage(exhibits);
+
+const adapter = await navigator.gpu?.requestAdapter().catch(() => null);
+const device = await adapter?.requestDevice({ label: 'gallery' }).catch(() => null);
+if (adapter && device) {
+  const time = parameter('time', 0, 1e6);
+  const width = parameter('width', 64, 2048);
+  const player = new Player(exhibits, { time, width: width && Math.round(width) });
+  if (time === undefined) offerPause(player);
+  device.lost.then(({ message }) => {
+    player.setPaused(true);
+    showProblem(exhibits, `The graphics device was lost. ${message}`, 'Reload the page to draw this again.');
+  });
+  player.run(device, adapter.info.isFallbackAdapter || adapter.info.architecture === 'swiftshader');
+} else showProblem(exhibits, NO_WEBGPU, 'This picture needs WebGPU.');

@@ -11,9 +11,9 @@ const FLOOR_OPACITY = 0.72;
 const COLUMN_ROWS = 9;
 
 const block = createCube({ size: 1 });
-const shaft = createCylinder({ radius: 0.5, height: 1, slices: 14 });
-const ball = createSphere({ radius: 1, slices: 36, stacks: 18 });
-const rings = [1.3, 1.52].map((radius) => createTorus({ radius, tubeRadius: 0.06, slices: 56, stacks: 8 }));
+const shaft = createCylinder({ radius: 0.5, height: 1, slices: 10 });
+const ball = createSphere({ radius: 1, slices: 32, stacks: 14 });
+const rings = [1.3, 1.52].map((radius) => createTorus({ radius, tubeRadius: 0.06, slices: 44, stacks: 6 }));
 
 function drawPlaced(gl: GL, mesh: Mesh, place: Triple, size: Triple): void {
   gl.pushMatrix();

@@ -1,7 +1,6 @@
 // The visitor's own image or model, dropped or picked. The scene changes only once a file has loaded whole.
 import { decodeImage } from 'tilegl';
 import { find } from '../../benchmark/page/dom.js';
-import { flipRows } from '../scene/images.js';
 import type { Scene } from '../scene/scene.js';
 import { showError, showLesson, showProblems } from './messages.js';
 import type { Store } from './store.js';
@@ -15,7 +14,7 @@ async function openImage(file: File, scene: Scene, store: Store): Promise<void> 
   if (Math.max(image.width, image.height) > LONGEST_SIDE) {
     throw new Error(`${file.name} is ${size}; the lab takes up to ${LONGEST_SIDE} texels on a side.`);
   }
-  scene.setImage(flipRows(image));
+  scene.setImage(image);
   showProblems([]);
   showLesson(`Showing ${file.name}, ${size}.`);
   store.changeView({ image: 'your image' });

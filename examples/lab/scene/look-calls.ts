@@ -17,12 +17,14 @@ export const planesOf = ({ planes }: Look): number[][] => [...planes].map((axis)
 /** How many arguments a combiner function reads. */
 export const arityOf = (name: string): number => (name === 'REPLACE' ? 1 : name === 'INTERPOLATE' ? 3 : 2);
 
-/** `image` has its bottom row first. */
 export function imageCalls({ format }: Look, { width, height, data }: DecodedImage): Section {
   return {
-    title: 'The image, bottom row first',
+    title: 'The image, whose first row is at t = 0',
     calls: [
       ['texImage2D', 'TEXTURE_2D', 0, format, width, height, 0, 'RGBA', 'UNSIGNED_BYTE', data],
+      // Mipmaps are made only between these, and earlier settings may have narrowed them.
+      ['texParameteri', 'TEXTURE_2D', 'TEXTURE_BASE_LEVEL', 0],
+      ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MAX_LEVEL', 1000],
       ['generateMipmap', 'TEXTURE_2D'],
     ],
   };

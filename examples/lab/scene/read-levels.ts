@@ -17,6 +17,15 @@ function levelParameter(gl: GL, level: number, name: number): number {
   return answer[0];
 }
 
+function levelCount(gl: GL): number {
+  return 32 - Math.clz32(levelParameter(gl, 0, gl.TEXTURE_WIDTH) | levelParameter(gl, 0, gl.TEXTURE_HEIGHT));
+}
+
+/** A model's texture has only the levels that its own filter needs, and the lab may choose another. */
+export function completeMipmaps(gl: GL): void {
+  if (levelCount(gl) > 1 && levelParameter(gl, 1, gl.TEXTURE_WIDTH) === 0) gl.generateMipmap(gl.TEXTURE_2D);
+}
+
 async function readLevel(gl: GL, level: number): Promise<DecodedImage> {
   const [width, height, format] = [gl.TEXTURE_WIDTH, gl.TEXTURE_HEIGHT, gl.TEXTURE_INTERNAL_FORMAT].map((name) =>
     levelParameter(gl, level, name),
@@ -35,8 +44,7 @@ export function readLevels(gl: GL, texture: number): Promise<Levels> {
   let reading = known.get(texture);
   if (!reading) {
     gl.bindTexture(gl.TEXTURE_2D, texture);
-    const longest = Math.max(levelParameter(gl, 0, gl.TEXTURE_WIDTH), levelParameter(gl, 0, gl.TEXTURE_HEIGHT));
-    reading = Promise.all(Array.from({ length: 32 - Math.clz32(longest) }, (_, level) => readLevel(gl, level)));
+    reading = Promise.all(Array.from({ length: levelCount(gl) }, (_, level) => readLevel(gl, level)));
     known.set(texture, reading);
   }
   return reading;

@@ -3,9 +3,9 @@ import type { DecodedImage, GL } from 'tilegl';
 import type { GltfModel } from 'tilegl/gltf';
 import { FRAME, type Look, type Settings, type Side, type View } from '../settings/settings.js';
 import { runCalls, type Section } from './calls.js';
-import { paintImage } from './images.js';
+import { flipRows, paintImage } from './images.js';
 import { frameCalls, highlightCalls, imageCalls, textureCalls } from './look-calls.js';
-import { forgetLevels } from './read-levels.js';
+import { completeMipmaps, forgetLevels } from './read-levels.js';
 import { drawFitted, drawShape } from './shapes.js';
 import { type Geometry, watchDraws } from './watched-context.js';
 
@@ -29,6 +29,8 @@ export class Scene {
   private readonly images = new Map<View['image'], DecodedImage>();
   /** A texture for each side, since their internal formats may differ. */
   private readonly slots: Record<Side, { texture: number; image?: DecodedImage; format?: string }>;
+  /** glTF's coordinates expect the top row at t = 0. */
+  private imageForModel: DecodedImage | undefined;
   private model: GltfModel | undefined;
   private current: { side: Side; look: Look; view: View } | undefined;
 
@@ -45,8 +47,10 @@ export class Scene {
     return this.model !== undefined;
   }
 
+  /** `image` has its top row first. */
   setImage(image: DecodedImage): void {
-    this.images.set('your image', image);
+    this.images.set('your image', flipRows(image));
+    this.imageForModel = image;
     this.revision++;
   }
 
@@ -100,7 +104,8 @@ export class Scene {
     }
   }
 
-  private imageOf({ image }: View): DecodedImage {
+  private imageOf({ image, shape }: View): DecodedImage {
+    if (image === 'your image' && shape === 'your model' && this.imageForModel) return this.imageForModel;
     if (image !== 'your image' && !this.images.has(image)) this.images.set(image, paintImage(image));
     return this.images.get(image) as DecodedImage;
   }
@@ -124,11 +129,4 @@ export class Scene {
     const texture = Number(gl.getParameter(gl.TEXTURE_BINDING_2D));
     this.draws[side].push({ ...geometry, texture, modelview, projection, textureMatrix });
   }
-}
-
-/** A model's texture has only the levels that its own filter needs, and the lab may choose another. */
-function completeMipmaps(gl: GL): void {
-  const width = [0];
-  gl.getTexLevelParameteriv(gl.TEXTURE_2D, 1, gl.TEXTURE_WIDTH, width);
-  if (width[0] === 0) gl.generateMipmap(gl.TEXTURE_2D);
 }

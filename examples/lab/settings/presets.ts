@@ -48,7 +48,7 @@ export const PRESETS: Preset[] = [
   {
     name: 'Sphere map',
     lesson: 'The coordinates come from the reflected view ray, so the picture slides over the surface as you orbit.',
-    view: { shape: 'torus', pitch: 40, distance: 4.5 },
+    view: { shape: 'torus', pitch: 40, distance: 5.2 },
     both: { texGen: 'SPHERE_MAP', envMode: 'REPLACE', lighting: false },
   },
   { name: 'Reset', lesson: 'Change a control, drag to orbit, or click any pixel to see how it got its colour.' },

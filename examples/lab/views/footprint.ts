@@ -75,7 +75,7 @@ export function drawPyramid(canvas: HTMLCanvasElement, levels: Levels, look: Loo
     }
     if (isRead && width > 60) drawRing(pen, center, 16, INK.texel);
     pen.restore();
-    if (width > 16) drawLabel(pen, String(number), [left, top]);
+    if (width > 16) drawLabel(pen, String(number), [left, number < 2 ? top : top + height + 2]);
     if (number === 1) top += height + GAP;
     else left += width + (number === 0 ? GAP : 3);
   }
@@ -119,7 +119,7 @@ export function drawCloseUp(
     height: cells / level.height,
   };
   pen.putImageData(paintTexels(level, look, region, canvas.width, canvas.height), 0, 0);
-  pen.fillStyle = '#80808080';
+  pen.fillStyle = cells > 16 ? '#80808070' : '#a0a0a0';
   for (let i = 1; i < cells; i++) {
     pen.fillRect(i * cell, 0, 1, canvas.height);
     pen.fillRect(0, i * cell, canvas.width, 1);
@@ -151,5 +151,5 @@ export function drawCloseUp(
     pen.stroke();
   }
   drawEllipse(pen, place(center), steps, [cell * level.width, cell * level.height]);
-  for (const probe of probes) drawRing(pen, place(probe), 1.5, INK.probe);
+  for (const probe of probes) drawRing(pen, place(probe), probes.length > 4 ? 2.5 : 5, INK.probe);
 }

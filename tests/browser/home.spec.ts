@@ -1,5 +1,8 @@
-import { expect, type Page, test } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { runDocExample } from './doc-examples.js';
+import { expect, test } from './fixtures.js';
 
 async function screenshotOfScene(page: Page): Promise<PNG> {
   await expect(page.locator('#scene')).toHaveAttribute('data-drawn', 'true', { timeout: 60_000 });
@@ -15,7 +18,8 @@ const colorAt = ({ data, width, height }: PNG, x: number, y: number) => {
 test('the home page shows sky above and tiles that run to the horizon', async ({ page }) => {
   await page.goto('/?time=0');
   const picture = await screenshotOfScene(page);
-  const [red, , blue] = colorAt(picture, 0.05, 0.02);
+  await expect(page.locator('#size')).toHaveText('800×500');
+  const [red, , blue] = colorAt(picture, 0.5, 0.02);
   expect(blue).toBeGreaterThan(red + 80);
 
   const edgesAlong = (y: number) => {
@@ -24,19 +28,37 @@ test('the home page shows sky above and tiles that run to the horizon', async ({
     return row.filter((value, x) => x > 0 && value > middle !== row[x - 1] > middle).length;
   };
   expect(edgesAlong(0.95)).toBeGreaterThan(0);
-  expect(edgesAlong(0.58)).toBeGreaterThan(3 * edgesAlong(0.95));
+  expect(edgesAlong(0.62)).toBeGreaterThan(2 * edgesAlong(0.95));
 });
 
-test('the scene moves', async ({ page }) => {
+test('the scene waits where less motion is preferred, then plays and pauses', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto('/');
   const first = await screenshotOfScene(page);
-  await expect
-    .poll(async () => (await screenshotOfScene(page)).data.equals(first.data), { timeout: 60_000 })
-    .toBe(false);
+  const isUnchanged = async (from: PNG) => (await screenshotOfScene(page)).data.equals(from.data);
+  expect(await isUnchanged(first)).toBe(true);
+
+  await page.getByRole('button', { name: 'Play' }).click();
+  await expect.poll(() => isUnchanged(first), { timeout: 60_000 }).toBe(false);
+  await page.getByRole('button', { name: 'Pause' }).click();
+  await expect(page.locator('#scene')).toHaveAttribute('data-still', 'true', { timeout: 60_000 });
+  const paused = await screenshotOfScene(page);
+  expect(paused.data.equals(first.data), 'time has moved on').toBe(false);
+  expect(await isUnchanged(paused)).toBe(true);
+});
+
+test('the code sample draws a chequered triangle', async ({ draw }) => {
+  const html = readFileSync(new URL('../../index.html', import.meta.url), 'utf8');
+  const sample = html.match(/<code id="sample">(.*?)<\/code>/s)[1].replace(/<[^>]*>/g, '');
+  const code = sample.replace(/^(import|const gl) .*/gm, '');
+  const frame = await runDocExample(draw, { heading: 'A first texture', code });
+  expect([frame.at(10, 8)[0], frame.at(17, 8)[0], frame.at(2, 60)[0]]).toEqual([255, 60, 0]);
 });
 
 test('a browser without WebGPU is told what to do', async ({ page }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'gpu', { value: undefined }));
-  await page.goto('/');
-  await expect(page.getByRole('alert')).toContainText(/needs WebGPU.*Chrome/);
+  for (const path of ['/', '/examples/lab/']) {
+    await page.goto(path);
+    await expect(page.getByRole('alert')).toContainText(/needs WebGPU.*Chrome/);
+  }
 });

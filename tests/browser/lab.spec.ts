@@ -1,0 +1,216 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, type Page, test } from '@playwright/test';
+import { PNG } from 'pngjs';
+import { png, texturedSquare } from '../unit/gltf-builder.js';
+
+// The tests share one page, since each new one would compile its kernels again.
+test.describe.configure({ mode: 'serial' });
+
+let page: Page;
+const errors: string[] = [];
+
+const settled = () => expect(page.locator('#stage')).toHaveAttribute('aria-busy', 'false', { timeout: 90_000 });
+const control = (label: string) => page.locator('#pane').getByLabel(label, { exact: true });
+const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
+const expectInAddress = (name: string, value: string | null) =>
+  expect.poll(() => new URL(page.url()).searchParams.get(name)).toBe(value);
+
+async function type(label: string, value: string) {
+  await control(label).fill(value);
+  await control(label).press('Enter');
+}
+
+async function picture(selector = '#screen'): Promise<PNG> {
+  await settled();
+  const url = await page.locator(selector).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  return PNG.sync.read(Buffer.from(url.split(',')[1], 'base64'));
+}
+
+/** `y` counts from the bottom, as in GL. */
+const colorAt = ({ data, width, height }: PNG, x: number, y: number) => {
+  const at = 4 * ((height - 1 - y) * width + x);
+  return [...data.subarray(at, at + 3)];
+};
+
+function changedPixels(a: PNG, b: PNG, fromX = 0, toX = a.width): number {
+  let count = 0;
+  for (let at = 0; at < a.data.length; at += 4) {
+    const x = (at / 4) % a.width;
+    if (x >= fromX && x < toX && a.data.readUInt32LE(at) !== b.data.readUInt32LE(at)) count++;
+  }
+  return count;
+}
+
+async function drop(name: string, bytes: Uint8Array) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, values]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(values)], fileName));
+      return transfer;
+    },
+    [name, [...bytes]] as const,
+  );
+  await page.dispatchEvent('#stage', 'drop', { dataTransfer });
+}
+
+test.beforeAll(async ({ browser }) => {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  page = await context.newPage();
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto('/examples/lab/?lodBias=1.5&pitch=20&wrapS=<b>bold</b>&anisotropy=99&image=your+image');
+});
+test.afterEach(() => expect(errors).toEqual([]));
+test.afterAll(() => page.context().close());
+
+test('settings come from the address, and bad ones fall back with a message', async () => {
+  await settled();
+  await expect(page.locator('#calls')).toContainText('gl.TEXTURE_LOD_BIAS, 1.5');
+  await expect(page.getByRole('alert')).toContainText('“<b>bold</b>”; it must be one of REPEAT');
+  await expect(page.getByRole('alert')).toContainText('from 1 to 16');
+  await expect(control('Anisotropy')).toHaveValue('1');
+  await expect(page.locator('#lesson')).toContainText('No image of yours is open');
+  await expect(page).toHaveURL(/\?pitch=20&lodBias=1.5$/);
+  await press('Dismiss');
+  await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test('a control changes both views, the calls and the address', async () => {
+  await press('Reset');
+  const [screen, texture] = [await picture(), await picture('#texture-space')];
+  await control('Wrap s').selectOption('CLAMP_TO_BORDER');
+  await type('Border colour', '#00ff00ff');
+  expect(colorAt(await picture(), 5, 150)).toEqual([0, 255, 0]);
+  expect(changedPixels(texture, await picture('#texture-space'))).toBeGreaterThan(50_000);
+  await expectInAddress('borderColor', '00ff00ff');
+  await expect(page.locator('#calls .changed')).toHaveText(/TEXTURE_BORDER_COLOR, \[0, 1, 0, 1\]/);
+
+  await page.getByLabel('Language').selectOption('C');
+  await press('Copy');
+  await expect(page.locator('#copied')).toHaveText('Copied.');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
+    'glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);',
+  );
+  await press('Reset');
+  expect(changedPixels(screen, await picture())).toBe(0);
+});
+
+test('the camera orbits by pointer and by keyboard', async () => {
+  const before = await picture();
+  await page.locator('#stage').hover({ position: { x: 200, y: 150 } });
+  const box = await page.locator('#stage').boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(box.x + 150, box.y + 175, { steps: 3 });
+  await page.mouse.up();
+  await expectInAddress('yaw', '45');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.press('+');
+  await expectInAddress('distance', '6.3');
+  await expectInAddress('pitch', '27');
+  await expectInAddress('x', null);
+  expect(changedPixels(before, await picture())).toBeGreaterThan(50_000);
+});
+
+for (const [preset, label, side, undo, changed, kept] of [
+  ['Trilinear | 16×', 'Anisotropy 16', 'right', () => type('Anisotropy', '1'), [256, 512], [0, 256]],
+  ['Affine | perspective', 'Affine', 'left', () => control('Affine').dispatchEvent('click'), [0, 256], [256, 512]],
+] as const) {
+  test(`the split view compares ${preset}`, async () => {
+    await press(preset);
+    const split = await picture();
+    await expect(page.locator(`#${side}-label`)).toHaveText(label);
+    await expectInAddress('split', 'true');
+    await control('Side to edit').selectOption(side);
+    await undo();
+    const same = await picture();
+    expect(changedPixels(split, same, ...changed)).toBeGreaterThan(5000);
+    expect(changedPixels(split, same, ...kept)).toBe(0);
+    await page.getByLabel('Divider').fill('100');
+    await expectInAddress('divider', '100');
+  });
+}
+
+test('the inspector explains the pixel on the screen, and the arrows nudge it', async () => {
+  await press('Reset');
+  const screen = await picture();
+  await page.locator('#stage').click();
+  await settled();
+  const [x, y] = (await page.locator('#pixel').innerText()).match(/\d+/g).map(Number);
+  expect(Math.hypot(x - 256, y - 192)).toBeLessThan(3);
+  await expect(page.locator('#history > li > details > summary')).toHaveText([
+    'Draw 0: clear written',
+    'Draw 1: cube written',
+    'Draw 1: cube failed the depth test',
+    'Draw 2: ground failed the depth test',
+  ]);
+  await expect(page.locator('#history')).toContainText('weights that add up to 1.000');
+  await expect(page.locator('#close-ups canvas')).not.toHaveCount(0);
+
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('ArrowUp');
+  await press('Nudge up');
+  const color = colorAt(screen, x - 1, y + 2);
+  await expect(page.locator('#pixel')).toContainText(`(${x - 1}, ${y + 2}) is ${color.join(' ')}`);
+  expect(colorAt(await picture('#magnifier'), 165, 165)).toEqual(color);
+  expect(changedPixels(screen, await picture()), 'inspecting changes no pixel').toBe(0);
+  await page.getByText('weights that add up').click();
+  const { violations } = await new AxeBuilder({ page }).include('#inspector').analyze();
+  expect(violations.map(({ id }) => id)).toEqual([]);
+  await press('Close');
+  await expect(page.locator('#findings')).toBeHidden();
+});
+
+test('each overlay has a map and a legend', async () => {
+  const legends = {
+    'mip level': 'Mip level',
+    anisotropy: 'Probes',
+    overdraw: 'Fragments',
+    'triangles per tile': 'tile',
+  };
+  for (const [overlay, legend] of Object.entries(legends)) {
+    await control('Overlay').selectOption(overlay);
+    const map = await picture('#overlay');
+    await expect(page.locator('#legend')).toContainText(legend);
+    expect(colorAt(map, 5, 380), 'the sky is left clear').toEqual([0, 0, 0]);
+    const [cube, farGround] = [colorAt(map, 250, 197), colorAt(map, 5, 270)];
+    expect(cube).not.toEqual([0, 0, 0]);
+    if (overlay !== 'anisotropy') expect(cube, overlay).not.toEqual(farGround);
+  }
+  await control('Overlay').selectOption('none');
+  await expect(page.locator('#legend')).toBeHidden();
+});
+
+test('a dropped image is used, and a bad file leaves the scene alone', async () => {
+  await drop('red.png', png(2, 2, Array(4).fill([255, 0, 0, 255]).flat()));
+  await expect(page.locator('#lesson')).toContainText('red.png, 2×2');
+  const red = await picture();
+  expect(colorAt(red, 5, 5)).toEqual([255, 0, 0]);
+  for (const name of ['<img src=x>.png', 'broken.glb']) {
+    await drop(name, Buffer.from('not what its name says'));
+    await expect(page.getByRole('alert')).toContainText(name);
+    expect(changedPixels(red, await picture())).toBe(0);
+  }
+});
+
+test('a picked model shows its own texture, under the lab’s settings', async () => {
+  await press('Reset');
+  await page
+    .locator('#files')
+    .setInputFiles({ name: 'square.glb', mimeType: 'model/gltf-binary', buffer: texturedSquare().glb() });
+  await expect(page.locator('#lesson')).toContainText('square.glb');
+  await control('Mag filter').selectOption('NEAREST');
+  await press('Format and environment');
+  await control('Environment').selectOption('REPLACE');
+  const screen = await picture();
+  expect([colorAt(screen, 216, 232), colorAt(screen, 296, 232)]).toEqual([
+    [255, 0, 0],
+    [0, 255, 0],
+  ]);
+  await drop('halves.png', png(1, 2, [255, 255, 0, 255, 0, 0, 255, 255]));
+  await expect(page.locator('#lesson')).toContainText('halves.png');
+  expect(colorAt(await picture(), 216, 232), 'an image replaces it, the right way up').toEqual([255, 255, 0]);
+  await expect(page.getByRole('alert')).toBeHidden();
+});

@@ -43,10 +43,23 @@ export interface Region {
 
 export const UNIT_SQUARE: Region = { s: 0, t: 0, width: 1, height: 1 };
 
+/** GL keeps of the border colour what the internal format keeps of any texel. */
+function borderTexel({ borderColor, format }: Look): Uint8Array {
+  const [r, g, b, a] = channelsOf(borderColor).map((value) => Math.round(255 * value));
+  const kept: Partial<Record<Look['format'], number[]>> = {
+    RGB: [r, g, b, 255],
+    LUMINANCE: [r, r, r, 255],
+    LUMINANCE_ALPHA: [r, r, r, a],
+    INTENSITY: [r, r, r, r],
+    ALPHA: [0, 0, 0, a],
+  };
+  return Uint8Array.from(kept[format] ?? [r, g, b, a]);
+}
+
 /** Paints a region of a level, wrapped, with t upwards. Alpha shows as a chequered ground where it has an effect. */
 export function paintTexels(level: DecodedImage, look: Look, region: Region, width: number, height: number): ImageData {
   const picture = new ImageData(width, height);
-  const border = Uint8Array.from(channelsOf(look.borderColor), (value) => 255 * value);
+  const border = borderTexel(look);
   const showsAlpha = look.alphaUse !== 'ignored' || look.format === 'ALPHA' || look.envMode === 'DECAL';
   const indices = (count: number, from: number, span: number, size: number, wrap: Wrap): number[] =>
     Array.from({ length: count }, (_, i) =>

@@ -1,7 +1,7 @@
 // The (s, t) plane: the wrapped texture, lit where the camera sees it.
 import type { TextureSample } from 'tilegl';
 import type { Levels } from '../scene/read-levels.js';
-import type { Look } from '../settings/settings.js';
+import type { Look, Wrap } from '../settings/settings.js';
 import {
   drawLabel,
   drawRing,
@@ -35,6 +35,22 @@ function fitRegion(polygons: Point[][], aspect: number): Region {
   return { s: (left + right - height * aspect) / 2, t: (bottom + top - height) / 2, width: height * aspect, height };
 }
 
+/** Beyond the edge, CLAMP gives a nearest filter the edge texel, and a linear one half of that and half of the border. */
+function paintWrapped(level: Levels[number], look: Look, region: Region, width: number, height: number): ImageData {
+  const partsOf = (wrap: Wrap): Wrap[] => {
+    if (wrap !== 'CLAMP') return [wrap];
+    return look.magFilter === 'LINEAR' ? ['CLAMP_TO_EDGE', 'CLAMP_TO_BORDER'] : ['CLAMP_TO_EDGE'];
+  };
+  const [mean, ...others] = partsOf(look.wrapS).flatMap((wrapS) =>
+    partsOf(look.wrapT).map((wrapT) => paintTexels(level, { ...look, wrapS, wrapT }, region, width, height)),
+  );
+  const sum = mean.data;
+  for (const [i, { data }] of others.entries()) {
+    for (let at = 0; at < data.length; at++) sum[at] += (data[at] - sum[at]) / (i + 2);
+  }
+  return mean;
+}
+
 export function drawTextureSpace(
   canvas: HTMLCanvasElement,
   levels: Levels,
@@ -50,7 +66,7 @@ export function drawTextureSpace(
     (1 - (t - region.t) / region.height) * height,
   ];
   const level = levels.find((image) => image.width * region.width <= 1.5 * width) ?? levels[0];
-  pen.putImageData(paintTexels(level, look, region, width, height), 0, 0);
+  pen.putImageData(paintWrapped(level, look, region, width, height), 0, 0);
   // Wrapped copies are paler, so that the image itself stands out.
   const [[left, bottom], [right, top]] = [place([0, 0]), place([1, 1])];
   pen.rect(0, 0, width, height);

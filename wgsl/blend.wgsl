@@ -64,7 +64,7 @@ fn write_color(state: DrawState, pixel: vec2i, fragment: Color) {
     }
     color = blend(state, fragment, color_from_texel(destination));
   }
-  var word = pack_bytes(color_to_bytes(color));
+  var word = pack_color(color);
   if (USES_SRGB_OUTPUT && state.encodes_srgb) {
     word = pack_bytes(encode_srgb(color));
   }

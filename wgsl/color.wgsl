@@ -21,10 +21,17 @@ fn color_from_words(red_green: i32, blue_alpha: i32) -> Color {
   return Color(red_green, shift_down(red_green, 16), blue_alpha, shift_down(blue_alpha, 16)) & Color(0xffff);
 }
 
+// An RGBA8 word's bytes with the least work: red and blue as they are, and green and alpha times 256.
+fn split_bytes(word: i32) -> vec4i {
+  let high = shift_down(word, 16);
+  return vec4i(word, word, high, high) & vec4i(0xff, 0xff00, 0xff, 0xff00);
+}
+
+const SPLIT_TO_TEXEL = vec4i(0x100, 1, 0x100, 1);
+
 // An RGBA8 word in TEXEL_ONE units.
 fn spread_bytes(word: i32) -> vec4i {
-  let high = shift_down(word, 16);
-  return vec4i(word * 0x100, word, high * 0x100, high) & vec4i(0xff00);
+  return split_bytes(word) * SPLIT_TO_TEXEL;
 }
 
 // ONE / TEXEL_ONE, with 16 fraction bits.
@@ -36,6 +43,12 @@ fn color_from_texel(texel: vec4i) -> Color {
 
 fn color_to_bytes(color: Color) -> vec4i {
   return round_product(color * 255);
+}
+
+// pack_bytes(color_to_bytes(color)) with one shift: each product has its byte in bits 14 to 21.
+fn pack_color(color: Color) -> i32 {
+  let bytes = (color * 255 + HALF) & vec4i(0xff << 14);
+  return shift_down(bytes.r + bytes.g * 0x100, 14) + bytes.b * 4 + bytes.a * 0x400;
 }
 
 fn pack_bytes(bytes: vec4i) -> i32 {

@@ -27,10 +27,10 @@ fn filter_slice(unit: Unit, level: Level, slice: i32, on_border: bool, footprint
   for (var tap = 0; tap < TAP_COUNT; tap++) {
     let texel = decode_texel(unit, heap[addresses[tap]], takes_border_color[tap], footprint.position.z);
     sum += weights[tap] * texel;
-    if (IS_TRACED) { trace_texel(unit, level, faces[tap], addresses[tap], takes_border_color[tap], weights[tap], texel); }
+    if (IS_TRACED) { trace_texel(unit, level, faces[tap], addresses[tap], takes_border_color[tap], weights[tap], texel * texel_scale()); }
   }
   // The sum takes all 32 bits; the mask undoes the sign that the shift brings in.
-  return shift_down4(sum + 0x8000, 16) & vec4i(0xffff);
+  return shift_down4(sum * texel_scale() + 0x8000, 16) & vec4i(0xffff);
 }
 
 fn filter_level(unit: Unit, level: Level, footprint: Footprint, is_linear: bool) -> vec4i {

@@ -61,16 +61,16 @@ fn floor_log2(x: i32) -> i32 {
 }
 
 // log2 x in LOG_ONE units, within 0.001, for x below 2^24. The float pattern is the logarithm with straight
-// lines between powers of two; f(1 − f)(0.4229 − 0.1564 f) bends them.
+// lines between powers of two; f(1 − f)(0.4229 − 0.1563 f) bends them.
 fn log2_fixed(x: i32) -> i32 {
   let straight = shift_down(float_pattern(x), 9);
   let f = straight & (LOG_ONE - 1);
-  return straight + shift_down(shift_down(f * (LOG_ONE - f), 14) * (6928 - shift_down(f * 2562, 14)), 14);
+  return straight + shift_down(shift_down(f * (LOG_ONE - f), 14) * (443392 - 10 * f), 20);
 }
 
 // 2 to the power x / LOG_ONE, within 0.02% and rounded down, up to 2^29.
 fn exp2_fixed(x: i32) -> i32 {
   let f = x & (LOG_ONE - 1);
-  let bend = shift_down(shift_down(f * (LOG_ONE - f), 14) * (4989 + shift_down(f * 1294, 14)), 14);
+  let bend = shift_down(shift_down(f * (LOG_ONE - f), 14) * (319700 + 5 * f), 20);
   return ((LOG_ONE + f - bend) * 0x4000) >> u32(clamp(28 - shift_down(x, 14), 0, 31));
 }

@@ -23,14 +23,22 @@ fn load_level(unit: Unit, index: i32, cube_face: i32) -> Level {
   return Level(size, table_at, states[table_at + cube_face], stored.x, stored.x * stored.y);
 }
 
-// A texel in TEXEL_ONE units. This comes before filtering, as sRGB (section 3.8.15) and percentage-closer
+// What decode_texel's results must be multiplied by to be in TEXEL_ONE units. Plain bytes leave that to their sum.
+fn texel_scale() -> vec4i {
+  return select(SPLIT_TO_TEXEL, vec4i(1), USES_SRGB || USES_DEPTH_TEXTURE);
+}
+
+// Decoding comes before filtering, as sRGB (section 3.8.15) and percentage-closer
 // filtering (section 3.8.14) require. `reference` is the r coordinate.
 fn decode_texel(unit: Unit, stored: i32, takes_border_color: bool, reference: i32) -> vec4i {
   var word = stored;
   if (USES_BORDER && takes_border_color) {
     word = unit.border_color;
   }
-  var texel = spread_bytes(word);
+  var texel = split_bytes(word);
+  if (USES_SRGB || USES_DEPTH_TEXTURE) {
+    texel *= SPLIT_TO_TEXEL;
+  }
   if (USES_SRGB && unit.encoding == ENCODING_SRGB && !takes_border_color) {
     texel = decode_srgb(texel);
   }

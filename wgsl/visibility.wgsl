@@ -19,9 +19,11 @@ fn has_owners() -> bool {
   return (owned.x | owned.y | owned.z | owned.w) != 0;
 }
 
-// Gives up one of the owners. No two own the same pixel, so the largest mask names one.
+// Gives up the owner with the most pixels, so that lanes which run in step have their long loops together. No two own
+// the same pixel, so the mask names it.
 fn take_owner() -> Fragments {
-  let pixels = max(max(owned.x, owned.y), max(owned.z, owned.w));
+  let ranks = countOneBits(owned) * 0x10000 + owned;
+  let pixels = max(max(ranks.x, ranks.y), max(ranks.z, ranks.w)) & 0xffff;
   let taken = owned == vec4i(pixels);
   let record = select(select(owners.w, owners.z, taken.z), select(owners.y, owners.x, taken.x), taken.x | taken.y);
   owned = select(owned, vec4i(0), taken);

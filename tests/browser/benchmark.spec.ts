@@ -51,8 +51,8 @@ test('both renderers draw the same eight pictures, and the results export', asyn
 });
 
 test('the sweeps cover four sizes, triangle counts and draw counts', async ({ page }: Fixtures): Promise<void> => {
-  await runToEnd(page, 'size=160x120&runs=1&scene=plane');
-  await expect(page.locator('#resolution tbody th')).toHaveText(['51×38', '90×67', '160×120', '285×213']);
+  await runToEnd(page, 'size=400x300&runs=1&scene=plane');
+  await expect(page.locator('#resolution tbody th')).toHaveText(['126×95', '225×169', '400×300', '711×533']);
   await expect(page.locator('#triangles tbody th')).toHaveText(['9,954', '31,584', '100,000', '316,128']);
   await expect(page.locator('#draws tbody th')).toHaveText(['200', '632', '2,000', '6,325']);
   await expect(page.locator('#headline')).toBeHidden();

@@ -10,12 +10,19 @@ import { canMerge, covers, generalise, merge, type Variant, variantKey } from '.
 const SIGHTINGS_TO_SPECIALISE = 3;
 /** Past this many variants, the one unused for longest is forgotten. */
 const MAX_VARIANTS = 128;
-const FITTED_STAND_INS = 4;
+/** Stand-ins are made to fit up to this many in all, and up to a burst of them within a few batches. */
+const FITTED_STAND_INS = 16;
+const BURST_STAND_INS = 4;
+const BURST_BATCHES = 8;
 const MAX_STAND_INS = 32;
 
 interface Kernel {
   variant: Variant;
   pipeline: GPUComputePipeline;
+}
+
+interface StandIn extends Kernel {
+  madeInBatch: number;
 }
 
 interface Request {
@@ -31,7 +38,7 @@ export class KernelCache {
   private readonly layout: GPUPipelineLayout;
   private readonly requests = new Map<string, Request>();
   /** The stand-ins that draws had to wait for, oldest first. */
-  private readonly standIns: Kernel[] = [];
+  private readonly standIns: StandIn[] = [];
   private background: Promise<void> = Promise.resolve();
   private batch = 0;
 
@@ -106,9 +113,12 @@ export class KernelCache {
    */
   private compileStandIn(wanted: Variant): Kernel {
     const relatives = this.standIns.filter((kernel) => canMerge(kernel.variant, wanted));
-    const variant = relatives.length < FITTED_STAND_INS ? wanted : generalise(wanted);
+    const burst = relatives.filter((kernel) => this.batch - kernel.madeInBatch < BURST_BATCHES);
+    const isFitted = relatives.length < FITTED_STAND_INS && burst.length < BURST_STAND_INS;
+    const variant = isFitted ? wanted : generalise(wanted);
     if (this.standIns.length === MAX_STAND_INS) this.standIns.shift();
-    const kernel = { variant, pipeline: this.device.createComputePipeline(this.describe(variant)) };
+    const pipeline = this.device.createComputePipeline(this.describe(variant));
+    const kernel = { variant, pipeline, madeInBatch: this.batch };
     this.standIns.push(kernel);
     return kernel;
   }

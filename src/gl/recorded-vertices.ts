@@ -74,7 +74,8 @@ function replayCalls(c: Context, attributes: RecordedAttribute[], boundaries: Bo
     for (let i = 0; i < attributes.length && vertex < vertexCount; i++) {
       const { attribute, values, stride, givenFrom } = attributes[i];
       const at = vertex * stride;
-      if (vertex >= givenFrom) c.immediate.set(attribute, values[at], values[at + 1], values[at + 2], values[at + 3]);
+      if (vertex >= givenFrom)
+        c.immediate.setAny(attribute, values[at], values[at + 1], values[at + 2], values[at + 3]);
     }
   }
 }

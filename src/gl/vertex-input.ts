@@ -5,6 +5,7 @@
 import { ATTRIBUTE, ATTRIBUTE_COUNT, type Mesh } from '../geometry/mesh.js';
 
 const POSITION_BIT = 1 << ATTRIBUTE.POSITION;
+const POSITION_AT = 4 * ATTRIBUTE.POSITION;
 
 export class VertexInput {
   /** Four floats for each attribute. */
@@ -28,7 +29,17 @@ export class VertexInput {
     this.current[4 * ATTRIBUTE.EDGE_FLAG] = 1;
   }
 
-  /** Setting the position makes a vertex. Kept short, so that engines inline it and pass the numbers in registers. */
+  /** Makes a vertex. This and `set` are kept short, so that engines inline them and pass the numbers in registers. */
+  setPosition(x: number, y: number, z: number, w: number): void {
+    const { current } = this;
+    current[POSITION_AT] = x;
+    current[POSITION_AT + 1] = y;
+    current[POSITION_AT + 2] = z;
+    current[POSITION_AT + 3] = w;
+    this.addVertex();
+  }
+
+  /** Any attribute but the position. */
   set(attribute: number, x: number, y: number, z: number, w: number): void {
     if (!((this.varying >> attribute) & 1)) this.prepareToChange(attribute);
     const { current } = this;
@@ -36,7 +47,11 @@ export class VertexInput {
     current[4 * attribute + 1] = y;
     current[4 * attribute + 2] = z;
     current[4 * attribute + 3] = w;
-    if (attribute === ATTRIBUTE.POSITION) this.addVertex();
+  }
+
+  setAny(attribute: number, x: number, y: number, z: number, w: number): void {
+    if (attribute === ATTRIBUTE.POSITION) this.setPosition(x, y, z, w);
+    else this.set(attribute, x, y, z, w);
   }
 
   get(attribute: number, size: number = 4): number[] {

@@ -153,7 +153,7 @@ export const arrayElementCalls = {
     for (let attribute = ATTRIBUTE_COUNT - 1; attribute >= 0; attribute--) {
       if (!((fetched >> attribute) & 1)) continue;
       fetch(elementStreams[attribute], 0, 1, element, 0, 4);
-      c.input.set(attribute, element[0], element[1], element[2], element[3]);
+      c.input.setAny(attribute, element[0], element[1], element[2], element[3]);
     }
   },
 };

@@ -40,10 +40,10 @@ export const positionCalls = {
   rect(c: Context, x1: number, y1: number, x2: number, y2: number): void {
     // Mesa draws a quad, whose diagonal differs from a polygon's.
     begin(c, C.QUADS);
-    c.immediate.set(ATTRIBUTE.POSITION, x1, y1, 0, 1);
-    c.immediate.set(ATTRIBUTE.POSITION, x2, y1, 0, 1);
-    c.immediate.set(ATTRIBUTE.POSITION, x2, y2, 0, 1);
-    c.immediate.set(ATTRIBUTE.POSITION, x1, y2, 0, 1);
+    c.immediate.setPosition(x1, y1, 0, 1);
+    c.immediate.setPosition(x2, y1, 0, 1);
+    c.immediate.setPosition(x2, y2, 0, 1);
+    c.immediate.setPosition(x1, y2, 0, 1);
     end(c);
   },
 };

@@ -83,6 +83,12 @@ function attributeSetter(c: Context, attribute: number, size: number): Setter {
   return (x, y, z, w) => c.input.set(attribute, x, y, z, w);
 }
 
+function positionSetter(c: Context, size: number): Setter {
+  if (size === 2) return (x, y) => c.input.setPosition(x, y, 0, 1);
+  if (size === 3) return (x, y, z) => c.input.setPosition(x, y, z, 1);
+  return (x, y, z, w) => c.input.setPosition(x, y, z, w);
+}
+
 function converting(set: Setter, convert: ((value: number) => number) | undefined): Setter {
   return convert ? (x, y, z, w) => set(convert(x), convert(y), convert(z), convert(w)) : set;
 }
@@ -141,7 +147,7 @@ export function vertexCalls(c: Context, { rasterPos, windowPos, rect }: Position
     (size: number): Setter =>
     (x, y, z, w) =>
       set(x, y, size > 2 ? z : 0, size > 3 ? w : 1);
-  addFamily('vertex', [2, 3, 4], PLAIN, false, of(ATTRIBUTE.POSITION));
+  addFamily('vertex', [2, 3, 4], PLAIN, false, (size) => positionSetter(c, size));
   addFamily('texCoord', [1, 2, 3, 4], PLAIN, false, of(ATTRIBUTE.TEX_COORD));
   addFamily('color', [3, 4], ANY, true, of(ATTRIBUTE.COLOR));
   addFamily('secondaryColor', [3], ANY, true, of(ATTRIBUTE.SECONDARY));

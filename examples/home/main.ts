@@ -1,5 +1,5 @@
 import { createContext } from 'tilegl';
-import { find } from '../benchmark/page/dom.js';
+import { find } from '../site/dom.js';
 import { Resolution } from './resolution.js';
 import { createScene } from './scene.js';
 

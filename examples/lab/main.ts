@@ -1,5 +1,5 @@
 import { createContext } from 'tilegl';
-import { element, find } from '../benchmark/page/dom.js';
+import { element, find } from '../site/dom.js';
 import { createControls } from './page/controls.js';
 import { acceptFiles } from './page/files.js';
 import { connectListing } from './page/listing.js';

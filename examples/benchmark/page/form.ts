@@ -1,7 +1,8 @@
 // The settings form, which the address can fill in: ?size=640x480&runs=3&scene=plane,game&sweep=0
+
+import { element, find } from '../../site/dom.js';
 import { parseSettings, type Settings } from '../harness/settings.js';
 import { SCENES } from '../scenes/catalog.js';
-import { element, find } from './dom.js';
 
 const field = (name: string): HTMLInputElement => find<HTMLInputElement>(`#settings [name="${name}"]`);
 

@@ -1,7 +1,7 @@
+import { element, find } from '../../site/dom.js';
 import type { Pictures } from '../harness/report.js';
 import { findScene } from '../scenes/catalog.js';
 import type { Size } from '../scenes/scene.js';
-import { element, find } from './dom.js';
 
 /** Sixteen canvases at full size could take half a gigabyte. */
 const THUMBNAIL_WIDTH = 400;

@@ -1,8 +1,8 @@
+import { element, find } from '../../site/dom.js';
 import { nameAdapter, requestAdapter } from '../harness/device.js';
 import { findDisagreements, type Report } from '../harness/report.js';
 import { runBenchmark } from '../harness/run.js';
 import type { Settings } from '../harness/settings.js';
-import { element, find } from './dom.js';
 import { fillForm, readForm, settingsFromQuery } from './form.js';
 import { clearPictures, showPictures } from './gallery.js';
 import { showReport } from './results.js';

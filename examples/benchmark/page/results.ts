@@ -1,7 +1,7 @@
+import { element, find } from '../../site/dom.js';
 import type { Comparison, Report } from '../harness/report.js';
 import { formatFigure, type Table, tabulateReport } from '../harness/tables.js';
 import { drawSplit, drawSweep, drawTimes } from './charts.js';
-import { element, find } from './dom.js';
 
 function createTable({ headings, rows }: Table): HTMLTableElement {
   const createHeading = (text: string): HTMLElement => element('th', { scope: 'col' }, text);

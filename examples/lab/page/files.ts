@@ -1,6 +1,6 @@
 // The visitor's own image or model, dropped or picked. The scene changes only once a file has loaded whole.
 import { decodeImage } from 'tilegl';
-import { find } from '../../benchmark/page/dom.js';
+import { find } from '../../site/dom.js';
 import type { Scene } from '../scene/scene.js';
 import { showError, showLesson, showProblems } from './messages.js';
 import type { Store } from './store.js';

@@ -1,5 +1,5 @@
 // The calls for the current settings, ready to copy.
-import { element, find } from '../../benchmark/page/dom.js';
+import { element, find } from '../../site/dom.js';
 import { type Language, printCalls } from '../scene/calls.js';
 import type { Scene } from '../scene/scene.js';
 import type { Store } from './store.js';

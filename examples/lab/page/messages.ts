@@ -1,5 +1,5 @@
 // What the lab has to say. It all goes in as text, since it may quote a file's name or the address.
-import { element, find } from '../../benchmark/page/dom.js';
+import { element, find } from '../../site/dom.js';
 
 const MOST_LINES = 6;
 

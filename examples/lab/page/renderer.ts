@@ -1,6 +1,6 @@
 // Brings the views up to date. One update runs at a time, and changes made meanwhile are folded into the next.
 import type { FrameMaps } from 'tilegl';
-import { find } from '../../benchmark/page/dom.js';
+import { find } from '../../site/dom.js';
 import { readLevels } from '../scene/read-levels.js';
 import type { Scene } from '../scene/scene.js';
 import { partNames } from '../scene/shapes.js';

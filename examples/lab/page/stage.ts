@@ -1,5 +1,5 @@
 // The picture as a control: orbiting, choosing a pixel, and the marks that lie over it.
-import { find } from '../../benchmark/page/dom.js';
+import { find } from '../../site/dom.js';
 import type { Field } from '../settings/fields.js';
 import {
   differences,

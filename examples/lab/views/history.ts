@@ -1,6 +1,6 @@
 // A pixel's history in words: each fragment, and each step from its coordinates to the frame.
 import type { CombineStep, GL, InspectedFragment, PixelHistory, Shading, TextureSample } from 'tilegl';
-import { element } from '../../benchmark/page/dom.js';
+import { element } from '../../site/dom.js';
 import { arityOf } from '../scene/look-calls.js';
 import { LOOK_FIELDS } from '../settings/settings.js';
 

@@ -1,6 +1,6 @@
 // The inspector's panel.
 import type { GL, PixelHistory, TextureSample } from 'tilegl';
-import { element, find } from '../../benchmark/page/dom.js';
+import { element, find } from '../../site/dom.js';
 import type { Levels } from '../scene/read-levels.js';
 import type { Look } from '../settings/settings.js';
 import { drawCloseUp, drawPyramid } from './footprint.js';

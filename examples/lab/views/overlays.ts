@@ -1,6 +1,6 @@
 // False-colour maps of a frame, and their legends.
 import type { FrameMaps } from 'tilegl';
-import { element } from '../../benchmark/page/dom.js';
+import { element } from '../../site/dom.js';
 import { channelsOf } from '../settings/fields.js';
 import type { View } from '../settings/settings.js';
 import { penOf } from './texels.js';

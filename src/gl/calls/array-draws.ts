@@ -94,6 +94,7 @@ function checkReach(c: Context, lasts: number[]): void {
 }
 
 export const arrayDrawCalls = {
+  /** Draws `count` vertices of the enabled arrays, from number `first`. */
   drawArrays(c: Context, mode: number, first: number, count: number): void {
     drawRange(c, checkMode(mode), sizeOf('first', first), sizeOf('count', count));
   },
@@ -114,6 +115,7 @@ export const arrayDrawCalls = {
     inRange('end', end, inRange('start', start, 0));
     drawIndices(c, checkMode(mode), sizeOf('count', count), checkIndexType(type), indices);
   },
+  /** `drawArrays` for each of `primcount` pairs of `first` and `count`. */
   multiDrawArrays(c: Context, mode: number, first: Vector, count: Vector, primcount: number): void {
     checkMode(mode);
     const firsts = checkSizes('first', first, primcount);
@@ -122,6 +124,7 @@ export const arrayDrawCalls = {
     checkReach(c, lasts);
     for (const [i, length] of counts.entries()) drawRange(c, mode, firsts[i], length);
   },
+  /** `drawElements` for each of `primcount` pairs of `count` and `indices`. */
   multiDrawElements(
     c: Context,
     mode: number,

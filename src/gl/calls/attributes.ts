@@ -125,6 +125,7 @@ export const attribCalls = {
       );
     push(c.attribStack, 'popAttrib', restores);
   },
+  /** Restores the state that the last `pushAttrib` saved. */
   popAttrib(c: Context): void {
     applyColorMaterial(c);
     pop(c.attribStack);
@@ -140,5 +141,6 @@ export const clientAttribCalls = {
       restores.push(saveField(c.client, 'vertexArrays'), () => forgetDeletedBuffers(c));
     push(c.clientAttribStack, 'popClientAttrib', restores);
   },
+  /** Restores the state that the last `pushClientAttrib` saved. */
   popClientAttrib: (c: Context): void => pop(c.clientAttribStack),
 };

@@ -81,6 +81,7 @@ export function forgetDeletedBuffers({ client: { vertexArrays } }: Context): voi
 }
 
 export const bufferCalls = {
+  /** Writes `n` unused buffer names into `buffers`. */
   genBuffers(c: Context, n: number, buffers: Output): void {
     generateNames(c.buffers, n, 'buffers', buffers);
   },
@@ -129,13 +130,16 @@ export const bufferCalls = {
     const range = rangeOf(unmappedBuffer(c, target), offset, size);
     range.set(firstBytes(data, range.length));
   },
+  /** Copies `size` bytes of the bound buffer, from `offset`, into `data`. */
   getBufferSubData(c: Context, target: number, offset: number, size: number, data: Memory): void {
     const range = rangeOf(unmappedBuffer(c, target), offset, size);
     firstBytes(data, range.length).set(range);
   },
+  /** Reads BUFFER_SIZE, BUFFER_USAGE, BUFFER_ACCESS or BUFFER_MAPPED. */
   getBufferParameteriv(c: Context, target: number, pname: number, params: Output): void {
     writeIntegers(answerOf(lookUp('pname', pname, QUERIES)(boundBuffer(c, target))), params);
   },
+  /** Gives what `mapBuffer` returned, or null while the buffer is not mapped. */
   getBufferPointerv(c: Context, target: number, pname: number, params: Output<Uint8Array | null>): void {
     oneOf('pname', pname, [C.BUFFER_MAP_POINTER]);
     const { isMapped, bytes } = boundBuffer(c, target);

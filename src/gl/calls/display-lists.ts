@@ -64,6 +64,7 @@ export const listDefinitionCalls = {
     c.recorder = undefined;
     c.input = c.immediate;
   },
+  /** Deletes `range` lists, from number `list`. Unused numbers are ignored. */
   deleteLists(c: Context, list: number, range: number): void {
     const count = sizeOf('range', range);
     const isDoomed = (name: number): boolean => name >= list && name < list + count;
@@ -99,6 +100,7 @@ export const listCalls = {
 };
 
 export const listBaseCalls = {
+  /** Sets what `callLists` adds to each number. */
   listBase(c: Context, base: number): void {
     c.state.listBase = base >>> 0;
   },

@@ -38,6 +38,7 @@ function blendEquationSeparate(c: Context, modeRGB: number, modeAlpha: number): 
 }
 
 export const fragmentCalls = {
+  /** The box that SCISSOR_TEST keeps, in pixels from the lower left corner. */
   scissor(c: Context, x: number, y: number, width: number, height: number): void {
     const box = { x: x | 0, y: y | 0, width: sizeOf('width', width), height: sizeOf('height', height) };
     followSurface(c);
@@ -47,10 +48,12 @@ export const fragmentCalls = {
   sampleCoverage(c: Context, value: number, invert: Bool): void {
     c.state.multisample = { coverage: clamp01(value), invertsCoverage: Boolean(invert) };
   },
+  /** ALPHA_TEST keeps a fragment when `alpha func ref` holds. `ref` is from 0 to 1. */
   alphaFunc(c: Context, func: number, ref: number): void {
     c.state.color.alphaFunc = oneOf('func', func, COMPARISONS);
     c.state.color.alphaReference = clamp01(ref);
   },
+  /** STENCIL_TEST keeps a fragment when `(ref & mask) func (stencil & mask)` holds. */
   stencilFunc(c: Context, func: number, ref: number, mask: number): void {
     Object.assign(c.state.stencil, {
       func: oneOf('func', func, COMPARISONS),
@@ -58,23 +61,30 @@ export const fragmentCalls = {
       readMask: mask >>> 0,
     });
   },
+  /** What becomes of the stencil value when its test fails, when the depth test fails, and when both pass. */
   stencilOp(c: Context, fail: number, zfail: number, zpass: number): void {
     c.state.stencil.operations = [fail, zfail, zpass].map((operation) => oneOf('an operation', operation, OPERATIONS));
   },
+  /** The stencil bits that drawing and `clear` may change. */
   stencilMask(c: Context, mask: number): void {
     c.state.stencil.writeMask = mask >>> 0;
   },
+  /** DEPTH_TEST keeps a fragment when `its depth func the stored depth` holds. LESS at first. */
   depthFunc(c: Context, func: number): void {
     c.state.depth.func = oneOf('func', func, COMPARISONS);
   },
+  /** Whether drawing and `clear` may write depth. Drawing also needs DEPTH_TEST. */
   depthMask(c: Context, flag: Bool): void {
     c.state.depth.writes = Boolean(flag);
   },
+  /** With BLEND on, the result is the fragment × `sfactor` + the frame × `dfactor`. */
   blendFunc: (c: Context, sfactor: number, dfactor: number): void =>
     blendFuncSeparate(c, sfactor, dfactor, sfactor, dfactor),
   blendFuncSeparate,
+  /** FUNC_ADD, FUNC_SUBTRACT or FUNC_REVERSE_SUBTRACT; or MIN or MAX, which ignore the factors. */
   blendEquation: (c: Context, mode: number): void => blendEquationSeparate(c, mode, mode),
   blendEquationSeparate,
+  /** The colour of the CONSTANT_COLOR and CONSTANT_ALPHA factors. */
   blendColor(c: Context, red: number, green: number, blue: number, alpha: number): void {
     c.state.color.blendColor = [red, green, blue, alpha].map(clamp01);
   },
@@ -82,6 +92,7 @@ export const fragmentCalls = {
   logicOp(c: Context, opcode: number): void {
     c.state.color.logicOp = oneOf('opcode', opcode, series(C.CLEAR, 16));
   },
+  /** The channels that drawing and `clear` may change. */
   colorMask(c: Context, red: Bool, green: Bool, blue: Bool, alpha: Bool): void {
     c.state.color.mask = [red, green, blue, alpha].map(Boolean);
   },

@@ -118,6 +118,7 @@ const setModel = (c: Context, pname: number, given: Given): void =>
   setParameter(LIGHT_MODEL_PARAMETERS, c.state.lighting, pname, given);
 
 export const lightCalls = {
+  /** Sets SPOT_EXPONENT, SPOT_CUTOFF in degrees, or one of the three attenuations. */
   lightf: (c: Context, light: number, pname: number, param: number): void => setLight(c, light, pname, float(param)),
   lighti: (c: Context, light: number, pname: number, param: number): void => setLight(c, light, pname, int(param)),
   /** POSITION and SPOT_DIRECTION go through the modelview as it is at this call. */
@@ -141,14 +142,17 @@ export const lightCalls = {
 export const lightModelCalls = {
   lightModelf: (c: Context, pname: number, param: Bool): void => setModel(c, pname, float(param)),
   lightModeli: (c: Context, pname: number, param: Bool): void => setModel(c, pname, int(param)),
+  /** Sets LIGHT_MODEL_AMBIENT, LIGHT_MODEL_LOCAL_VIEWER, LIGHT_MODEL_TWO_SIDE or LIGHT_MODEL_COLOR_CONTROL. */
   lightModelfv: (c: Context, pname: number, params: Vector): void => setModel(c, pname, floats(params)),
   lightModeliv: (c: Context, pname: number, params: Vector): void => setModel(c, pname, ints(params)),
 };
 
 export const materialCalls = {
+  /** Sets SHININESS, from 0 to 128. */
   materialf: (c: Context, face: number, pname: number, param: number): void =>
     setMaterial(c, face, pname, float(param)),
   materiali: (c: Context, face: number, pname: number, param: number): void => setMaterial(c, face, pname, int(param)),
+  /** Sets AMBIENT, DIFFUSE, AMBIENT_AND_DIFFUSE, SPECULAR or EMISSION from four numbers, or SHININESS from one. */
   materialfv: (c: Context, face: number, pname: number, params: Vector): void =>
     setMaterial(c, face, pname, floats(params)),
   materialiv: (c: Context, face: number, pname: number, params: Vector): void =>

@@ -106,7 +106,9 @@ export const pixelStoreCalls = {
 
 export const pixelTransferCalls = {
   pixelTransferi: (c: Context, pname: number, param: Bool): void => setTransfer(c, pname, int(param)),
+  /** Sets a scale, a bias, INDEX_SHIFT, INDEX_OFFSET, MAP_COLOR or MAP_STENCIL, for images going in or out. */
   pixelTransferf: (c: Context, pname: number, param: Bool): void => setTransfer(c, pname, float(param)),
+  /** Loads a look-up table, such as the palette PIXEL_MAP_I_TO_R. One indexed by I or S has a power-of-two size. */
   pixelMapfv: (c: Context, map: number, mapsize: number, values: Vector): void =>
     setMap(c, map, mapsize, values, C.FLOAT),
   pixelMapuiv: (c: Context, map: number, mapsize: number, values: Vector): void =>

@@ -43,13 +43,16 @@ function positive(argument: string, value: number): number {
 }
 
 export const rasterizationCalls = {
+  /** The diameter of points, in pixels. */
   pointSize(c: Context, size: number): void {
     c.state.point.size = positive('size', size);
   },
   pointParameterf: (c: Context, pname: number, param: number): void => setPoint(c, pname, float(param)),
   pointParameteri: (c: Context, pname: number, param: number): void => setPoint(c, pname, int(param)),
+  /** Sets POINT_DISTANCE_ATTENUATION from three numbers, or a bound on the size from one. */
   pointParameterfv: (c: Context, pname: number, params: Vector): void => setPoint(c, pname, floats(params)),
   pointParameteriv: (c: Context, pname: number, params: Vector): void => setPoint(c, pname, ints(params)),
+  /** The width of lines, in pixels. */
   lineWidth(c: Context, width: number): void {
     c.state.line.width = positive('width', width);
   },
@@ -58,12 +61,15 @@ export const rasterizationCalls = {
     c.state.line.stippleFactor = Math.trunc(clamp(factor, 1, 256));
     c.state.line.stipplePattern = pattern & 0xffff;
   },
+  /** The side that CULL_FACE drops: BACK, FRONT or FRONT_AND_BACK. */
   cullFace(c: Context, mode: number): void {
     c.state.polygon.cullFace = oneOf('mode', mode, FACES);
   },
+  /** The order of a front face's vertices on the screen: CCW or CW. */
   frontFace(c: Context, mode: number): void {
     c.state.polygon.frontFace = oneOf('mode', mode, [C.CW, C.CCW]);
   },
+  /** Draws a side's polygons as FILL, LINE or POINT. */
   polygonMode(c: Context, face: number, mode: number): void {
     oneOf('mode', mode, [C.POINT, C.LINE, C.FILL]);
     for (const side of sidesOf(oneOf('face', face, FACES))) c.state.polygon.modes[side] = mode;
@@ -73,8 +79,10 @@ export const rasterizationCalls = {
     c.state.polygon.offsetFactor = Number(factor);
     c.state.polygon.offsetUnits = Number(units);
   },
+  /** Sets FOG_MODE, FOG_DENSITY, FOG_START, FOG_END or FOG_COORD_SRC. */
   fogf: (c: Context, pname: number, param: number): void => setFog(c, pname, float(param)),
   fogi: (c: Context, pname: number, param: number): void => setFog(c, pname, int(param)),
+  /** Sets FOG_COLOR from four numbers, or what `fogf` sets from one. */
   fogfv: (c: Context, pname: number, params: Vector): void => setFog(c, pname, floats(params)),
   fogiv: (c: Context, pname: number, params: Vector): void => setFog(c, pname, ints(params)),
 };

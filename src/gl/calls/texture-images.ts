@@ -219,6 +219,7 @@ type FromSource = [format: number, type: number, source: ImageSource];
 type FromMemory = [format: number, type: number, pixels: OptionalMemory];
 
 export const textureImageCalls = {
+  /** As `texImage2D`, for one row. */
   texImage1D(
     c: Context,
     target: number,
@@ -259,6 +260,7 @@ export const textureImageCalls = {
       source,
     );
   },
+  /** As `texImage2D`, for `depth` slices that follow each other in memory. */
   texImage3D(
     c: Context,
     target: number,
@@ -315,6 +317,7 @@ export const textureImageCalls = {
   ): void {
     texSubImage(c, target, level, [xoffset, yoffset, zoffset], [width, height, depth], ...image);
   },
+  /** Makes a level from a row of the frame, on the GPU. */
   copyTexImage1D(
     c: Context,
     target: number,
@@ -352,6 +355,7 @@ export const textureImageCalls = {
   ): void {
     copyTexSubImage(c, target, level, [xoffset], x, y, [width]);
   },
+  /** Replaces part of a level with the frame's pixels from (x, y), on the GPU. */
   copyTexSubImage2D(
     c: Context,
     target: number,
@@ -365,6 +369,7 @@ export const textureImageCalls = {
   ): void {
     copyTexSubImage(c, target, level, [xoffset, yoffset], x, y, [width, height]);
   },
+  /** As `copyTexSubImage2D`, into the slice `zoffset`. */
   copyTexSubImage3D(
     c: Context,
     target: number,

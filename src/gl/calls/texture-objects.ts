@@ -137,12 +137,15 @@ export const textureObjectCalls = {
       throw invalidOperation(`texture ${name} is a ${nameOf(object.target)}, and cannot be bound to ${nameOf(target)}`);
     activeUnit(c).bound.set(target, object);
   },
+  /** Sets a filter, a wrap mode, a level bound or a comparison of the texture bound to `target`. */
   texParameteri: (c: Context, target: number, pname: number, param: Bool): void =>
     setTexParameter(c, target, pname, int(param)),
+  /** As `texParameteri`, for fractions such as TEXTURE_LOD_BIAS and the anisotropy. */
   texParameterf: (c: Context, target: number, pname: number, param: Bool): void =>
     setTexParameter(c, target, pname, float(param)),
   texParameteriv: (c: Context, target: number, pname: number, params: Vector): void =>
     setTexParameter(c, target, pname, ints(params)),
+  /** Sets TEXTURE_BORDER_COLOR from four numbers, or any other parameter from one. */
   texParameterfv: (c: Context, target: number, pname: number, params: Vector): void =>
     setTexParameter(c, target, pname, floats(params)),
   /** Priorities are kept to be read back. The heap evicts by last use. */

@@ -136,6 +136,7 @@ export const textureUnitCalls = {
   texEnvi: (c: Context, target: number, pname: number, param: Bool): void => setEnv(c, target, pname, int(param)),
   texEnvf: (c: Context, target: number, pname: number, param: Bool): void => setEnv(c, target, pname, float(param)),
   texEnviv: (c: Context, target: number, pname: number, params: Vector): void => setEnv(c, target, pname, ints(params)),
+  /** Sets TEXTURE_ENV_COLOR from four numbers, or any other parameter from one. */
   texEnvfv: (c: Context, target: number, pname: number, params: Vector): void =>
     setEnv(c, target, pname, floats(params)),
   /** Says how a coordinate is generated while TEXTURE_GEN_S, T, R or Q is enabled. */

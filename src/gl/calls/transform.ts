@@ -70,6 +70,7 @@ export const matrixCalls = {
   matrixMode(c: Context, mode: number): void {
     c.state.transform.matrixMode = oneOf('mode', mode, [C.MODELVIEW, C.PROJECTION, C.TEXTURE]);
   },
+  /** Saves the current matrix on its own stack, for `popMatrix`. */
   pushMatrix(c: Context): void {
     stackToChange(c).push();
   },
@@ -82,11 +83,13 @@ export const matrixCalls = {
   /** `m` is 16 values, column after column. */
   loadMatrixf: loadMatrix,
   loadMatrixd: loadMatrix,
+  /** Multiplies the current matrix on the right by 16 numbers, column by column. */
   multMatrixf: multMatrix,
   multMatrixd: multMatrix,
   /** `m` is 16 values, row after row. */
   loadTransposeMatrixf: loadTransposeMatrix,
   loadTransposeMatrixd: loadTransposeMatrix,
+  /** As `multMatrixf`, with the numbers row by row. */
   multTransposeMatrixf: multTransposeMatrix,
   multTransposeMatrixd: multTransposeMatrix,
   translatef: translate,
@@ -96,6 +99,7 @@ export const matrixCalls = {
   /** Turns counter-clockwise about the axis, by `angle` degrees. */
   rotatef: rotate,
   rotated: rotate,
+  /** Multiplies by a perspective projection. The first four bound the near plane; `near` and `far` are positive. */
   frustum(c: Context, left: number, right: number, bottom: number, top: number, near: number, far: number): void {
     if (!(near > 0 && far > 0)) throw invalidValue(`near is ${near} and far is ${far}; both must be above 0`);
     const [width, height, depth] = [
@@ -111,6 +115,7 @@ export const matrixCalls = {
       0, 0, -2 * far * near / depth, 0,
     ]);
   },
+  /** Multiplies by a parallel projection. `near` and `far` are distances along −z. */
   ortho(c: Context, left: number, right: number, bottom: number, top: number, near: number, far: number): void {
     const [width, height, depth] = [
       spanOf('left and right', left, right),
@@ -150,6 +155,7 @@ export const viewCalls = {
     const place = (offset: number): number => Math.max(-2 * MAX_FRAME_SIDE, Math.min(offset | 0, 2 * MAX_FRAME_SIDE));
     Object.assign(c.state.viewport, size, { x: place(x), y: place(y) });
   },
+  /** The depths, from 0 to 1, that the near and far planes get. */
   depthRange(c: Context, near: number, far: number): void {
     c.state.viewport.near = clamp01(near);
     c.state.viewport.far = clamp01(far);

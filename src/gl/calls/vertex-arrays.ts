@@ -95,15 +95,18 @@ export const arrayCalls = {
       pointer,
     );
   },
+  /** Three numbers to a normal. Integers are fractions of their type's range. */
   normalPointer(c: Context, type: number, stride: number, pointer: Pointer): void {
     setPointer(c, ATTRIBUTE.NORMAL, 3, oneOf('type', type, [C.BYTE, ...COORDINATE_TYPES]), stride, pointer);
   },
+  /** Integers are fractions of their type's range: with UNSIGNED_BYTE, 255 is 1. */
   colorPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
     setPointer(c, ATTRIBUTE.COLOR, inRange('size', size, 3, 4), oneOf('type', type, COLOR_TYPES), stride, pointer);
   },
   secondaryColorPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
     setPointer(c, ATTRIBUTE.SECONDARY, inRange('size', size, 3, 3), oneOf('type', type, COLOR_TYPES), stride, pointer);
   },
+  /** Describes the array of the unit that `clientActiveTexture` chose. */
   texCoordPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
     setPointer(
       c,

@@ -70,7 +70,8 @@ struct Row {
 // `log_widening` says how much wider than the short axis the level's texels are. Wider probes need to be fewer.
 fn row_of(probes: Probes, log_widening: i32) -> Row {
   let count = select(1, clamp(exp2_fixed(probes.log_count - log_widening) + 1, 2, MAX_PROBES), probes.is_row);
-  let stretch = (ONE + count - 1) / count;
+  let share = divide_power(14, count);
+  let stretch = share + i32(share * count < ONE);
   let parts = shift_down4(vec4i(probes.span, (probes.span & vec2i(0x7fff)) * stretch), 15);
   let half_step = parts.xy * stretch + parts.zw;
   return Row(stretch, half_step * (1 - count), half_step * 2);

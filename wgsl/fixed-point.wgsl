@@ -41,11 +41,20 @@ fn power_of_two(exponent: i32) -> i32 {
   }
 }
 
-// floor(2^31 / x), for x from 2^15 to 2^16. The float quotient may be 2.5 units in its last place out and may round
-// either way, so the estimate is within one of the answer, and the exact remainder says where.
-fn reciprocal_16(x: i32) -> i32 {
-  let estimate = bitcast<i32>(2147483648.0 / f32(x) + WHOLE_BIAS) - WHOLE_BIAS_BITS;
-  let remainder = -0x80000000 - estimate * x;
+// x >> times, for x up to 2^13 and an amount that is not a constant.
+fn halve(x: vec3i, times: i32) -> vec3i {
+  if (SLOW_SHIFTS) {
+    return shift_down3(x * power_of_two(13 - times), 13);
+  } else {
+    return x >> vec3u(u32(times));
+  }
+}
+
+// floor(2^exponent / x), where it and x are at most 2^16. The float quotient may be 2.5 units in its last place out and
+// may round either way, so the estimate is within one of the answer, and the exact remainder says where.
+fn divide_power(exponent: u32, x: i32) -> i32 {
+  let estimate = bitcast<i32>(bitcast<f32>((127 + exponent) << 23) / f32(x) + WHOLE_BIAS) - WHOLE_BIAS_BITS;
+  let remainder = (1 << exponent) - estimate * x;
   return estimate + i32(remainder >= x) - i32(remainder < 0);
 }
 

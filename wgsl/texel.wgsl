@@ -13,7 +13,7 @@ struct Level {
 }
 
 fn load_level(unit: Unit, index: i32, cube_face: i32) -> Level {
-  let halved = vec3i(unit.width, unit.height, unit.depth) >> vec3u(u32(index));
+  let halved = halve(vec3i(unit.width, unit.height, unit.depth), index);
   let size = select(halved, vec3i(1), halved == vec3i(0));
   var table_at = unit.levels_at + index;
   if (USES_CUBE && unit.is_cube) {

@@ -31,7 +31,7 @@ describe('arithmetic that may differ between GPUs', () => {
       'let whole = vec4f(x & vec4i(-1 << bits)) * bitcast<f32>((127 - bits) << 23);',
       'return bitcast<vec4i>(whole + WHOLE_BIAS) - WHOLE_BIAS_BITS;',
       'return bitcast<i32>(bitcast<f32>((exponent + 127) * FLOAT_EXPONENT_STEP) + WHOLE_BIAS) - WHOLE_BIAS_BITS;',
-      'let estimate = bitcast<i32>(2147483648.0 / f32(x) + WHOLE_BIAS) - WHOLE_BIAS_BITS;',
+      'let estimate = bitcast<i32>(bitcast<f32>((127 + exponent) << 23) / f32(x) + WHOLE_BIAS) - WHOLE_BIAS_BITS;',
       'return bitcast<i32>(f32(x & 0xffffff)) - 127 * FLOAT_EXPONENT_STEP;',
     ],
   };

@@ -13,7 +13,10 @@ export class Buffers {
   failure: string | undefined;
   private readonly live = new Set<GPUBuffer>();
 
-  constructor(readonly device: GPUDevice) {
+  constructor(
+    readonly device: GPUDevice,
+    private readonly onFailed?: (message: string) => void,
+  ) {
     const { maxStorageBufferBindingSize, maxBufferSize } = device.limits;
     this.maxWords = Math.floor(Math.min(maxStorageBufferBindingSize, maxBufferSize, 1 << 30) / WORD_BYTES);
   }
@@ -25,8 +28,17 @@ export class Buffers {
     return buffer;
   }
 
+  /** A GPU that is short of memory says so later, and drops all work that uses the buffer. */
   storage(label: string, words: number): GPUBuffer {
-    return this.create(label, words, BUFFER_USAGE.STORAGE | BUFFER_USAGE.COPY_SRC | BUFFER_USAGE.COPY_DST);
+    this.device.pushErrorScope('out-of-memory');
+    const buffer = this.create(label, words, BUFFER_USAGE.STORAGE | BUFFER_USAGE.COPY_SRC | BUFFER_USAGE.COPY_DST);
+    const failIfRefused = (error: GPUError | null): void => {
+      if (!error || this.failure) return;
+      this.failure = `the GPU had no memory for ${Math.ceil(buffer.size / (1 << 20))} MiB (${label})`;
+      this.onFailed?.(`${this.failure}, so this context draws no more; destroy it and make one that holds less`);
+    };
+    this.device.popErrorScope().then(failIfRefused, () => undefined);
+    return buffer;
   }
 
   uniform(label: string, words: number): GPUBuffer {
@@ -67,6 +79,7 @@ export class Buffers {
     try {
       this.copy(source, from, staging, 0, words);
       await staging.mapAsync(MAP_MODE_READ);
+      if (this.failure) throw this.failed();
       return new Int32Array(staging.getMappedRange()).slice();
     } catch (cause) {
       // A read can fail a moment before the device says that it is lost.

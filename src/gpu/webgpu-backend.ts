@@ -31,6 +31,8 @@ export interface BackendOptions {
   canvas?: Canvas;
   alpha?: boolean;
   profile?: boolean;
+  /** Hears that the context will draw no more, and why. */
+  onFailed?(message: string): void;
   /** In texels. Tests make it small, to see eviction. */
   heapCapacity?: number;
   /** Tests set it, to show that kernels which assume nothing draw the same. */
@@ -66,9 +68,9 @@ export class WebGpuBackend implements Backend {
 
   constructor(
     private readonly device: GPUDevice,
-    { canvas, alpha, profile, heapCapacity, usesGeneralKernels }: BackendOptions,
+    { canvas, alpha, profile, heapCapacity, usesGeneralKernels, onFailed }: BackendOptions,
   ) {
-    const buffers = new Buffers(device);
+    const buffers = new Buffers(device, onFailed);
     this.buffers = buffers;
     this.presenter = canvas && new Presenter(buffers, canvas, alpha ? 'premultiplied' : 'opaque');
     this.maxFramePixels = buffers.maxWords;

@@ -54,6 +54,24 @@ test('after the device is lost, reads reject and the context comes back with all
   expect([result.told.length, result.error]).toEqual([2, 0]);
 });
 
+test('when the GPU has no memory for a buffer, the context says so and reads reject', async ({ page }) => {
+  await page.goto('/tests/browser/blank.html');
+  const result = await page.evaluate(async (path) => {
+    const { createContext } = await import(path);
+    const device = await (await navigator.gpu.requestAdapter()).requestDevice();
+    const warnings: string[] = [];
+    const gl = await createContext({ width: 1, height: 1, device, onWarning: (message) => warnings.push(message) });
+    // No size makes every machine refuse, so the device's answer is replaced.
+    const pop = device.popErrorScope.bind(device);
+    device.popErrorScope = () => pop().then(() => new GPUOutOfMemoryError('no memory'));
+    gl.resize(1024, 1024);
+    const read = gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    return { rejection: await read.catch((error) => error.message), warnings };
+  }, '/src/index.ts');
+  expect(result.rejection).toContain('the GPU had no memory for 4 MiB');
+  expect(result.warnings).toEqual([expect.stringContaining('the GPU had no memory for 4 MiB')]);
+});
+
 test('destroy frees every buffer, spares a shared device and its other contexts, and later calls say so', async ({
   page,
 }) => {

@@ -200,6 +200,19 @@ test('the three fogs, from fog coordinates, after the secondary colour', async (
   }, 0.6);
 });
 
+test('the colour sum is clamped before fog', async ({ draw }) => {
+  const frame = await draw({ width: 1, height: 1 }, (gl) => {
+    gl.enable(gl.COLOR_SUM);
+    gl.enable(gl.FOG);
+    gl.fogi(gl.FOG_MODE, gl.LINEAR);
+    gl.translatef(0, 0, -0.4);
+    gl.color3f(0.8, 0.3, 0);
+    gl.secondaryColor3f(0.8, 0.2, 0);
+    gl.rectf(-1, -1, 1, 1);
+  });
+  frame.expectPixels(() => [255 * 0.6, 255 * 0.6 * 0.5, 0, 255], 0.6);
+});
+
 test('an attenuated spotlight with a local viewer', async ({ draw }) => {
   const frame = await draw({ width: 24, height: 24 }, (gl) => {
     gl.matrixMode(gl.PROJECTION);

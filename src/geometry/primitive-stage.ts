@@ -110,7 +110,8 @@ export class PrimitiveStage implements PrimitiveSink {
       clipper.boundaries[i] = isHidden ? 0 : (outline >> i) & 1;
     }
     if (outline & STARTS_POLYGON) this.stippleCount = 0;
-    const count = clipper.clipPolygon(outside & TRIANGLE_PLANES);
+    // Lines and points are not scissored to the viewport, so an outline must be cut at the view's own sides.
+    const count = clipper.clipPolygon(outside & (isFilled ? TRIANGLE_PLANES : VIEW_VOLUME));
     const { corners, boundaries } = clipper;
     for (let i = 2; i < count; i++) {
       const edges =

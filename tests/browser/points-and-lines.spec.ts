@@ -151,3 +151,19 @@ test('polygon modes draw each face their own way, without hidden edges or diagon
     return [isLine || ['18,2', '18,12', '28,2'].includes(`${x},${y}`) ? 255 : 0];
   });
 });
+
+test('an outline and its points stay inside the viewport', async ({ draw }) => {
+  const frame = await draw({ width: 16, height: 16 }, (gl) => {
+    gl.viewport(4, 4, 8, 8);
+    gl.ortho(4, 12, 4, 12, -1, 1);
+    for (const mode of [gl.LINE, gl.POINT]) {
+      gl.polygonMode(gl.FRONT_AND_BACK, mode);
+      gl.rectf(6.5, 6.5, 14.5, 14.5);
+    }
+  });
+  // Row and column 12 may hold an end that was cut exactly at the viewport's side.
+  frame.expectPixels((x, y) => {
+    if (x === 12 || y === 12) return [];
+    return [(y === 6 && x >= 6 && x < 12) || (x === 6 && y >= 6 && y < 12) ? 255 : 0];
+  });
+});

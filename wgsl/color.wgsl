@@ -1,11 +1,9 @@
 // Colours in the pipeline run from 0 to ONE, which is 2^14, so the product of two fits an i32 with room for sums.
+// Texels run to TEXEL_ONE, a byte with 8 fraction bits.
 
 alias Color = vec4i;
 
 const HALF = ONE / 2;
-
-// Texels are filtered as bytes with 8 fraction bits, which makes this their 1.0.
-const TEXEL_ONE = 0xff00;
 
 fn clamp_color(color: Color) -> Color {
   return clamp(color, Color(0), Color(ONE));

@@ -43,9 +43,6 @@ fn divide(n: vec3i, divisor: Divisor) -> vec3i {
   return n_high * r_high + shift_down3(n_high * (divisor.reciprocal & 0xfff) + (n & vec3i(0xfff)) * r_high, 12);
 }
 
-// Texture coordinates and the fog coordinate have 24 fraction bits.
-const COORDINATE_ONE = 0x1000000;
-
 // A result of divide(), times 2^exponent, as a coordinate. One that does not fit wraps round, which is right for a
 // repeating texture, or else stops at ±64. WGSL takes shifts modulo 32, and the CPU keeps the exponent from −27 up.
 fn to_coordinate(quotient: i32, exponent: i32, divisor: Divisor, wraps: bool) -> i32 {

@@ -11,9 +11,6 @@ fn log2_of_root(x: i32) -> i32 {
   return shift_down((log2_fixed(shift_down(x, 9)) + 9 * LOG_ONE) * 0x100, 9);
 }
 
-// Weights between levels, and between texels, have 8 fraction bits.
-const WEIGHT_ONE = 0x100;
-
 struct LevelChoice {
   // Counted from the base level.
   first: i32,

@@ -1,12 +1,11 @@
 // The planes of texture and fog coordinates. These have no fixed range, so each plane is scaled by a power of two
 // that fits its own triangle, and the record keeps the exponent.
 import { COORDINATE_SCALES, EXPONENT_BIAS, SLOT_WORDS, SPARE } from '../gpu/layout/record-layout.js';
-import type { DrawFields } from '../gpu/layout/state-layout.js';
+import { COORDINATE_ONE, type DrawFields } from '../gpu/layout/state-layout.js';
 import type { CoordinateSection } from './draw-state.js';
 import { corners, SHRINK, shared, W_A, W_B, W_C, writePlane } from './planes.js';
 import type { Primitive } from './primitive.js';
 
-const COORDINATE_ONE = 1 << 24;
 /** A coordinate that does not repeat keeps its origin within this, so that adding to it cannot overflow. */
 const MAX_ORIGIN = 32;
 /** A coordinate that changes by less than 2^MIN_EXPONENT does not change in its 24 fraction bits. */

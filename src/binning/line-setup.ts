@@ -2,9 +2,8 @@
 // The code speaks of a major axis, along which the line is longer, and a minor one.
 import { SMOOTH_SECTION, SPARE } from '../gpu/layout/record-layout.js';
 import { BASIS, type Primitive } from './primitive.js';
-import { SUBPIXELS, VERTEX } from './vertex-layout.js';
+import { HALF_PIXEL, SUBPIXELS, VERTEX } from './vertex-layout.js';
 
-const HALF_PIXEL = SUBPIXELS / 2;
 /** A smooth shape's distances have 16 fraction bits. */
 export const SMOOTH_PIXEL = 0x10000;
 

@@ -2,12 +2,12 @@
 import { SMOOTH_SECTION, SPARE } from '../gpu/layout/record-layout.js';
 import { SMOOTH_PIXEL } from './line-setup.js';
 import { BASIS, type Primitive } from './primitive.js';
-import { SUBPIXELS, VERTEX } from './vertex-layout.js';
+import { HALF_PIXEL, SUBPIXELS, VERTEX } from './vertex-layout.js';
 
 /** The pixels whose centres are in a square around the vertex. `reach` is half its side, in sub-pixels. */
 function setSquare(primitive: Primitive, vertex: number, reach: number): void {
-  const x = primitive.vertices[vertex + VERTEX.X] + SUBPIXELS / 2 - 1;
-  const y = primitive.vertices[vertex + VERTEX.Y] + SUBPIXELS / 2 - 1;
+  const x = primitive.vertices[vertex + VERTEX.X] + HALF_PIXEL - 1;
+  const y = primitive.vertices[vertex + VERTEX.Y] + HALF_PIXEL - 1;
   primitive.setRectangle(vertex, (x - reach) >> 8, (y - reach) >> 8, (x + reach) >> 8, (y + reach) >> 8);
 }
 

@@ -2,9 +2,7 @@
 //
 // Snapped coordinates are whole numbers below 2^23, so all that decides coverage is exact in doubles.
 import { BASIS, type Primitive } from './primitive.js';
-import { SUBPIXELS, VERTEX } from './vertex-layout.js';
-
-const HALF_PIXEL = SUBPIXELS / 2;
+import { HALF_PIXEL, SUBPIXELS, VERTEX } from './vertex-layout.js';
 
 /** The edge from one vertex to another, with the inside on its left. */
 function setEdge(edges: Float64Array, at: number, vertices: Float64Array, from: number, to: number): void {

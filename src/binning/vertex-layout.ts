@@ -5,6 +5,7 @@ export const VERTEX = { X: 0, Y: 1, Z: 2, INVERSE_W: 3, CLIP: 4, COLOR: 8 } as c
 
 /** Vertices snap to a grid of this many steps to the pixel. */
 export const SUBPIXELS = 256;
+export const HALF_PIXEL: number = SUBPIXELS / 2;
 
 /** No vertex is further than this many pixels from the viewport's centre, which keeps edges within 32 bits. */
 export const GUARD_BAND = 8000;

@@ -1,4 +1,4 @@
-import { type Box, boxAround, centerOf, lengthOf, subtract, type Vec3, vectorAt } from '../mesh/vectors.js';
+import { type Box, boxAround, centerOf, lengthOf, subtract, type Vec3, vectorAt } from '../vectors.js';
 import { transformPoint } from './matrices.js';
 import type { Instance } from './scene.js';
 

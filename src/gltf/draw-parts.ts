@@ -1,7 +1,7 @@
 // Draws a loaded scene through the public calls.
 import type { GL } from 'tilegl';
 import { drawVertexArrays, requireStackRoom, withOwnArrays } from '../mesh/array-draw.js';
-import type { Vec3 } from '../mesh/vectors.js';
+import type { Vec3 } from '../vectors.js';
 import type { Material } from './materials.js';
 import { type Matrix, mirrors, transformPoint } from './matrices.js';
 import type { Instance } from './scene.js';

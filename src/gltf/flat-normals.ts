@@ -1,7 +1,7 @@
 // glTF says that triangles with no normals are shaded flat.
 import * as C from '../constants.js';
 import type { VertexArrays } from '../mesh/array-draw.js';
-import { faceNormal, unit, vectorAt } from '../mesh/vectors.js';
+import { faceNormal, unit, vectorAt } from '../vectors.js';
 
 /** Three vertex numbers for each triangle of a list, strip or fan, all wound the same way. */
 function triangleCorners(indices: VertexArrays['indices'], mode: number): VertexArrays['indices'] {

@@ -1,7 +1,7 @@
 import type { GLTF } from '@gltf-transform/core';
 import { type DecodedImage, decodeImage, type GL } from 'tilegl';
 import { badArgument, checkOptionNames } from '../mesh/arguments.js';
-import { centerOf } from '../mesh/vectors.js';
+import { centerOf } from '../vectors.js';
 import { type Bounds, boundsOf, boxOf } from './bounds.js';
 import { readAccessors, readViews } from './buffers.js';
 import { readContainer } from './container.js';

@@ -1,4 +1,4 @@
-import { cross, dot, type Vec3 } from '../mesh/vectors.js';
+import { cross, dot, type Vec3 } from '../vectors.js';
 
 /** Sixteen numbers, column by column, as in GL and glTF. */
 export type Matrix = number[];

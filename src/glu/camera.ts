@@ -1,6 +1,7 @@
 import { invalidValue, vectorOf } from '../errors.js';
 import type { GL } from '../gl/api.js';
 import { cosDegrees, sinDegrees } from '../portable-math.js';
+import { cross, unit, type Vec3 } from '../vectors.js';
 
 /** The calls that multiply the current matrix. */
 export interface CameraCalls {
@@ -19,17 +20,11 @@ export interface CameraCalls {
   pickMatrix(x: number, y: number, width: number, height: number, viewport: ArrayLike<number>): void;
 }
 
-type Vector = readonly number[];
-
 /** Scaled to length 1. Throws `cause` for a vector that has no direction. */
-function direction([x, y, z]: Vector, cause: string): Vector {
-  const length = Math.sqrt(x * x + y * y + z * z);
-  if (!(length > 0)) throw invalidValue(cause);
-  return [x / length, y / length, z / length];
-}
-
-function cross(a: Vector, b: Vector): Vector {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+function direction(vector: Vec3, cause: string): Vec3 {
+  const scaled = unit(vector);
+  if (!scaled) throw invalidValue(cause);
+  return scaled;
 }
 
 function requireFinite(values: Record<string, number>): void {

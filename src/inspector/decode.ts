@@ -1,7 +1,7 @@
 // Turns the words that wgsl/trace.wgsl wrote into the public types. It only scales and names them.
 import type { Trace } from '../gpu/backend.js';
 import { SLOT_WORDS } from '../gpu/layout/record-layout.js';
-import { COLOR_ONE, LOG_ONE } from '../gpu/layout/state-layout.js';
+import { COLOR_ONE, COORDINATE_ONE, LOG_ONE, TEXEL_ONE, WEIGHT_ONE } from '../gpu/layout/state-layout.js';
 import { EVENT_WORDS, MAP, TRACE } from '../gpu/layout/trace-layout.js';
 import { exp2 } from '../portable-math.js';
 import { COMBINE_FUNCTIONS } from '../texture/environment.js';
@@ -9,9 +9,6 @@ import { MAX_DEPTH } from '../texture/pixel-transfer.js';
 import type { TextureImage } from '../texture/texture-image.js';
 import type { FrameMaps, InspectedFragment, LevelRead, Rgba, Shading, TextureSample, Triple } from './history.js';
 import type { DrawNote, Inspection } from './inspection.js';
-
-const COORDINATE_ONE = 1 << 24;
-const TEXEL_ONE = 0xff00;
 
 const rgba = (values: number[], one: number = COLOR_ONE): Rgba => values.map((value) => value / one) as Rgba;
 const triple = (values: number[], one: number = 1): Triple => values.slice(0, 3).map((value) => value / one) as Triple;
@@ -62,7 +59,7 @@ function takeSample(events: Event[], { units }: DrawNote): TextureSample {
     }
     if (kind === TRACE.LEVEL)
       sample.levels.push({ level: baseLevel + a[3], size: triple(a), weight: b[0] / b[1], probes: [] });
-    else if (kind === TRACE.SLICE) sliceWeight = a[0] / 0x100;
+    else if (kind === TRACE.SLICE) sliceWeight = a[0] / WEIGHT_ONE;
     else if (kind === TRACE.PROBE) {
       probeWeight = a[3] / COLOR_ONE;
       read.probes.push({ coordinates: triple(a, COORDINATE_ONE), weight: probeWeight });
@@ -71,7 +68,7 @@ function takeSample(events: Event[], { units }: DrawNote): TextureSample {
       const index = isBorderColor
         ? undefined
         : texelIndex(images[(read.level - baseLevel) * texture.faces.length + face], offset);
-      const weight = (read.weight * probeWeight * sliceWeight * share) / 0x10000;
+      const weight = (read.weight * probeWeight * sliceWeight * share) / (WEIGHT_ONE * WEIGHT_ONE);
       if (weight > 0) sample.texels.push({ level: read.level, index, face, weight, color: rgba(b, TEXEL_ONE) });
     }
   }
@@ -138,7 +135,7 @@ export function decodeMaps({ words, stride }: Trace, { width, height, tiles }: I
     const word = words[TRACE.MAP_AT * SLOT_WORDS + Math.floor(i / width) * stride + (i % width)];
     overdraw[i] = word & MAP.COUNT_MASK;
     probes[i] = (word >> MAP.PROBES_SHIFT) & ((1 << MAP.PROBES_BITS) - 1);
-    level[i] = probes[i] > 0 ? (word >> MAP.LEVEL_SHIFT) / 256 : NaN;
+    level[i] = probes[i] > 0 ? (word >> MAP.LEVEL_SHIFT) / WEIGHT_ONE : NaN;
   }
   return { width, height, level, probes, overdraw, tiles };
 }

@@ -1,4 +1,4 @@
-import type { Vec3 } from './vectors.js';
+import type { Vec3 } from '../vectors.js';
 
 /** A side of a box, with the ways that s and t grow on it. */
 export interface BoxFace {

@@ -1,6 +1,7 @@
 // Longitude is what makes a cylinder's and a sphere's coordinates awkward: it jumps at the seam, and the axis has none.
+
+import type { Vec3 } from '../vectors.js';
 import { atan2 } from './inverse-trigonometry.js';
-import type { Vec3 } from './vectors.js';
 
 /** A little over single precision's rounding, as a share of a turn or of a triangle. */
 const TOLERANCE = 1e-6;

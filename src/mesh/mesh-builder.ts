@@ -1,5 +1,5 @@
+import type { Vec3 } from '../vectors.js';
 import type { Mesh } from './mesh.js';
-import type { Vec3 } from './vectors.js';
 
 /** Where a vertex is, and which way it faces. */
 export interface SurfacePoint {

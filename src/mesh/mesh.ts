@@ -1,4 +1,4 @@
-import { add, faceNormal, unit, type Vec3, vectorAt } from './vectors.js';
+import { add, faceNormal, unit, type Vec3, vectorAt } from '../vectors.js';
 
 /** Indexed triangles, anticlockwise from the front. It is plain data: no function here changes a mesh. */
 export interface Mesh {

@@ -1,4 +1,6 @@
 // The second step of a two-step mapping: from a point in the space of a simple shape to the texture.
+
+import { add, dot, faceNormal, scale, unit, type Vec3, vectorAt } from '../vectors.js';
 import { BOX_FACES, type BoxFace, FRONT_FACE } from './box-faces.js';
 import { atan2 } from './inverse-trigonometry.js';
 import { axisCrossing, continuousLongitudes } from './longitude.js';
@@ -6,7 +8,6 @@ import { completeMesh, type Mesh, type MeshInput, trianglesOf } from './mesh.js'
 import { MeshBuilder, type SurfacePoint } from './mesh-builder.js';
 import { type ProjectionOptions, type Projector, placeProjector } from './projector.js';
 import { refreshTangents } from './tangents.js';
-import { add, dot, faceNormal, scale, unit, type Vec3, vectorAt } from './vectors.js';
 
 /** A vertex of the mesh, or a new one where a triangle is cut. */
 interface Corner extends SurfacePoint {

@@ -1,7 +1,8 @@
 // The first step of a two-step mapping: from a point of the mesh to a point in the space of the simple shape.
+
+import { boxAround, centerOf, cross, dot, flatten, lengthOf, subtract, unit, type Vec3 } from '../vectors.js';
 import { badArgument, checkNumbers, checkOptionNames } from './arguments.js';
 import type { SurfacePoint } from './mesh-builder.js';
-import { boxAround, centerOf, cross, dot, flatten, lengthOf, subtract, unit, type Vec3 } from './vectors.js';
 
 /** What is projected, and how the plane, cylinder, sphere or box is placed. */
 export interface ProjectionOptions {

@@ -1,10 +1,10 @@
 // Shapes centred on the origin with y up. Round ones have s = ½ towards +z, and their seam behind.
 import { cosDegrees, sinDegrees } from '../portable-math.js';
+import { add, dot, scale, type Vec3 } from '../vectors.js';
 import { badArgument, checkOptionNames, checkPositive, checkWhole } from './arguments.js';
 import { BOTTOM_FACE, BOX_FACES, type BoxFace, FRONT_FACE, TOP_FACE } from './box-faces.js';
 import type { Mesh } from './mesh.js';
 import { MeshBuilder, type SurfacePoint } from './mesh-builder.js';
-import { add, dot, scale, type Vec3 } from './vectors.js';
 
 /** The size and fineness of a plane. */
 export interface PlaneOptions {

@@ -1,7 +1,7 @@
+import { add, cross, dot, flatten, scale, subtract, unit, type Vec3, vectorAt } from '../vectors.js';
 import { acos } from './inverse-trigonometry.js';
 import { completeMesh, type Mesh, type MeshInput, requireArray, trianglesOf } from './mesh.js';
 import { MeshBuilder } from './mesh-builder.js';
-import { add, cross, dot, flatten, scale, subtract, unit, type Vec3, vectorAt } from './vectors.js';
 
 /** The ways that s and t grow across a triangle, or undefined where its texture coordinates have no area. */
 function textureAxes({ positions, texCoords }: Mesh, [a, b, c]: Vec3): [alongS: Vec3, alongT: Vec3] | undefined {

@@ -1,4 +1,5 @@
 // Builds the gallery's page, and starts it.
+import { find } from '../../site/dom.js';
 import { EXAMPLES, SOURCES } from './catalog.js';
 import { Exhibit } from './exhibit.js';
 import { Player } from './player.js';
@@ -7,8 +8,6 @@ import { createSourceView } from './source-view.js';
 const NO_WEBGPU =
   'The pictures need WebGPU, and this browser offers none. Use a current Chrome, Edge, Firefox or Safari with ' +
   'hardware acceleration on, at an https:// or localhost address. You can still read the examples.';
-
-const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
 /** A number from the address, if it is there and in range. */
 function parameter(name: string, least: number, most: number): number | undefined {
@@ -26,13 +25,13 @@ function whenNear(element: Element, action: () => void): void {
 function buildPage(exhibits: Exhibit[]): void {
   for (const { section, example, colorizeSource } of exhibits) {
     const link = Object.assign(document.createElement('a'), { href: `#${example.id}`, textContent: example.title });
-    byId('contents').appendChild(document.createElement('li')).append(link);
-    byId('examples').append(section);
+    find('#contents').appendChild(document.createElement('li')).append(link);
+    find('#examples').append(section);
     whenNear(section, colorizeSource);
   }
   for (const [path, text] of Object.entries(SOURCES).filter(([path]) => path.startsWith('shared/'))) {
     const { element, colorize } = createSourceView(path, text);
-    byId('shared-sources').append(element);
+    find('#shared-sources').append(element);
     whenNear(element, colorize);
   }
   // The browser looked for the address's example before it was there.
@@ -40,7 +39,7 @@ function buildPage(exhibits: Exhibit[]): void {
 }
 
 function offerPause(player: Player): void {
-  const button = byId('pause');
+  const button = find('#pause');
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   let isPaused = false;
   const setPaused = (wanted: boolean): void => {
@@ -55,8 +54,8 @@ function offerPause(player: Player): void {
 }
 
 function showProblem(exhibits: Exhibit[], message: string, inPictures: string): void {
-  Object.assign(byId('problem'), { textContent: message, hidden: false });
-  byId('pause').hidden = true;
+  Object.assign(find('#problem'), { textContent: message, hidden: false });
+  find('#pause').hidden = true;
   for (const exhibit of exhibits) exhibit.fail(inPictures);
 }
 

@@ -195,6 +195,12 @@ export const unitWordsAt = (unit: number): number =>
 /** 1.0 in a colour, and in a logarithm. */
 export const COLOR_ONE = 0x4000;
 export const LOG_ONE = 0x4000;
+/** Texture coordinates and the fog coordinate have 24 fraction bits. */
+export const COORDINATE_ONE = 0x1000000;
+/** Texels are filtered as bytes with 8 fraction bits, which makes this their 1.0. */
+export const TEXEL_ONE = 0xff00;
+/** Weights between levels, and between texels, have 8 fraction bits. */
+export const WEIGHT_ONE = 0x100;
 
 /** A channel from 0 to 1 in COLOR_ONE units, kept on the same side of a tie between two bytes. */
 export function toFixedColor(channels: ArrayLike<number>, at: number): number {

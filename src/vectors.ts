@@ -1,4 +1,4 @@
-// Three-vectors as values. Meshes are made once, so clarity counts for more here than allocation.
+// Three-vectors as values. None of their users is a hot path, so clarity counts for more here than allocation.
 
 /** x, y and z. */
 export type Vec3 = [x: number, y: number, z: number];

@@ -3,6 +3,12 @@ import { BUFFER_USAGE, MAP_MODE_READ } from './usage.js';
 
 export const WORD_BYTES = 4;
 
+/** The GPU's answer to a request for memory: nothing, or why it refused. */
+type Refusal = Promise<string | undefined>;
+
+const noResult = (reason: string, cause?: unknown): Error =>
+  new Error(`tilegl: there is no result, because ${reason}`, { cause });
+
 export class Buffers {
   /** Bytes held now, and bytes sent since the statistics were last taken. */
   heldBytes = 0;
@@ -12,6 +18,8 @@ export class Buffers {
   /** Why nothing more can be read, once that is so. */
   failure: string | undefined;
   private readonly live = new Set<GPUBuffer>();
+  /** Resolves when the GPU has said, of all the memory asked for so far, whether it had any. */
+  private answered: Promise<void> = Promise.resolve();
 
   constructor(
     readonly device: GPUDevice,
@@ -28,17 +36,20 @@ export class Buffers {
     return buffer;
   }
 
-  /** A GPU that is short of memory says so later, and drops all work that uses the buffer. */
+  /** Runs `make`, which takes memory that the context cannot do without. */
+  allocate<Resource>(label: string, words: number, make: () => Resource): Resource {
+    const [resource, refusal] = this.request(label, words, make);
+    this.answered = Promise.all([refusal, this.answered]).then(([cause]) => {
+      if (!cause || this.failure) return;
+      this.failure = cause;
+      this.onFailed?.(`${cause}, so this context draws no more; destroy it and make one that holds less`);
+    });
+    return resource;
+  }
+
   storage(label: string, words: number): GPUBuffer {
-    this.device.pushErrorScope('out-of-memory');
-    const buffer = this.create(label, words, BUFFER_USAGE.STORAGE | BUFFER_USAGE.COPY_SRC | BUFFER_USAGE.COPY_DST);
-    const failIfRefused = (error: GPUError | null): void => {
-      if (!error || this.failure) return;
-      this.failure = `the GPU had no memory for ${Math.ceil(buffer.size / (1 << 20))} MiB (${label})`;
-      this.onFailed?.(`${this.failure}, so this context draws no more; destroy it and make one that holds less`);
-    };
-    this.device.popErrorScope().then(failIfRefused, () => undefined);
-    return buffer;
+    const usage = BUFFER_USAGE.STORAGE | BUFFER_USAGE.COPY_SRC | BUFFER_USAGE.COPY_DST;
+    return this.allocate(label, words, () => this.create(label, words, usage));
   }
 
   uniform(label: string, words: number): GPUBuffer {
@@ -74,27 +85,43 @@ export class Buffers {
 
   /** The words as they are after the work submitted so far. */
   async read(source: GPUBuffer, from: number, words: number): Promise<Int32Array> {
-    if (this.failure) throw this.failed();
-    const staging = this.create('read-back', words, BUFFER_USAGE.MAP_READ | BUFFER_USAGE.COPY_DST);
+    if (this.failure) throw noResult(this.failure);
+    const usage = BUFFER_USAGE.MAP_READ | BUFFER_USAGE.COPY_DST;
+    const [staging, refusal] = this.request('read-back', words, () => this.create('read-back', words, usage));
     try {
       this.copy(source, from, staging, 0, words);
-      await staging.mapAsync(MAP_MODE_READ);
-      if (this.failure) throw this.failed();
-      return new Int32Array(staging.getMappedRange()).slice();
-    } catch (cause) {
-      // A read can fail a moment before the device says that it is lost.
-      throw this.failed(cause);
+      const mapped = staging.mapAsync(MAP_MODE_READ).then(() => new Int32Array(staging.getMappedRange()).slice());
+      return await this.confirm(mapped, refusal);
     } finally {
       this.free(staging);
     }
   }
 
-  failed(cause?: unknown): Error {
-    return new Error(`tilegl: there is no result, because ${this.failure ?? 'the GPU device was lost'}`, { cause });
+  /**
+   * The result of submitted work, if it can be trusted. A GPU that is short of memory drops the work that needs it,
+   * and may say so only after the result has come.
+   */
+  async confirm<Result>(work: Promise<Result>, refusal?: Refusal): Promise<Result> {
+    const [outcome] = await Promise.allSettled([work, this.answered]);
+    if (this.failure) throw noResult(this.failure);
+    if (outcome.status === 'fulfilled') return outcome.value;
+    // Work can fail a moment before the device says that it is lost.
+    throw noResult((await refusal) ?? 'the GPU device was lost', outcome.reason);
   }
 
   bindGroup(label: string, layout: GPUBindGroupLayout, resources: GPUBindingResource[]): GPUBindGroup {
     const entries = resources.map((resource, binding) => ({ binding, resource }));
     return this.device.createBindGroup({ label: `tilegl ${label}`, layout, entries });
+  }
+
+  private request<Resource>(label: string, words: number, make: () => Resource): [Resource, Refusal] {
+    this.device.pushErrorScope('out-of-memory');
+    const resource = make();
+    const cause = `the GPU had no memory for ${Math.ceil((words * WORD_BYTES) / (1 << 20))} MiB (${label})`;
+    const refusal = this.device.popErrorScope().then(
+      (error) => (error ? cause : undefined),
+      () => undefined,
+    );
+    return [resource, refusal];
   }
 }

@@ -39,7 +39,9 @@ export class Presenter {
       this.picture?.destroy();
       const usage = TEXTURE_USAGE.STORAGE_BINDING | TEXTURE_USAGE.COPY_SRC;
       const size = [width, height];
-      this.picture = this.buffers.device.createTexture({ label: 'tilegl picture', size, format: FORMAT, usage });
+      this.picture = this.buffers.allocate('picture', width * height, () =>
+        this.buffers.device.createTexture({ label: 'tilegl picture', size, format: FORMAT, usage }),
+      );
     }
     const texture = this.picture;
     this.blit.run([frame.stride], [{ buffer: frame.color }, texture.createView()], [width, height, 1]);

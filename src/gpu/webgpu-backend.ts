@@ -156,8 +156,7 @@ export class WebGpuBackend implements Backend {
   }
 
   async finish(): Promise<void> {
-    await this.device.queue.onSubmittedWorkDone().catch((cause) => Promise.reject(this.buffers.failed(cause)));
-    if (this.buffers.failure) throw this.buffers.failed();
+    await this.buffers.confirm(this.device.queue.onSubmittedWorkDone());
     await this.timer?.collect();
   }
 

@@ -54,22 +54,61 @@ test('after the device is lost, reads reject and the context comes back with all
   expect([result.told.length, result.error]).toEqual([2, 0]);
 });
 
-test('when the GPU has no memory for a buffer, the context says so and reads reject', async ({ page }) => {
+// No size makes every machine refuse memory, so the device's answer is replaced. WebGPU does not say whether that
+// answer comes before or after the work that follows, and here it always comes after.
+test('when the GPU has no memory, the context says so and reads reject, however late it hears', async ({ page }) => {
+  await page.goto('/tests/browser/blank.html');
+  const results = await page.evaluate(async (path) => {
+    const { createContext } = await import(path);
+    const read = (gl) => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    const results = [];
+    for (const [allocate, wait] of [
+      [(gl) => gl.resize(1024, 1024), read],
+      [(gl) => gl.resize(1024, 1024), (gl) => gl.finish()],
+      [(gl) => gl.flush(), read],
+    ]) {
+      const device = await (await navigator.gpu.requestAdapter()).requestDevice();
+      const warnings: string[] = [];
+      const onWarning = (message: string) => warnings.push(message);
+      const gl = await createContext({ canvas: new OffscreenCanvas(1024, 1000), device, onWarning });
+      const pop = device.popErrorScope.bind(device);
+      device.popErrorScope = async () => {
+        await pop();
+        await device.queue.onSubmittedWorkDone();
+        await new Promise((resolve) => setTimeout(resolve, 100));
+        return new GPUOutOfMemoryError('no memory');
+      };
+      allocate(gl);
+      device.popErrorScope = pop;
+      results.push({ rejection: await wait(gl).catch((error) => error.message), warnings });
+    }
+    return results;
+  }, '/src/index.ts');
+  const cause = expect.stringContaining('the GPU had no memory for 4 MiB');
+  expect(results).toEqual(Array(3).fill({ rejection: cause, warnings: [cause] }));
+});
+
+test('a read that finds no memory for its copy says so, and the next one works', async ({ page }) => {
   await page.goto('/tests/browser/blank.html');
   const result = await page.evaluate(async (path) => {
     const { createContext } = await import(path);
     const device = await (await navigator.gpu.requestAdapter()).requestDevice();
-    const warnings: string[] = [];
-    const gl = await createContext({ width: 1, height: 1, device, onWarning: (message) => warnings.push(message) });
-    // No size makes every machine refuse, so the device's answer is replaced.
-    const pop = device.popErrorScope.bind(device);
-    device.popErrorScope = () => pop().then(() => new GPUOutOfMemoryError('no memory'));
-    gl.resize(1024, 1024);
-    const read = gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-    return { rejection: await read.catch((error) => error.message), warnings };
+    const gl = await createContext({ width: 1, height: 1, device });
+    gl.clearColor(0, 1, 0, 1);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    await gl.finish();
+    const pixel = new Uint8Array(4);
+    const read = () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+    const { createBuffer, popErrorScope } = device;
+    device.popErrorScope = () => popErrorScope.call(device).then(() => new GPUOutOfMemoryError('no memory'));
+    device.createBuffer = (descriptor) =>
+      Object.assign(createBuffer.call(device, descriptor), { mapAsync: () => Promise.reject(new Error('invalid')) });
+    const refused = read().catch((error) => error.message);
+    Object.assign(device, { createBuffer, popErrorScope });
+    await read();
+    return { rejection: await refused, pixel: [...pixel] };
   }, '/src/index.ts');
-  expect(result.rejection).toContain('the GPU had no memory for 4 MiB');
-  expect(result.warnings).toEqual([expect.stringContaining('the GPU had no memory for 4 MiB')]);
+  expect(result).toEqual({ rejection: expect.stringContaining('the GPU had no memory'), pixel: [0, 255, 0, 255] });
 });
 
 test('destroy frees every buffer, spares a shared device and its other contexts, and later calls say so', async ({

@@ -41,14 +41,18 @@ fn anisotropic_probes(footprint: Footprint, unit: Unit) -> Probes {
   let axis = select(vec2i(skew, gap - difference), vec2i(gap + difference, skew), difference >= 0);
   let log_axis = log2_of_root(gap * (gap + abs(difference))) + LOG_ONE / 2;
   let log_step = log_length - log_axis + 24 * LOG_ONE;
-  let span = vec2i(scale_to_size(axis.x, log_step, unit.width), scale_to_size(axis.y, log_step, unit.height));
+  var log_size = vec2i(unit.width_exponent, unit.height_exponent) * LOG_ONE;
+  if (USES_ODD_SIZE) {
+    log_size = vec2i(log2_fixed(unit.width), log2_fixed(unit.height));
+  }
+  let span = vec2i(scale_by_log(axis.x, log_step - log_size.x), scale_by_log(axis.y, log_step - log_size.y));
   // Within 2% of a circle, one probe is the answer.
   return Probes(log_ratio >= LOG_ONE / 32, log_length - max(short, 0) + LOG_PROBE_DENSITY, span, short);
 }
 
-// x × 2^(log_factor / LOG_ONE) / size.
-fn scale_to_size(x: i32, log_factor: i32, size: i32) -> i32 {
-  return sign(x) * exp2_fixed(min(log2_fixed(abs(x)) + log_factor - log2_fixed(size), 28 * LOG_ONE));
+// x × 2^(log_factor / LOG_ONE).
+fn scale_by_log(x: i32, log_factor: i32) -> i32 {
+  return sign(x) * exp2_fixed(min(log2_fixed(abs(x)) + log_factor, 28 * LOG_ONE));
 }
 
 // The weight of the row up to `along`, both in ONE units: the integral of a parabola that falls to zero at the ends.

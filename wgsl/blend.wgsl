@@ -60,7 +60,7 @@ fn write_color(state: DrawState, pixel: vec2i, fragment: Color) {
   if (USES_BLEND && state.blends) {
     var destination = spread_bytes(stored);
     if (USES_SRGB_OUTPUT && state.encodes_srgb) {
-      destination = decode_srgb(destination);
+      destination = vec4i(srgb_to_linear(destination).rgb, destination.a);
     }
     color = blend(state, fragment, color_from_texel(destination));
   }
@@ -72,5 +72,6 @@ fn write_color(state: DrawState, pixel: vec2i, fragment: Color) {
     word = (logic_operation(state.logic_table, word, stored) & state.color_mask) | (stored & ~state.color_mask);
   }
   if (IS_TRACED) { trace_write(pixel, stored, word); }
-  frame_color[address] = word;
+  // The address is never negative. Without the select, lavapipe moves the arithmetic above into its loop over lanes.
+  frame_color[address] = select(0, word, address >= 0);
 }

@@ -19,17 +19,13 @@ fn color_from_words(red_green: i32, blue_alpha: i32) -> Color {
   return Color(red_green, shift_down(red_green, 16), blue_alpha, shift_down(blue_alpha, 16)) & Color(0xffff);
 }
 
-// An RGBA8 word's bytes with the least work: red and blue as they are, and green and alpha times 256.
-fn split_bytes(word: i32) -> vec4i {
-  let high = shift_down(word, 16);
-  return vec4i(word, word, high, high) & vec4i(0xff, 0xff00, 0xff, 0xff00);
-}
-
+// Taking a word's bytes out with the least work leaves red and blue as they are, and green and alpha times 256.
 const SPLIT_TO_TEXEL = vec4i(0x100, 1, 0x100, 1);
 
 // An RGBA8 word in TEXEL_ONE units.
 fn spread_bytes(word: i32) -> vec4i {
-  return split_bytes(word) * SPLIT_TO_TEXEL;
+  let high = shift_down(word, 16);
+  return (vec4i(word, word, high, high) & vec4i(0xff, 0xff00, 0xff, 0xff00)) * SPLIT_TO_TEXEL;
 }
 
 // ONE / TEXEL_ONE, with 16 fraction bits.
@@ -53,10 +49,10 @@ fn pack_bytes(bytes: vec4i) -> i32 {
   return dot(bytes, vec4i(1, 0x100, 0x10000, 0x1000000));
 }
 
-// sRGB to linear light, both in TEXEL_ONE units. Alpha is linear already.
-fn decode_srgb(texel: vec4i) -> vec4i {
-  let bytes = shift_down4(texel * 2, 9);
-  return vec4i(srgb_tables[bytes.r], srgb_tables[bytes.g], srgb_tables[bytes.b], texel.a);
+// Four sRGB values to linear light, both in TEXEL_ONE units.
+fn srgb_to_linear(values: vec4i) -> vec4i {
+  let bytes = shift_down4(values, 8);
+  return vec4i(srgb_tables[bytes.x], srgb_tables[bytes.y], srgb_tables[bytes.z], srgb_tables[bytes.w]);
 }
 
 // Linear light to sRGB bytes.

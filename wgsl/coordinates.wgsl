@@ -65,7 +65,11 @@ fn with_derivatives(place: Footprint, per_x: vec3i, per_y: vec3i, log_scale: i32
   footprint.per_y = shift_down3(per_y * scale + 0x10000, 17);
   footprint.log_scale = log_scale + (17 - spare_bits) * LOG_ONE;
   if (USES_ODD_SIZE) {
-    let share = vec3i(share_of_power(unit.width), share_of_power(unit.height), share_of_power(unit.depth));
+    let share = vec3i(
+      share_of_power(unit.width, unit.width_exponent),
+      share_of_power(unit.height, unit.height_exponent),
+      share_of_power(unit.depth, unit.depth_exponent),
+    );
     footprint.per_x = shift_down3(footprint.per_x * share, 13);
     footprint.per_y = shift_down3(footprint.per_y * share, 13);
   }
@@ -73,8 +77,8 @@ fn with_derivatives(place: Footprint, per_x: vec3i, per_y: vec3i, log_scale: i32
 }
 
 // A size over the least power of two that holds it, with 13 fraction bits.
-fn share_of_power(size: i32) -> i32 {
-  return size * power_of_two(13 - floor_log2(2 * size - 1));
+fn share_of_power(size: i32, exponent: i32) -> i32 {
+  return size * power_of_two(13 - exponent);
 }
 
 fn footprint_of(planes: CoordinatePlanes, unit: Unit, pixel: vec2i, w: Divisor) -> Footprint {

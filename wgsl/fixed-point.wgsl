@@ -4,16 +4,16 @@
 // This file alone uses floats, where no result needs rounding or an integer remainder corrects it.
 // Logarithms, and so levels of detail, have 14 fraction bits: their 1.0 is LOG_ONE.
 
-// 1.5 × 2^23 and its bit pattern. Adding a whole number within ±2^22 to it leaves that number in the low bits.
-const WHOLE_BIAS = 12582912.0;
-const WHOLE_BIAS_BITS = 0x4b400000;
+// The bit pattern of the float 1.5 × 2^23. Adding a whole number within ±2^22 to it leaves that number in the low bits.
+const WHOLE_BIAS = 0x4b400000;
 const FLOAT_EXPONENT_STEP = 0x800000;
 
-// x >> bits, for bits from 9 to 30. SwiftShader shifts one lane at a time, at the price of twenty additions, so there
-// the bits that would fall off are cleared and the rest, at most 23 of them, are scaled as a float.
+// x >> bits, where the result is within ±2^22. SwiftShader shifts one lane at a time, at the price of twenty additions,
+// so there the bits that would fall off are cleared, and adding a float 2^bits times the bias brings the rest down.
 fn shift_down(x: i32, bits: u32) -> i32 {
   if (SLOW_SHIFTS) {
-    return bitcast<i32>(f32(x & (-1 << bits)) * bitcast<f32>((127 - bits) << 23) + WHOLE_BIAS) - WHOLE_BIAS_BITS;
+    let bias = WHOLE_BIAS + i32(bits) * FLOAT_EXPONENT_STEP;
+    return bitcast<i32>(f32(x & (-1 << bits)) + bitcast<f32>(bias)) - bias;
   } else {
     return x >> bits;
   }
@@ -21,8 +21,8 @@ fn shift_down(x: i32, bits: u32) -> i32 {
 
 fn shift_down4(x: vec4i, bits: u32) -> vec4i {
   if (SLOW_SHIFTS) {
-    let whole = vec4f(x & vec4i(-1 << bits)) * bitcast<f32>((127 - bits) << 23);
-    return bitcast<vec4i>(whole + WHOLE_BIAS) - WHOLE_BIAS_BITS;
+    let bias = WHOLE_BIAS + i32(bits) * FLOAT_EXPONENT_STEP;
+    return bitcast<vec4i>(vec4f(x & vec4i(-1 << bits)) + bitcast<f32>(bias)) - bias;
   } else {
     return x >> vec4u(bits);
   }
@@ -35,25 +35,26 @@ fn shift_down3(x: vec3i, bits: u32) -> vec3i {
 // 1 << exponent, for exponents from 0 to 21.
 fn power_of_two(exponent: i32) -> i32 {
   if (SLOW_SHIFTS) {
-    return bitcast<i32>(bitcast<f32>((exponent + 127) * FLOAT_EXPONENT_STEP) + WHOLE_BIAS) - WHOLE_BIAS_BITS;
+    return bitcast<i32>(bitcast<f32>((exponent + 127) * FLOAT_EXPONENT_STEP) + bitcast<f32>(WHOLE_BIAS)) - WHOLE_BIAS;
   } else {
     return 1 << u32(exponent);
   }
 }
 
-// x >> times, for x up to 2^13 and an amount that is not a constant.
-fn halve(x: vec3i, times: i32) -> vec3i {
+// shift_down by an amount that is not a constant. `step` is 1 << bits.
+fn shift_down_by(x: i32, bits: i32, step: i32) -> i32 {
   if (SLOW_SHIFTS) {
-    return shift_down3(x * power_of_two(13 - times), 13);
+    let bias = WHOLE_BIAS + bits * FLOAT_EXPONENT_STEP;
+    return bitcast<i32>(f32(x & -step) + bitcast<f32>(bias)) - bias;
   } else {
-    return x >> vec3u(u32(times));
+    return x >> u32(bits);
   }
 }
 
 // floor(2^exponent / x), where it and x are at most 2^16. The float quotient may be 2.5 units in its last place out and
 // may round either way, so the estimate is within one of the answer, and the exact remainder says where.
 fn divide_power(exponent: u32, x: i32) -> i32 {
-  let estimate = bitcast<i32>(bitcast<f32>((127 + exponent) << 23) / f32(x) + WHOLE_BIAS) - WHOLE_BIAS_BITS;
+  let estimate = bitcast<i32>(bitcast<f32>((127 + exponent) << 23) / f32(x) + bitcast<f32>(WHOLE_BIAS)) - WHOLE_BIAS;
   let remainder = (1 << exponent) - estimate * x;
   return estimate + i32(remainder >= x) - i32(remainder < 0);
 }
@@ -77,9 +78,10 @@ fn log2_fixed(x: i32) -> i32 {
   return straight + shift_down(shift_down(f * (LOG_ONE - f), 14) * (443392 - 10 * f), 20);
 }
 
-// 2 to the power x / LOG_ONE, within 0.02% and rounded down, up to 2^29.
+// 2 to the power x / LOG_ONE, within 0.02% and rounded down, up to 2^29. It is log2_fixed backwards.
 fn exp2_fixed(x: i32) -> i32 {
-  let f = x & (LOG_ONE - 1);
+  let held = clamp(x, -LOG_ONE, 29 * LOG_ONE);
+  let f = held & (LOG_ONE - 1);
   let bend = shift_down(shift_down(f * (LOG_ONE - f), 14) * (319700 + 5 * f), 20);
-  return ((LOG_ONE + f - bend) * 0x4000) >> u32(clamp(28 - shift_down(x, 14), 0, 31));
+  return i32(bitcast<f32>((held - bend + 127 * LOG_ONE) * 0x200));
 }

@@ -19,7 +19,7 @@ fn fog_factor(mode: i32, fog: FogPlane, pixel: vec2i, w: Divisor) -> i32 {
   var factor = value;
   if (mode != FOG_LINEAR) {
     // The square would overflow long after the fog is complete.
-    let half = min(shift_down(abs(value) * 0x100, 9), 2 * ONE);
+    let half = min(shift_down(abs(value), 1), 2 * ONE);
     let halvings = select(max(value, 0), shift_down(half * half, 12), mode == FOG_EXP2);
     factor = exp2_fixed(14 * LOG_ONE - halvings);
   }

@@ -30,7 +30,7 @@ fn divisor_of(q: i32) -> Divisor {
   let top = clamp(q >> 5, 1, 0xffffff);
   let mantissa = (float_pattern(top) & 0x7fffff) | 0x800000;
   // The top of the mantissa gives 15 bits of 2^47 / mantissa, and one step of Newton's method the rest.
-  let estimate = divide_power(31, shift_down(mantissa * 2, 9));
+  let estimate = divide_power(31, shift_down(mantissa, 8));
   let shortfall = -estimate * mantissa;
   let reciprocal = estimate * 0x100 + shift_down(estimate * shift_down(shortfall, 11), 20);
   return Divisor(reciprocal, 23 - floor_log2(top), log2_fixed(top) + 5 * LOG_ONE);

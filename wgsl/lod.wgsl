@@ -8,7 +8,7 @@ fn isotropic_lod(footprint: Footprint) -> i32 {
 
 // log2 √x in LOG_ONE units.
 fn log2_of_root(x: i32) -> i32 {
-  return shift_down((log2_fixed(shift_down(x, 9)) + 9 * LOG_ONE) * 0x100, 9);
+  return shift_down(log2_fixed(shift_down(x, 9)) + 9 * LOG_ONE, 1);
 }
 
 struct LevelChoice {

@@ -51,7 +51,7 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
   loop {
     let bit = waiting & -waiting;
     let index = floor_log2(bit);
-    let pixel = corner + vec2i(index & 3, shift_down(index * 0x80, 9));
+    let pixel = corner + vec2i(index & 3, shift_down(index, 2));
     let w = divisor_of(evaluate(inverse_w, pixel));
 
     var color = color_origin;

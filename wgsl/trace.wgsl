@@ -84,9 +84,13 @@ fn trace_probe(position: vec3i, weight: i32, stretch: i32) {
   }
 }
 
-fn trace_texel(unit: Unit, level: Level, face: i32, address: i32, is_border_color: bool, weight: i32, texel: vec4i) {
-  if (weight != 0) {
-    trace(TRACE_TEXEL, vec4i(address - states[level.table_at + face], face, i32(is_border_color), weight), texel);
+fn trace_texels(level: Level, faces: vec4i, addresses: vec4i, is_border_color: vec4<bool>, weights: vec4i, texels: Texels) {
+  for (var tap = 0; tap < TAP_COUNT; tap++) {
+    if (weights[tap] != 0) {
+      let offset = addresses[tap] - states[level.table_at + faces[tap]];
+      let texel = vec4i(texels.red[tap], texels.green[tap], texels.blue[tap], texels.alpha[tap]);
+      trace(TRACE_TEXEL, vec4i(offset, faces[tap], i32(is_border_color[tap]), weights[tap]), texel * texel_scale());
+    }
   }
 }
 

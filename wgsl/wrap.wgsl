@@ -26,13 +26,23 @@ fn wrap_coordinate(mode: i32, coordinate: i32) -> i32 {
   return wrapped;
 }
 
-fn taps_of(unit: Unit, mode: i32, coordinate: i32, size: i32, is_linear: bool) -> Taps {
-  // coordinate × size in 256ths of a texel, in two parts so that it cannot overflow. A linear filter measures from
-  // texel centres, half a texel in, and rounds its weight.
-  let wrapped = wrap_coordinate(mode, coordinate);
-  let offset = select(0, 0x8000 - 0x800000, is_linear);
-  let place = shift_down(wrapped, 16) * size + shift_down((wrapped & 0xffff) * size + offset, 16);
-  let raw = shift_down(place * 2, 9) + vec2i(0, 1);
+// A wrapped coordinate in 256ths of a texel. A linear filter measures from texel centres, half a texel in, and rounds
+// its weight.
+fn place_along(side: Side, wrapped: i32, is_linear: bool) -> i32 {
+  let centre = select(0, WEIGHT_ONE / 2, is_linear);
+  if (USES_ODD_SIZE) {
+    // The product with the size, in two parts so that it cannot overflow.
+    let low = (wrapped & 0xffff) * side.size + select(0, 0x8000, is_linear);
+    return shift_down(wrapped, 16) * side.size + shift_down(low, 16) - centre;
+  } else {
+    return shift_down_by(wrapped + select(0, side.half_step, is_linear), side.step_bits, 2 * side.half_step) - centre;
+  }
+}
+
+fn taps_of(unit: Unit, mode: i32, coordinate: i32, side: Side, is_linear: bool) -> Taps {
+  let size = side.size;
+  let place = place_along(side, wrap_coordinate(mode, coordinate), is_linear);
+  let raw = shift_down(place, 8) + vec2i(0, 1);
 
   // The first index may be −1, and the second the size.
   var taps = Taps(raw & vec2i(size - 1), place & select(0, WEIGHT_ONE - 1, is_linear), vec2(false));

@@ -132,10 +132,15 @@ export class Batch {
   }
 
   /** Returns false if the heap cannot hold the state's images as well as those that the batch uses already. */
-  private copyState({ words, images, imagesAt }: DrawState): boolean {
+  private copyState({ words, chains, images, imagesAt }: DrawState): boolean {
+    const { heap } = this.backend;
     this.states.set(words, this.stateEnd);
+    for (const { levels, addressAt } of chains) {
+      if (!heap.pinChain(levels)) return false;
+      this.states[this.stateEnd + addressAt] = heap.pin(levels[0]) - levels[0].placeInChain;
+    }
     for (let i = 0; i < images.length; i++) {
-      const address = this.backend.heap.pin(images[i]);
+      const address = heap.pin(images[i]);
       if (address < 0) return false;
       this.states[this.stateEnd + imagesAt + i] = address + images[i].firstTexel;
     }

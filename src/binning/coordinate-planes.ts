@@ -121,7 +121,7 @@ export function writeDirection(
     records[plane + SPARE] = COORDINATE_ONE / 2;
   }
   // Equation 3.18 halves the quotient.
-  writeScales(unit, 3, packExponents(-1, -1, -1), unit.widthExponent - 1, records, at);
+  writeScales(unit, 3, packExponents(-1, -1, -1), unit.fields.widthExponent - 1, records, at);
 }
 
 export function writeCoordinates(
@@ -131,8 +131,8 @@ export function writeCoordinates(
   records: Int32Array,
   at: number,
 ): void {
-  const { fields, widthExponent, heightExponent, depthExponent } = unit;
-  const { isProjective } = fields;
+  const { fields } = unit;
+  const { isProjective, widthExponent, heightExponent, depthExponent } = fields;
   const first = at + fields.coordinatesAt;
   if (isProjective) {
     setOverW(primitive, source + 3, Q);

@@ -12,6 +12,7 @@ import {
   FOG,
   IMAGE_OF,
   LOGIC_COPY,
+  liesInChain,
   SHADING,
   SMOOTH,
   UNIT_CONTROL,
@@ -52,10 +53,6 @@ export interface DrawExtras {
 /** What record set-up needs to know about a unit. */
 export interface CoordinateSection {
   fields: UnitFields;
-  /** log2 of the texture's sides, rounded up. */
-  widthExponent: number;
-  heightExponent: number;
-  depthExponent: number;
   repeatsS: boolean;
   repeatsT: boolean;
   repeatsR: boolean;
@@ -86,7 +83,7 @@ function shadingOf(draw: DrawFields, mayDiscard: boolean | undefined): number {
   return readsFrame ? SHADING.IN_TURN : SHADING.DEFERRED;
 }
 
-const exponentAbove = (size: number): number => 32 - Math.clz32(size - 1);
+const CHAIN_ADDRESS_AT = UNIT_CONTROL.words + UNIT_DATA.field('chainAddress').word;
 
 export class DrawState {
   readonly words: Int32Array;
@@ -94,6 +91,8 @@ export class DrawState {
   /** The images whose addresses go into `words`, from `imagesAt` on, when a batch takes the state. */
   readonly images: LevelImage[] = [];
   readonly imagesAt: number;
+  /** The textures whose levels must lie in a chain, each with the word that takes the chain's address. */
+  readonly chains: { levels: readonly LevelImage[]; addressAt: number }[] = [];
   readonly program: FragmentProgram | undefined;
   readonly coordinates: CoordinateSection[] = [];
   /** The words of a pixel rectangle or smooth shape, which the primitive supplies ready made. */
@@ -136,9 +135,10 @@ export class DrawState {
     DRAW_CONTROL.pack(draw, words, 0);
     DRAW_DATA.pack(draw, words, DRAW_CONTROL.words);
     let unitFeatures = 0;
-    textures.forEach(({ fields }, unit) => {
+    textures.forEach(({ fields, images }, unit) => {
       UNIT_CONTROL.pack(fields, words, unitWordsAt(unit));
       UNIT_DATA.pack(fields, words, unitWordsAt(unit) + UNIT_CONTROL.words);
+      if (liesInChain(fields)) this.chains.push({ levels: images, addressAt: unitWordsAt(unit) + CHAIN_ADDRESS_AT });
       unitFeatures |= unitFeaturesOf(fields);
     });
     if (stipple) words.set(stipple, draw.stippleAt);
@@ -174,9 +174,6 @@ export class DrawState {
     fields.scalesAt = this.addWord();
     this.coordinates.push({
       fields,
-      widthExponent: exponentAbove(fields.width),
-      heightExponent: exponentAbove(fields.height),
-      depthExponent: exponentAbove(fields.depth),
       repeatsS: fields.wrapS <= WRAP.MIRROR,
       repeatsT: fields.wrapT <= WRAP.MIRROR,
       repeatsR: fields.wrapR <= WRAP.MIRROR,

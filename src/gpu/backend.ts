@@ -4,6 +4,8 @@ import type { Variant } from './kernels/variant.js';
 /** An image as the kernels read it: a word a texel, rows from the bottom, border included. */
 export interface HeapImage {
   readonly texels: Int32Array<ArrayBuffer>;
+  /** Where it goes among the other levels of a 1D or 2D texture. */
+  readonly placeInChain: number;
   /** Set once the GPU has written to the image, which leaves `texels` out of date. */
   isNewerOnGpu: boolean;
 }
@@ -111,6 +113,8 @@ export interface Heap {
   readonly capacity: number;
   /** Returns the image's address, which holds until the next batch is drawn; or −1 if pinned images leave no room. */
   pin(image: HeapImage): number;
+  /** Pins a texture's levels, largest first, each at its `placeInChain`. Returns false if pinned images are in the way. */
+  pinChain(levels: readonly HeapImage[]): boolean;
   isPinned(image: HeapImage): boolean;
   /** Empties the heap, so that the next images pinned lie side by side. None may be pinned. */
   evictAll(): void;

@@ -8,6 +8,8 @@ const FIRST_SIZE = 1 << 18;
 
 interface Residence {
   address: number;
+  /** In a chain, this includes the gap up to the next larger level. */
+  length: number;
   /** The last batch that used the image. */
   batch: number;
 }
@@ -39,6 +41,12 @@ export class TexelHeap implements Heap {
       this.residents.set(image, residence);
     }
     return residence.address;
+  }
+
+  pinChain(levels: readonly HeapImage[]): boolean {
+    if (!this.liesInChain(levels) && !this.gather(levels)) return false;
+    for (const level of levels) this.pin(level);
+    return true;
   }
 
   /** Pins images for work that is submitted at once, when nothing else is pinned. */
@@ -94,12 +102,41 @@ export class TexelHeap implements Heap {
 
   private admit(image: HeapImage): Residence | undefined {
     const address = this.makeRoom(image.texels.length);
-    if (address < 0) return undefined;
+    return address < 0 ? undefined : this.settle(image, address, image.texels.length);
+  }
+
+  private liesInChain(levels: readonly HeapImage[]): boolean {
+    const start = (this.residents.get(levels[0])?.address ?? Number.NaN) - levels[0].placeInChain;
+    for (const level of levels) if (this.residents.get(level)?.address !== start + level.placeInChain) return false;
+    return true;
+  }
+
+  /** Moves the levels from wherever they are into one range. */
+  private gather(levels: readonly HeapImage[]): boolean {
+    if (levels.some((level) => this.isPinned(level))) return false;
+    for (const level of levels) {
+      const residence = this.residents.get(level);
+      if (residence) this.evict(level, residence);
+    }
+    const first = levels[levels.length - 1].placeInChain;
+    let end = levels[0].placeInChain + levels[0].texels.length;
+    const address = this.makeRoom(end - first);
+    if (address < 0) return false;
+    for (const level of levels) {
+      this.settle(level, address + level.placeInChain - first, end - level.placeInChain);
+      end = level.placeInChain;
+    }
+    return true;
+  }
+
+  private settle(image: HeapImage, address: number, length: number): Residence {
     const parked = this.parked.get(image);
     if (parked) this.buffers.copy(parked, 0, this.buffer, address, image.texels.length);
     else this.buffers.write(this.buffer, address, image.texels);
     this.unpark(image);
-    return { address, batch: -1 };
+    const residence = { address, length, batch: -1 };
+    this.residents.set(image, residence);
+    return residence;
   }
 
   private makeRoom(length: number): number {
@@ -134,7 +171,7 @@ export class TexelHeap implements Heap {
   }
 
   private vacate(image: HeapImage, residence: Residence): void {
-    this.ranges.release(residence.address, image.texels.length);
+    this.ranges.release(residence.address, residence.length);
     this.residents.delete(image);
   }
 

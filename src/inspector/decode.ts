@@ -1,7 +1,14 @@
 // Turns the words that wgsl/trace.wgsl wrote into the public types. It only scales and names them.
 import type { Trace } from '../gpu/backend.js';
 import { SLOT_WORDS } from '../gpu/layout/record-layout.js';
-import { COLOR_ONE, COORDINATE_ONE, LOG_ONE, TEXEL_ONE, WEIGHT_ONE } from '../gpu/layout/state-layout.js';
+import {
+  COLOR_ONE,
+  COORDINATE_ONE,
+  LOG_ONE,
+  SAMPLE_WEIGHT,
+  TEXEL_ONE,
+  WEIGHT_ONE,
+} from '../gpu/layout/state-layout.js';
 import { EVENT_WORDS, MAP, TRACE } from '../gpu/layout/trace-layout.js';
 import { exp2 } from '../portable-math.js';
 import { COMBINE_FUNCTIONS } from '../texture/environment.js';
@@ -49,7 +56,6 @@ function takeSample(events: Event[], { units }: DrawNote): TextureSample {
     texels: [],
     color: [0, 0, 0, 0],
   };
-  let [probeWeight, sliceWeight] = [1, 1];
   for (let event = events.shift(); event; event = events.shift()) {
     const [kind, a, b] = event;
     const read = sample.levels.at(-1) as LevelRead;
@@ -58,18 +64,15 @@ function takeSample(events: Event[], { units }: DrawNote): TextureSample {
       break;
     }
     if (kind === TRACE.LEVEL)
-      sample.levels.push({ level: baseLevel + a[3], size: triple(a), weight: b[0] / b[1], probes: [] });
-    else if (kind === TRACE.SLICE) sliceWeight = a[0] / WEIGHT_ONE;
+      sample.levels.push({ level: baseLevel + a[3], size: triple(a), weight: b[0] / SAMPLE_WEIGHT, probes: [] });
     else if (kind === TRACE.PROBE) {
-      probeWeight = a[3] / COLOR_ONE;
-      read.probes.push({ coordinates: triple(a, COORDINATE_ONE), weight: probeWeight });
+      read.probes.push({ coordinates: triple(a, COORDINATE_ONE), weight: a[3] / SAMPLE_WEIGHT / read.weight });
     } else {
       const [offset, face, isBorderColor, share] = a;
       const index = isBorderColor
         ? undefined
         : texelIndex(images[(read.level - baseLevel) * texture.faces.length + face], offset);
-      const weight = (read.weight * probeWeight * sliceWeight * share) / (WEIGHT_ONE * WEIGHT_ONE);
-      if (weight > 0) sample.texels.push({ level: read.level, index, face, weight, color: rgba(b, TEXEL_ONE) });
+      sample.texels.push({ level: read.level, index, face, weight: share / SAMPLE_WEIGHT, color: rgba(b, TEXEL_ONE) });
     }
   }
   for (const { probes } of sample.levels)

@@ -39,6 +39,8 @@ const isLinear = (filter: number): boolean => (filter & 1) !== 0;
 /** In 256ths of a level. Below 0 and past the last level all values act alike. */
 const lodLimit = (lod: number): number => Math.round(clamp(lod, 0, 15) * 256);
 
+const exponentAbove = (size: number): number => 32 - Math.clz32(size - 1);
+
 /** Adding this many fields to an object one by one would turn it into a slow hash table; copying one does not. */
 const UNSET_UNIT: UnitFields = JSON.parse(
   JSON.stringify(
@@ -90,6 +92,9 @@ export function unitFields(
     width: size[0],
     height: size[1],
     depth: size[2],
+    widthExponent: exponentAbove(size[0]),
+    heightExponent: exponentAbove(size[1]),
+    depthExponent: exponentAbove(size[2]),
     lastLevel,
     number: unit,
     minLod: lodLimit(Math.min(parameters.minLod, parameters.maxLod)),

@@ -1,5 +1,6 @@
 import type { LevelImage } from '../binning/draw-state.js';
 import type { Size3 } from '../gpu/backend.js';
+import { placeInChain } from '../gpu/layout/state-layout.js';
 import type { InternalFormat } from './internal-format.js';
 
 /** What defines an image, short of its texels. A proxy target keeps only this. */
@@ -15,6 +16,12 @@ export function storedSize({ size, border }: ImageShape): Size3 {
   return [size[0] + 2 * border[0], size[1] + 2 * border[1], size[2] + 2 * border[2]];
 }
 
+export function isSameShape(a: ImageShape, b: ImageShape): boolean {
+  return (
+    a.format === b.format && a.size.every((side, axis) => side === b.size[axis] && a.border[axis] === b.border[axis])
+  );
+}
+
 export const volumeOf = ([width, height, depth]: Size3): number => width * height * depth;
 
 /** One mipmap level of one face. The CPU keeps its texels, so the heap may drop them. */
@@ -26,6 +33,7 @@ export class TextureImage implements ImageShape, LevelImage {
   readonly stored: Size3;
   readonly texels: Int32Array<ArrayBuffer>;
   readonly firstTexel: number;
+  readonly placeInChain: number;
   isNewerOnGpu = false;
 
   constructor(shape: ImageShape) {
@@ -35,6 +43,7 @@ export class TextureImage implements ImageShape, LevelImage {
     this.stored = storedSize(shape);
     this.texels = new Int32Array(volumeOf(this.stored));
     this.firstTexel = this.indexOf(0, 0, 0);
+    this.placeInChain = placeInChain(shape.size[0], shape.size[1]);
   }
 
   /** Border texels are at −1 and at the size. */

@@ -8,7 +8,7 @@ import { isDepthFormat, toTexel } from './internal-format.js';
 import { reduce } from './mipmap.js';
 import type { PixelTransfer } from './pixel-transfer.js';
 import { lastLevelOf, sizeAtLevel, type Texture } from './texture.js';
-import { type ImageShape, storedSize, TextureImage, volumeOf } from './texture-image.js';
+import { type ImageShape, isSameShape, storedSize, TextureImage, volumeOf } from './texture-image.js';
 import { type ClientImage, rowUnpacker } from './unpack.js';
 
 /** 4 GiB of texels in one context. */
@@ -94,10 +94,13 @@ export class TextureStore {
     const lastLevel = lastLevelOf(parameters, source.size);
     for (let level = parameters.baseLevel + 1; level <= lastLevel; level++) {
       const size = sizeAtLevel(source.size, 1);
-      const destination = this.allocate({ size, border, format });
+      const old = texture.faces[face][level];
+      // Writing over the old level keeps its place in the heap, where a new one would move the whole chain.
+      const isReused = source.isNewerOnGpu && old && isSameShape(old, { size, border, format });
+      const destination: TextureImage = isReused ? old : this.allocate({ size, border, format });
       if (!source.isNewerOnGpu) reduce(source, destination);
       else this.batch.backend.reduce({ source, sourceSize: source.size, destination, size, border, encoding });
-      this.define(texture, face, level, destination);
+      if (!isReused) this.define(texture, face, level, destination);
       source = destination;
     }
   }

@@ -22,6 +22,7 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
     heap: {
       capacity: 1 << 25,
       pin: (image) => pinned.add(image).size,
+      pinChain: () => true,
       isPinned: (image) => pinned.has(image),
       read: async (image) => image.texels.slice(),
       evictAll: nothing,

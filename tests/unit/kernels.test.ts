@@ -26,13 +26,13 @@ describe('arithmetic that may differ between GPUs', () => {
       'textureStore(picture, id.xy, unpack4x8unorm(frame_color[(size.y - 1 - id.y) * frame_stride + id.x]));',
     ],
     'fixed-point.wgsl': [
-      'const WHOLE_BIAS = 12582912.0;',
-      'return bitcast<i32>(f32(x & (-1 << bits)) * bitcast<f32>((127 - bits) << 23) + WHOLE_BIAS) - WHOLE_BIAS_BITS;',
-      'let whole = vec4f(x & vec4i(-1 << bits)) * bitcast<f32>((127 - bits) << 23);',
-      'return bitcast<vec4i>(whole + WHOLE_BIAS) - WHOLE_BIAS_BITS;',
-      'return bitcast<i32>(bitcast<f32>((exponent + 127) * FLOAT_EXPONENT_STEP) + WHOLE_BIAS) - WHOLE_BIAS_BITS;',
-      'let estimate = bitcast<i32>(bitcast<f32>((127 + exponent) << 23) / f32(x) + WHOLE_BIAS) - WHOLE_BIAS_BITS;',
+      'return bitcast<i32>(f32(x & (-1 << bits)) + bitcast<f32>(bias)) - bias;',
+      'return bitcast<vec4i>(vec4f(x & vec4i(-1 << bits)) + bitcast<f32>(bias)) - bias;',
+      'return bitcast<i32>(bitcast<f32>((exponent + 127) * FLOAT_EXPONENT_STEP) + bitcast<f32>(WHOLE_BIAS)) - WHOLE_BIAS;',
+      'return bitcast<i32>(f32(x & -step) + bitcast<f32>(bias)) - bias;',
+      'let estimate = bitcast<i32>(bitcast<f32>((127 + exponent) << 23) / f32(x) + bitcast<f32>(WHOLE_BIAS)) - WHOLE_BIAS;',
       'return bitcast<i32>(f32(x & 0xffffff)) - 127 * FLOAT_EXPONENT_STEP;',
+      'return i32(bitcast<f32>((held - bend + 127 * LOG_ONE) * 0x200));',
     ],
   };
 
@@ -40,9 +40,7 @@ describe('arithmetic that may differ between GPUs', () => {
     const lines = read(name)
       .split('\n')
       .map((line) => line.trim());
-    expect(lines.filter((line) => FLOAT.test(line) || RACY.test(line) || /WHOLE_BIAS\b/.test(line))).toEqual(
-      SAFE_LINES[name] ?? [],
-    );
+    expect(lines.filter((line) => FLOAT.test(line) || RACY.test(line))).toEqual(SAFE_LINES[name] ?? []);
   });
 
   test('the check sees floats in all their spellings', () => {
@@ -52,15 +50,31 @@ describe('arithmetic that may differ between GPUs', () => {
   });
 
   test('shift_down is exact for the amounts that it is given', () => {
-    const amounts = FILES.flatMap((name) =>
-      [...read(name).matchAll(/(?<!fn )shift_down\d?\(/g)].map(({ index, input }) => {
-        let end = input.indexOf('(', index);
+    const calls = FILES.flatMap((name) =>
+      [...read(name).matchAll(/(?<!fn )shift_down(?:\d|_by)?\(/g)].map(({ index, input }) => {
+        const start = input.indexOf('(', index) + 1;
+        let end = start - 1;
         for (let depth = 1; depth > 0; ) depth += { '(': 1, ')': -1 }[input[++end]] ?? 0;
-        return input.slice(input.lastIndexOf(',', end) + 1, end).trim();
+        return input.slice(start, end);
       }),
     );
-    expect(amounts.length).toBeGreaterThan(40);
-    expect(amounts.filter((amount) => !(+amount >= 9 && +amount <= 30))).toEqual(['bits']);
+    expect(calls.length).toBeGreaterThan(40);
+    // From 9 bits up, any integer's result is within ±2^22. Each other call has an operand that is small enough.
+    expect(calls.filter((call) => !/, (9|[12]\d|30)$/.test(call)).sort()).toEqual(
+      [
+        'x.xyzz, bits', // shift_down3 itself
+        'index, 2', // below 16
+        'width * 11, 5', // below 2^17
+        'values, 8', // below 2^16
+        'mantissa, 8', // below 2^24
+        'weight * r.weight, 8', // below 2^24
+        'place, 8', // within ±2^22
+        'abs(value), 1', // at most 2^21
+        'log2_fixed(shift_down(x, 9)) + 9 * LOG_ONE, 1', // within ±2^21
+        'base_size, index, power_of_two(index)', // at most 2^13
+        'wrapped + select(0, side.half_step, is_linear), side.step_bits, 2 * side.half_step', // below 2^25, by 3 or more
+      ].sort(),
+    );
   });
 
   test('the library calls none of the Math functions that differ between engines', () => {

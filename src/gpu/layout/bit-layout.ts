@@ -54,7 +54,7 @@ export function wgslExtract({ isFlag, shift, mask }: Field, word: string): strin
   if (mask === -1) return word;
   if (isFlag) return `(${word} & ${mask}) != 0`;
   if (shift === 0) return `${word} & ${mask}`;
-  return shift < 9 ? `(${word} & ${mask}) >> ${shift}` : `shift_down(${word} & ${mask}, ${shift})`;
+  return mask >> shift >= 1 << 22 ? `(${word} & ${mask}) >> ${shift}` : `shift_down(${word} & ${mask}, ${shift})`;
 }
 
 /** The field of a known word, as a WGSL literal. */

@@ -158,20 +158,26 @@ const unitControl = {
 
 /** Sizes are the base level's, without its border. */
 const unitData = {
+  /** In 256ths of a level. */
+  minLod: 12,
+  maxLod: 12,
+  lastLevel: 4,
   width: 14,
   height: 14,
-  lastLevel: 4,
+  /** log2 of the sizes, rounded up. */
+  widthExponent: 4,
+  heightExponent: 4,
+  depthExponent: 4,
+  /** In LOG_ONE units. */
+  logMaxAnisotropy: 17,
+  lodBias: 32,
+  depth: 14,
   /** GL's number for the unit, for the inspector. */
   number: 3,
   /** The heap addresses of the levels, in words from the start of this entry. */
   levelsAt: 12,
-  depth: 14,
-  /** In 256ths of a level. */
-  minLod: 12,
-  maxLod: 12,
-  /** In LOG_ONE units. */
-  logMaxAnisotropy: 17,
-  lodBias: 32,
+  /** The heap address that `placeInChain` counts from. */
+  chainAddress: 32,
   /** A word like the texture's own texels. */
   borderColor: 32,
   constantRedGreen: 32,
@@ -192,6 +198,12 @@ export const MAX_UNITS = 8;
 export const unitWordsAt = (unit: number): number =>
   DRAW_CONTROL.words + DRAW_DATA.words + unit * (UNIT_CONTROL.words + UNIT_DATA.words);
 
+/** The levels of other textures may lie anywhere, and only the level table finds them. */
+export const liesInChain = (unit: UnitFields): boolean => !unit.isCube && !unit.isVolume && unit.border === 0;
+
+/** Words from a chain's start to a level of this size. All the smaller levels fit before it, with 1% to spare. */
+export const placeInChain = (width: number, height: number): number => (((width * 11) >> 5) + 2) * height + width;
+
 /** 1.0 in a colour, and in a logarithm. */
 export const COLOR_ONE = 0x4000;
 export const LOG_ONE = 0x4000;
@@ -201,6 +213,8 @@ export const COORDINATE_ONE = 0x1000000;
 export const TEXEL_ONE = 0xff00;
 /** Weights between levels, and between texels, have 8 fraction bits. */
 export const WEIGHT_ONE = 0x100;
+/** What a sample's weights add up to: 2^17 × COLOR_ONE / TEXEL_ONE, so that one shift makes their sum a colour. */
+export const SAMPLE_WEIGHT = 32896;
 
 /** A channel from 0 to 1 in COLOR_ONE units, kept on the same side of a tie between two bytes. */
 export function toFixedColor(channels: ArrayLike<number>, at: number): number {

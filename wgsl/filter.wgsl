@@ -2,8 +2,7 @@
 // two levels, a level's among its anisotropic probes, a probe's between two slices, and a slice's among four texels.
 // The shares always add up exactly, so a flat texture stays flat, and the sum is rounded only once.
 //
-// Each sum is a loop that tests at its end and leaves out terms of no weight, so the code that reads texels stands
-// in a kernel once.
+// Each sum is a loop that leaves out terms of no weight, so the code that reads texels stands in a kernel once.
 
 // A weight's shares for four texels, where the second column and the second row have these WEIGHT_ONE parts.
 fn bilinear_shares(weight: i32, column: i32, row: i32) -> vec4i {
@@ -43,13 +42,11 @@ fn filter_level(unit: Unit, level: Level, footprint: Footprint, is_linear: bool,
     }
     let second_share = shift_down(weight * r.weight, 8);
     var sum = vec4i(0);
-    var is_second = false;
-    loop {
-      let slice = select(r.index.x, r.index.y, is_second);
-      let on_border = select(r.takes_border_color.x, r.takes_border_color.y, is_second);
-      sum += filter_slice(unit, level, slice, on_border, footprint, is_linear, select(weight - second_share, second_share, is_second));
-      is_second = !is_second;
-      continuing { break if !is_second || second_share == 0; }
+    for (var step = 0; step < 2; step++) {
+      let slice = select(r.index.y, r.index.x, step == 0);
+      let on_border = select(r.takes_border_color.y, r.takes_border_color.x, step == 0);
+      sum += filter_slice(unit, level, slice, on_border, footprint, is_linear, select(second_share, weight - second_share, step == 0));
+      if ((step == 1) | (second_share == 0)) { break; }
     }
     return sum;
   } else {
@@ -61,18 +58,16 @@ fn filter_probes(unit: Unit, level: Level, footprint: Footprint, probes: Probes,
   if (USES_ANISOTROPY) {
     let row = row_of(probes, log_widening);
     var sum = vec4i(0);
-    var probe = 0;
     var weight_so_far = 0;
-    loop {
+    for (var probe = 0; probe < MAX_PROBES; probe++) {
       var moved = footprint;
       moved.position += vec3i(row.first + probe * row.step, 0);
-      probe++;
-      let along = probe * row.stretch;
+      let along = (probe + 1) * row.stretch;
       let share = shift_down(weight * weight_up_to(along), 14) - weight_so_far;
       weight_so_far += share;
       if (IS_TRACED) { trace_probe(moved.position, share, row.stretch); }
       sum += filter_level(unit, level, moved, is_linear, share);
-      continuing { break if along >= ONE; }
+      if (along >= ONE) { break; }
     }
     return sum;
   } else {
@@ -94,14 +89,12 @@ fn sample_texture(unit: Unit, footprint: Footprint) -> Color {
   if (IS_TRACED) { trace_footprint(unit, footprint, probes.lod, choice, is_linear); }
 
   var sum = vec4i(0);
-  var step = 0;
-  loop {
+  for (var step = 0; step < 2; step++) {
     let level = load_level(unit, choice.first + step, footprint.cube_face);
     let weight = select(2 * choice.next_weight, SAMPLE_WEIGHT - 2 * choice.next_weight, step == 0);
     if (IS_TRACED) { trace(TRACE_LEVEL, vec4i(level.s.size, level.t.size, level.r.size, choice.first + step), vec4i(weight)); }
     sum += filter_probes(unit, level, footprint, probes, step * (LOG_ONE - choice.next_weight), is_linear, weight);
-    step++;
-    continuing { break if !USES_MIP_BLEND || step == 2 || choice.next_weight == 0; }
+    if (!USES_MIP_BLEND | (step == 1) | (choice.next_weight == 0)) { break; }
   }
   // White takes all 32 bits; the mask undoes the sign that the shift brings in.
   let color = shift_down4(sum * texel_scale() + 0x10000, 17) & vec4i(0x7fff);

@@ -48,7 +48,7 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
 
   var waiting = fragments.shaded;
   var survivors = 0;
-  loop {
+  for (var turn = 0; turn < BLOCK_SIZE * BLOCK_SIZE; turn++) {
     let bit = waiting & -waiting;
     let index = floor_log2(bit);
     let pixel = corner + vec2i(index & 3, shift_down(index, 2));
@@ -100,7 +100,7 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
     }
     survivors |= select(0, bit, survives);
     waiting ^= bit;
-    continuing { break if waiting == 0; }
+    if (waiting == 0) { break; }
   }
   return survivors;
 }

@@ -1,8 +1,8 @@
 // The rasterizer's entry point. An invocation owns one 4 × 4 block of a tile, and walks the tile's list in submission
 // order. No other invocation touches its pixels, so blending is ordered with no atomics and no barriers.
 //
-// The loops test at their ends: on an adapter that runs lanes in step, a test at the top costs one more pass
-// through the body.
+// Every loop has a constant bound, which spares it the compiler's guard against endless loops, and leaves by a test at
+// its end: on an adapter that runs lanes in step, leaving at the top costs one more pass through the body.
 
 struct Walk {
   // The block's lowest, leftmost pixel, in the frame and in its tile.
@@ -20,11 +20,11 @@ fn next_in_box() -> Fragments {
   let mine = vec2i(0xf, 0xf0000) << walk.place;
   var box = 0;
   var touches = false;
-  loop {
+  for (var turn = 0; turn < MAX_LIST_LENGTH; turn++) {
     box = bins[walk.entry + ENTRY_BOX];
     touches = ((box & mine.x) != 0) & ((box & mine.y) != 0);
     walk.entry += ENTRY_WORDS;
-    continuing { break if touches | (walk.entry >= walk.end); }
+    if (touches | (walk.entry >= walk.end)) { break; }
   }
   return Fragments(bins[walk.entry - ENTRY_WORDS + ENTRY_RECORD], inside_box(box, walk.place), 0);
 }
@@ -33,7 +33,7 @@ fn next_in_box() -> Fragments {
 // because it blends, may discard or finds no place among the owners, and returns its fragments.
 fn resolve_visibility() -> Fragments {
   var in_turn = Fragments();
-  loop {
+  for (var turn = 0; turn < MAX_LIST_LENGTH; turn++) {
     let next = next_in_box();
     let state = load_draw_state(record_word(next.record, RECORD_STATE));
     let inside = next.shaded & inside_edges(next.record, walk.corner);
@@ -58,7 +58,7 @@ fn resolve_visibility() -> Fragments {
     // A failed test still changes the stencil value, unless the fragment is discarded first.
     let shaded = select(passed, covered, may_discard && state.tests_stencil);
     in_turn = Fragments(next.record, select(0, shaded, must_shade), passed);
-    continuing { break if (in_turn.shaded != 0) | (walk.entry >= walk.end); }
+    if ((in_turn.shaded != 0) | (walk.entry >= walk.end)) { break; }
   }
   return in_turn;
 }
@@ -68,14 +68,14 @@ fn shade_pending(in_turn: Fragments) -> PixelMask {
   if (USES_DEFERRED) {
     var is_waiting = in_turn.shaded != 0;
     var survivors = 0;
-    loop {
+    for (var turn = 0; turn < OWNER_PLACES + 1; turn++) {
       var fragments = take_owner();
       if (fragments.shaded == 0) {
         fragments = in_turn;
         is_waiting = false;
       }
       survivors = shade(fragments, walk.corner);
-      continuing { break if !(has_owners() | is_waiting); }
+      if (!(has_owners() | is_waiting)) { break; }
     }
     return survivors & in_turn.shaded;
   } else {
@@ -100,7 +100,7 @@ fn rasterize(@builtin(global_invocation_id) id: vec3u) {
   if (USES_DEPTH_STENCIL) {
     load_block_depth(corner);
   }
-  loop {
+  for (var turn = 0; turn < MAX_LIST_LENGTH; turn++) {
     let in_turn = resolve_visibility();
     var survivors = 0;
     if ((in_turn.shaded != 0) | has_owners()) {
@@ -111,7 +111,7 @@ fn rasterize(@builtin(global_invocation_id) id: vec3u) {
       let late = select(0, survivors, state.shading == SHADING_BEFORE_TESTS);
       test_depth_stencil(state, in_turn.record, corner, late, late);
     }
-    continuing { break if walk.entry >= walk.end; }
+    if (walk.entry >= walk.end) { break; }
   }
   if (USES_DEPTH_WRITE || USES_STENCIL) {
     store_block_depth(corner);

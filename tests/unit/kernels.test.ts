@@ -138,6 +138,11 @@ test('specialising drops dead branches and unrolls loops', () => {
   expect(body).toBe('{ a(); } if (A && y) { d(); } { const i = 0; g(i); } { const i = 1; g(i); }');
 });
 
+test('a loop that breaks is left as it is', () => {
+  const loop = 'for (var i = 0; i < N; i++) { if (g(i)) { break; } }';
+  expect(specialise(loop, { N: 2 })).toBe(`const N = 2;\n${loop}`);
+});
+
 test('each feature is one that the WGSL asks about, and the other way round', () => {
   const asked = new Set(FILES.flatMap((name) => read(name).match(/(?<=USES_)\w+/g) ?? []));
   expect([...asked].sort()).toEqual([...DRAW_FEATURE_NAMES, ...UNIT_FEATURE_NAMES].sort());

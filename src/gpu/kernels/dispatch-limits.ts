@@ -1,3 +1,4 @@
+import { MAX_LIST_LENGTH, OWNER_PLACES } from '../layout/record-layout.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
 import type { Variant } from './variant.js';
 
@@ -10,8 +11,6 @@ const PASSES_FOR_ONE_PRIMITIVE = 16;
 /** A guess at the loops in a user's fragment function. */
 const PASSES_FOR_FUNCTION = 200;
 const PASSES_TO_WALK = 10;
-/** Opaque primitives are shaded whenever this many wait; see visibility.wgsl. */
-const OWNER_PLACES = 4;
 
 /** The longest list that a tile may walk in one dispatch. The limit also keeps a dispatch short of a GPU's watchdog. */
 export function maxEntriesPerDispatch({ drawFeatures, unitFeatures, unitCount, bound, isTraced }: Variant): number {
@@ -24,5 +23,5 @@ export function maxEntriesPerDispatch({ drawFeatures, unitFeatures, unitCount, b
   const perEntry =
     PASSES_TO_WALK +
     (draws('IN_TURN') || isTraced ? owners + PASSES_FOR_ONE_PRIMITIVE * perPixel : owners / OWNER_PLACES);
-  return Math.max(1, Math.floor((LOOP_BUDGET - owners) / perEntry));
+  return Math.max(1, Math.min(Math.floor((LOOP_BUDGET - owners) / perEntry), MAX_LIST_LENGTH));
 }

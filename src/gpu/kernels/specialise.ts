@@ -30,15 +30,17 @@ function dropDeadBranches(source: string, constants: Constants): string {
   return text;
 }
 
-/** Writes out each `for (var i = 0; i < CONSTANT; i++)`. */
+/** Writes out each `for (var i = 0; i < CONSTANT; i++)` that has no `break`. */
 function unrollLoops(source: string, constants: Constants): string {
   const match = /for \(var (\w+) = 0; \1 < ([A-Z_]+); \1\+\+\) /.exec(source);
   if (!match) return source;
   const bodyStart = match.index + match[0].length;
   const end = endOfBracket(source, bodyStart);
   const body = unrollLoops(source.slice(bodyStart + 1, end), constants);
+  const rest = unrollLoops(source.slice(end), constants);
+  if (/\bbreak\b/.test(body)) return source.slice(0, bodyStart + 1) + body + rest;
   const copies = Array.from({ length: Number(constants[match[2]]) }, (_, i) => `{ const ${match[1]} = ${i};${body}\n`);
-  return source.slice(0, match.index) + copies.join('') + unrollLoops(source.slice(end), constants);
+  return source.slice(0, match.index) + copies.join('') + rest;
 }
 
 export function prefixed(prefix: string, values: Constants): Constants {

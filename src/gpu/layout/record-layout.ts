@@ -32,6 +32,11 @@ export const ENTRY = { BOX: 0, RECORD: 1, WORDS: 2 };
 export const BLOCK_SIZE = 4;
 export const WORKGROUP_SIZE = 64;
 
+/** The most entries that a tile walks in one dispatch. */
+export const MAX_LIST_LENGTH = 4096;
+/** Opaque primitives are shaded whenever this many wait; see visibility.wgsl. */
+export const OWNER_PLACES = 4;
+
 export const LARGEST_TILE = 16;
 
 /** A frame's sides are padded to whole tiles, so that no block needs a bounds check. */

@@ -58,7 +58,7 @@ export class WebGpuBackend implements Backend {
   private readonly rasterizer: Rasterizer;
   private readonly presenter: Presenter | undefined;
   private readonly timer: GpuTimer | undefined;
-  private readonly filler: Filler;
+  private readonly fillers: Record<FrameBuffer, Filler>;
   private readonly trace: TraceBuffer;
   private readonly copier: ImageKernel;
   private readonly reducer: ImageKernel;
@@ -79,7 +79,7 @@ export class WebGpuBackend implements Backend {
     this.kernelsCounted = this.kernels.compiled;
     this.timer = profile && device.features.has('timestamp-query') ? new GpuTimer(buffers) : undefined;
     this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer, usesGeneralKernels);
-    this.filler = new Filler(buffers);
+    this.fillers = { color: new Filler(buffers), depthStencil: new Filler(buffers) };
     this.trace = new TraceBuffer(buffers);
     this.copier = new ImageKernel(buffers, 'copy', copySource);
     this.reducer = new ImageKernel(buffers, 'mipmap', mipmapSource);
@@ -102,7 +102,7 @@ export class WebGpuBackend implements Backend {
   }
 
   fill(buffer: FrameBuffer, word: number): void {
-    this.filler.fill(this.frame[buffer], word);
+    this.fillers[buffer].fill(this.frame[buffer], word);
   }
 
   readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array> {

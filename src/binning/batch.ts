@@ -6,6 +6,8 @@ import { RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
 import type { Inspection } from '../inspector/inspection.js';
 import type { DrawState } from './draw-state.js';
 import { planPasses, type Run } from './passes.js';
+import { PendingRecords } from './pending-records.js';
+import { writeAllPlanes } from './record-planes.js';
 import { PLACEMENT, TileBinner } from './tile-binner.js';
 
 /** 8 MiB: about 60,000 textured triangles. The GPU draws one batch while the CPU fills the next. */
@@ -25,6 +27,7 @@ export interface Tuning {
 export class Batch {
   readonly records = new Int32Array(RECORD_CAPACITY);
   readonly recordFloats = new Float32Array(this.records.buffer);
+  readonly pending: PendingRecords = new PendingRecords(this.records);
   inspection: Inspection | undefined;
   /** Where the next record goes. */
   recordEnd: number = SLOT_WORDS;
@@ -72,6 +75,13 @@ export class Batch {
     this.work += (right - left) * (top - bottom);
   }
 
+  /** Call before the vertices of the records so far change. */
+  completeRecords(): void {
+    if (this.pending.end === 0) return;
+    writeAllPlanes(this.pending, this.state as DrawState);
+    this.pending.end = 0;
+  }
+
   /** Call before an image changes in place: the draws so far must see it as it was. */
   flushIfUsing(image: HeapImage): void {
     if (this.backend.heap.isPinned(image)) this.flush();
@@ -86,6 +96,7 @@ export class Batch {
   }
 
   flush(): void {
+    this.completeRecords();
     const { statistics } = this;
     const start = this.now();
     const { inspection } = this;
@@ -108,6 +119,7 @@ export class Batch {
   }
 
   private useState(state: DrawState): void {
+    this.completeRecords();
     if (this.stateEnd + state.words.length > STATE_CAPACITY || !this.copyState(state)) {
       this.flush();
       if (!this.copyState(state)) this.makeRoomAlone(state);

@@ -19,7 +19,6 @@ import {
   UNIT_DATA,
   type UnitFields,
   unitWordsAt,
-  WRAP,
 } from '../gpu/layout/state-layout.js';
 
 /** Pixels from (left, bottom) up to but not including (right, top). */
@@ -48,14 +47,6 @@ export interface DrawExtras {
   bound?: BoundProgram;
   /** The fragment function's part of the entry. */
   functionWords?: Int32Array;
-}
-
-/** What record set-up needs to know about a unit. */
-export interface CoordinateSection {
-  fields: UnitFields;
-  repeatsS: boolean;
-  repeatsT: boolean;
-  repeatsR: boolean;
 }
 
 /** A draw that writes its colour and does nothing else. Fields that do not apply keep these values, to share kernels. */
@@ -94,7 +85,8 @@ export class DrawState {
   /** The textures whose levels must lie in a chain, each with the word that takes the chain's address. */
   readonly chains: { levels: readonly LevelImage[]; addressAt: number }[] = [];
   readonly program: FragmentProgram | undefined;
-  readonly coordinates: CoordinateSection[] = [];
+  /** The units that have planes in the record. */
+  readonly coordinates: UnitFields[] = [];
   /** The words of a pixel rectangle or smooth shape, which the primitive supplies ready made. */
   readonly givenWords: number;
   recordWords: number = RECORD.OPTIONAL;
@@ -170,13 +162,8 @@ export class DrawState {
     if (this.program) return;
     const axes = fields.hasR ? 3 : 2;
     fields.coordinatesAt = this.addPlanes(axes, axes);
-    fields.qAt = fields.isProjective && !fields.isCube ? this.addPlanes(1, 0) : RECORD.INVERSE_W;
+    fields.qAt = fields.isProjective && !fields.isCube ? this.addPlanes(1, 1) : RECORD.INVERSE_W;
     fields.scalesAt = this.addWord();
-    this.coordinates.push({
-      fields,
-      repeatsS: fields.wrapS <= WRAP.MIRROR,
-      repeatsT: fields.wrapT <= WRAP.MIRROR,
-      repeatsR: fields.wrapR <= WRAP.MIRROR,
-    });
+    this.coordinates.push(fields);
   }
 }

@@ -16,6 +16,10 @@ export class Primitive {
   /** The vertex that gives the values that are not interpolated, such as the colours when `isFlat`. */
   provoking = 0;
   isFlat = false;
+  /** Whether all the vertices of the draw have the same primary colour. */
+  hasOneColor = false;
+  /** Vertices from here on, such as those that clipping makes, last only until the next primitive. */
+  firstSpare = 0;
   /** 0 for the front and 1 for the back. */
   side = 0;
   /** Where `a` is, how the weights of `b` and `c` grow from there, and the polygon offset. */

@@ -3,40 +3,23 @@
 // A plane's slopes are rounded to whole numbers, so it drifts by up to half a unit for each pixel from the point where
 // it was fixed. A large primitive therefore gets a record for each cell of the screen that it touches, fixed at the
 // cell's centre. Cells also keep edge values within 32 bits, however large the triangle.
-import { RECORD, SLOT_WORDS, SPARE } from '../gpu/layout/record-layout.js';
+import { RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
 import type { Batch } from './batch.js';
-import { writeColorOrigin, writeColorPlanes, writeDepthAndW } from './color-planes.js';
-import { writeCoordinates, writeDirection, writeFogCoordinate } from './coordinate-planes.js';
 import type { DrawState } from './draw-state.js';
 import { writeFunctionSection } from './function-section.js';
-import { beginPlanes } from './planes.js';
 import type { Primitive } from './primitive.js';
-import { VERTEX } from './vertex-layout.js';
 
 const CELL_SIZE = 128;
 
-/** Writes all but the edges, with the planes fixed at pixel (x, y). */
+/** Writes all but the edges, and leaves the planes pending, to be fixed at pixel (x, y). */
 function writeBody(batch: Batch, primitive: Primitive, state: DrawState, x: number, y: number): void {
-  const { records, recordEnd: at } = batch;
-  const { draw, coordinates } = state;
-  const { layout } = primitive;
-  const sideShift = primitive.side * layout.backShift;
+  const { records, recordEnd: at, pending } = batch;
   records[at + RECORD.STATE] = batch.stateAt;
   for (let i = 0; i < state.givenWords; i++) records[at + RECORD.OPTIONAL + i] = primitive.givenWords[i];
-  beginPlanes(primitive, x, y);
-  writeDepthAndW(primitive, records, at);
-  writeColorOrigin(primitive, VERTEX.COLOR + sideShift, records, at + RECORD.COLOR);
-  if (draw.hasColorPlanes) writeColorPlanes(primitive, VERTEX.COLOR + sideShift, 4, records, at + draw.colorAt);
-  if (draw.hasSecondary) {
-    writeColorOrigin(primitive, layout.secondary + sideShift, records, at + draw.secondaryAt + SPARE);
-    writeColorPlanes(primitive, layout.secondary + sideShift, 3, records, at + draw.secondaryAt);
-  }
-  if (draw.fog) writeFogCoordinate(primitive, draw, records, at);
-  for (let i = 0; i < coordinates.length; i++) {
-    if (coordinates[i].fields.isCube) writeDirection(primitive, layout.texCoords + 4 * i, coordinates[i], records, at);
-    else writeCoordinates(primitive, layout.texCoords + 4 * i, coordinates[i], records, at);
-  }
-  if (state.program) writeFunctionSection(primitive, state.program, batch.recordFloats, at + draw.varyingsAt);
+  if (state.program) writeFunctionSection(primitive, state.program, batch.recordFloats, at + state.draw.varyingsAt);
+  pending.add(primitive, at, x, y);
+  if (pending.isFull || Math.max(primitive.a, primitive.b, primitive.c) >= primitive.firstSpare)
+    batch.completeRecords();
 }
 
 /** Writes the edges that cross a box, and one that always passes for each other. Returns false if the box is outside. */

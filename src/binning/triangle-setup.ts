@@ -4,12 +4,10 @@
 import { BASIS, type Primitive } from './primitive.js';
 import { HALF_PIXEL, SUBPIXELS, VERTEX } from './vertex-layout.js';
 
-/** The edge from one vertex to another, with the inside on its left. */
-function setEdge(edges: Float64Array, at: number, vertices: Float64Array, from: number, to: number): void {
-  const x = vertices[from + VERTEX.X];
-  const y = vertices[from + VERTEX.Y];
-  const perX = y - vertices[to + VERTEX.Y];
-  const perY = vertices[to + VERTEX.X] - x;
+/** The edge from (x, y) to (toX, toY), with the inside on its left. */
+function setEdge(edges: Float64Array, at: number, x: number, y: number, toX: number, toY: number): void {
+  const perX = y - toY;
+  const perY = toX - x;
   // The fill rule: a pixel centre exactly on an edge is inside if the edge is a left or a bottom one. Two triangles
   // that share an edge run along it in opposite directions, so exactly one of them has the pixel.
   const tie = perX > 0 || (perX === 0 && perY > 0) ? 0 : 1;
@@ -22,42 +20,47 @@ function setEdge(edges: Float64Array, at: number, vertices: Float64Array, from: 
 /** The vertices must run counter-clockwise. Returns false if the triangle lies between pixel centres. */
 export function setUpTriangle(primitive: Primitive, first: number, second: number, third: number): boolean {
   const { vertices, basis, edges } = primitive;
-  const x0 = vertices[first + VERTEX.X] | 0;
-  const x1 = vertices[second + VERTEX.X] | 0;
-  const x2 = vertices[third + VERTEX.X] | 0;
-  const y0 = vertices[first + VERTEX.Y] | 0;
-  const y1 = vertices[second + VERTEX.Y] | 0;
-  const y2 = vertices[third + VERTEX.Y] | 0;
-  primitive.left = (Math.min(x0, x1, x2) + HALF_PIXEL - 1) >> 8;
-  primitive.right = (Math.max(x0, x1, x2) + HALF_PIXEL - 1) >> 8;
-  primitive.bottom = (Math.min(y0, y1, y2) + HALF_PIXEL - 1) >> 8;
-  primitive.top = (Math.max(y0, y1, y2) + HALF_PIXEL - 1) >> 8;
-  if (primitive.left === primitive.right || primitive.bottom === primitive.top) return false;
-
   let a = first;
   let b = second;
   let c = third;
-  const nearest = Math.max(vertices[second + VERTEX.INVERSE_W], vertices[third + VERTEX.INVERSE_W]);
-  if (nearest > vertices[first + VERTEX.INVERSE_W]) {
-    const isSecond = nearest === vertices[second + VERTEX.INVERSE_W];
+  const secondNearness = vertices[second + VERTEX.INVERSE_W];
+  const thirdNearness = vertices[third + VERTEX.INVERSE_W];
+  const isSecond = secondNearness >= thirdNearness;
+  if ((isSecond ? secondNearness : thirdNearness) > vertices[first + VERTEX.INVERSE_W]) {
     a = isSecond ? second : third;
     b = isSecond ? third : first;
     c = isSecond ? first : second;
   }
+  const ax = vertices[a + VERTEX.X] | 0;
+  const ay = vertices[a + VERTEX.Y] | 0;
+  const bx = vertices[b + VERTEX.X] | 0;
+  const by = vertices[b + VERTEX.Y] | 0;
+  const cx = vertices[c + VERTEX.X] | 0;
+  const cy = vertices[c + VERTEX.Y] | 0;
+  const left = (Math.min(ax, bx, cx) + HALF_PIXEL - 1) >> 8;
+  const right = (Math.max(ax, bx, cx) + HALF_PIXEL - 1) >> 8;
+  const bottom = (Math.min(ay, by, cy) + HALF_PIXEL - 1) >> 8;
+  const top = (Math.max(ay, by, cy) + HALF_PIXEL - 1) >> 8;
+  if (left === right || bottom === top) return false;
+
   primitive.a = a;
   primitive.b = b;
   primitive.c = c;
-  setEdge(edges, 0, vertices, c, a);
-  setEdge(edges, 4, vertices, a, b);
-  setEdge(edges, 8, vertices, b, c);
+  primitive.left = left;
+  primitive.right = right;
+  primitive.bottom = bottom;
+  primitive.top = top;
+  setEdge(edges, 0, cx, cy, ax, ay);
+  setEdge(edges, 4, ax, ay, bx, by);
+  setEdge(edges, 8, bx, by, cx, cy);
 
   // A vertex's weight is the opposite edge's plane over twice the area.
-  const perArea = SUBPIXELS / (edges[0] * edges[5] - edges[1] * edges[4]);
-  basis[BASIS.X] = vertices[a + VERTEX.X] / SUBPIXELS - 0.5;
-  basis[BASIS.Y] = vertices[a + VERTEX.Y] / SUBPIXELS - 0.5;
-  basis[BASIS.B_PER_X] = edges[0] * perArea;
-  basis[BASIS.B_PER_Y] = edges[1] * perArea;
-  basis[BASIS.C_PER_X] = edges[4] * perArea;
-  basis[BASIS.C_PER_Y] = edges[5] * perArea;
+  const perArea = SUBPIXELS / ((cy - ay) * (bx - ax) - (ax - cx) * (ay - by));
+  basis[BASIS.X] = ax / SUBPIXELS - 0.5;
+  basis[BASIS.Y] = ay / SUBPIXELS - 0.5;
+  basis[BASIS.B_PER_X] = (cy - ay) * perArea;
+  basis[BASIS.B_PER_Y] = (ax - cx) * perArea;
+  basis[BASIS.C_PER_X] = (ay - by) * perArea;
+  basis[BASIS.C_PER_Y] = (bx - ax) * perArea;
   return true;
 }

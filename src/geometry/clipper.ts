@@ -51,13 +51,24 @@ export class Clipper {
     this.isAffine = isAffine;
   }
 
-  /** Finds each vertex's outcode, and the window coordinates of those that a triangle can use as they are. */
-  classify(vertices: Float64Array, count: number): void {
+  reserve(count: number): void {
+    if (this.outcodes.length < count) this.outcodes = new Int32Array(2 * count);
+  }
+
+  /** Clipping will read these vertices, and put those that it makes at `firstSpare`. */
+  begin(vertices: Float64Array, firstSpare: number): void {
+    this.vertices = vertices;
+    this.spare = this.firstSpare = firstSpare;
+  }
+
+  /**
+   * Finds each vertex's outcode, and the window coordinates of those that a triangle can use as they are. The outcodes
+   * are numbered from `first`.
+   */
+  classify(vertices: Float64Array, count: number, first: number): void {
     const { stride, clipDistances } = this.layout;
     const { limits, userPlanes } = this;
     this.vertices = vertices;
-    this.spare = this.firstSpare = count * stride;
-    if (this.outcodes.length < count) this.outcodes = new Int32Array(2 * count);
     const { outcodes } = this;
     for (let i = 0, vertex = 0; i < count; i++, vertex += stride) {
       const x = vertices[vertex + VERTEX.CLIP];
@@ -76,7 +87,7 @@ export class Clipper {
       for (let plane = 0; plane < userPlanes; plane++) {
         if (!(vertices[vertex + clipDistances + plane] >= 0)) code |= 1 << (FIRST_USER_PLANE + plane);
       }
-      outcodes[i] = code;
+      outcodes[first + i] = code;
       if (!(code & (TRIANGLE_PLANES | UNUSABLE))) this.project(vertex);
     }
   }

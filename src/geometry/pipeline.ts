@@ -9,10 +9,11 @@ import { ATTRIBUTE, type Mesh } from './mesh.js';
 import { PrimitiveStage } from './primitive-stage.js';
 import type { GeometryState } from './state.js';
 import { Transforms } from './transform.js';
-import { VertexStage, vertexLayoutOf } from './vertex-stage.js';
+import { SPARE_VERTICES, VertexStage, vertexLayoutOf } from './vertex-stage.js';
 
 /** Long primitives go through in pieces that stay in the processor's cache. A multiple of 2, 3 and 4. */
-const PIECE_VERTICES = 1536;
+const PIECE_VERTICES = 768;
+const LONGEST_PIECE = 4 * PIECE_VERTICES;
 
 /** Gives the fragment state for a KIND of primitive. `projectiveUnits` has a bit for each unit whose q is not 1. */
 export type DrawStateFinder = (kind: number, colorVaries: boolean, projectiveUnits: number) => DrawState;
@@ -27,8 +28,12 @@ export class GeometryPipeline {
   private colorVaries = false;
   /** 0, 1, 2…: the order of vertices that have no indices. */
   private counting = new Int32Array(0);
+  private gathered = new Float64Array(0);
 
-  constructor(batch: Batch, findDrawState: DrawStateFinder) {
+  constructor(
+    private readonly batch: Batch,
+    findDrawState: DrawStateFinder,
+  ) {
     this.primitiveStage = new PrimitiveStage(batch, this.clipper, this.primitive, (kind) =>
       findDrawState(kind, this.colorVaries, this.vertexStage.projectiveUnits),
     );
@@ -52,6 +57,7 @@ export class GeometryPipeline {
       const length = Math.min(piece, count - done);
       this.processVertices(mesh, mode, first + done, length);
       assemble(this.primitiveStage, mode, this.counting, 0, length);
+      this.batch.completeRecords();
       if (done + length === count) return;
     }
   }
@@ -60,14 +66,42 @@ export class GeometryPipeline {
   drawIndexed(mesh: Mesh, mode: number, vertexCount: number, indices: Int32Array, count: number): void {
     this.processVertices(mesh, mode, 0, vertexCount);
     assemble(this.primitiveStage, mode, indices, 0, count);
+    this.batch.completeRecords();
   }
 
   private processVertices(mesh: Mesh, mode: number, first: number, count: number): void {
-    const { vertexStage, primitiveStage, state } = this;
-    vertexStage.process(mesh, first, count, mode === C.POINTS || primitiveStage.outlinesWithPoints);
-    this.clipper.classify(vertexStage.vertices, count);
-    this.primitive.vertices = vertexStage.vertices;
-    this.colorVaries = !state.isFlat && (state.lighting !== undefined || mesh.streams[ATTRIBUTE.COLOR].stride !== 0);
+    const { vertexStage, primitiveStage, primitive, state } = this;
+    const makesPoints = mode === C.POINTS || primitiveStage.outlinesWithPoints;
+    this.clipper.reserve(count);
+    vertexStage.projectiveUnits = 0;
+    if (count > LONGEST_PIECE) this.processInPieces(mesh, first, count, makesPoints);
+    else {
+      this.processPiece(mesh, first, 0, count, makesPoints);
+      primitive.vertices = vertexStage.vertices;
+    }
+    primitive.firstSpare = count * primitive.layout.stride;
+    this.clipper.begin(primitive.vertices, primitive.firstSpare);
+    primitive.hasOneColor = state.lighting === undefined && mesh.streams[ATTRIBUTE.COLOR].stride === 0;
+    this.colorVaries = !state.isFlat && !primitive.hasOneColor;
     primitiveStage.begin(mesh.streams[ATTRIBUTE.EDGE_FLAG], first);
+  }
+
+  private processPiece(mesh: Mesh, first: number, done: number, count: number, makesPoints: boolean): void {
+    this.vertexStage.process(mesh, first + done, count, makesPoints);
+    this.clipper.classify(this.vertexStage.vertices, count, done);
+  }
+
+  /** For primitives that may name any of many vertices: each piece is finished in the cache, and then copied out. */
+  private processInPieces(mesh: Mesh, first: number, count: number, makesPoints: boolean): void {
+    const { stride } = this.primitive.layout;
+    const length = (count + PIECE_VERTICES + SPARE_VERTICES) * stride;
+    if (this.gathered.length < length) this.gathered = new Float64Array(length + (length >> 2));
+    let piece: Float64Array | undefined;
+    for (let done = 0; done < count; done += PIECE_VERTICES) {
+      this.processPiece(mesh, first, done, Math.min(PIECE_VERTICES, count - done), makesPoints);
+      piece ??= this.vertexStage.vertices.subarray(0, PIECE_VERTICES * stride);
+      this.gathered.set(piece, done * stride);
+    }
+    this.primitive.vertices = this.gathered;
   }
 }

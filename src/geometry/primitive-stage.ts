@@ -38,6 +38,7 @@ export class PrimitiveStage implements PrimitiveSink {
   /** For the front and the back: the polygon mode or CULLED, and whether the offset applies. */
   private readonly modes = [C.FILL, C.FILL];
   private readonly offsets = [false, false];
+  private isFilled = true;
   private clockwiseSide = 1;
   private stippleCount = 0;
 
@@ -62,6 +63,7 @@ export class PrimitiveStage implements PrimitiveSink {
       this.offsets[side] = enabled.has(OFFSET_SWITCHES[polygon.modes[side]]);
     }
     this.outlinesWithPoints = this.modes.includes(C.POINT);
+    this.isFilled = !this.outlinesWithPoints && !this.modes.includes(C.LINE);
   }
 
   /** Call when new vertices have been processed. Vertex 0 is `firstVertex` of the edge flags' stream. */
@@ -96,7 +98,7 @@ export class PrimitiveStage implements PrimitiveSink {
     const outside = outcodes[a] | outcodes[b] | outcodes[c];
     if (outcodes[a] & outcodes[b] & outcodes[c] & VIEW_VOLUME || outside & UNUSABLE) return;
     this.primitive.provoking = provoking * stride;
-    const isFilled = this.modes[0] !== C.LINE && this.modes[1] !== C.LINE && !this.outlinesWithPoints;
+    const { isFilled } = this;
     if (isFilled && !(outside & TRIANGLE_PLANES)) {
       this.drawTriangle(a * stride, b * stride, c * stride, 0);
       return;

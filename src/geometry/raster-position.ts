@@ -28,7 +28,8 @@ export function findRasterPosition(
   stage.configure(state, layout);
   stage.process(mesh, 0, 1, false);
   clipper.configure(state.viewport, layout, false);
-  clipper.classify(stage.vertices, 1);
+  clipper.reserve(1);
+  clipper.classify(stage.vertices, 1, 0);
   if (clipper.outcodes[0] & (VIEW_VOLUME | UNUSABLE)) return undefined;
 
   const read = (at: number, length: number): number[] => Array.from(stage.vertices.subarray(at, at + length));

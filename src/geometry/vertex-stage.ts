@@ -9,7 +9,7 @@ import { generateCoordinate } from './tex-gen.js';
 import { EYE_STRIDE, planeDistances, type Transforms, transformAll, transformNormals } from './transform.js';
 
 /** Room after the processed vertices, for those that clipping and point sprites make. */
-const SPARE_VERTICES = 40;
+export const SPARE_VERTICES = 40;
 export const MAX_POINT_SIZE = 255;
 
 export function vertexLayoutOf(state: GeometryState): VertexLayout {
@@ -35,7 +35,7 @@ const attenuates = ({ attenuation }: PointState): boolean => attenuation[1] !== 
 
 export class VertexStage {
   vertices = new Float64Array(0);
-  /** After `process`: a bit for each unit that has a q other than 1. */
+  /** `process` sets a bit for each unit that has a q other than 1. */
   projectiveUnits = 0;
   /** Positions and normals in eye space, and positions in object space, of the vertices being processed. */
   eye = new Float64Array(0);
@@ -91,7 +91,6 @@ export class VertexStage {
     for (let plane = 0; plane < state.clipPlanes.length; plane++) {
       planeDistances(state.clipPlanes[plane], eye, count, vertices, layout.clipDistances + plane, stride);
     }
-    this.projectiveUnits = 0;
     for (let i = 0; i < state.units.length; i++) this.setTexCoords(state.units[i], i, mesh, first, count);
     if (state.varyings) this.setFunctionValues(state.varyings, mesh, first, count);
   }

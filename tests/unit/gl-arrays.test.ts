@@ -175,6 +175,38 @@ describe('the draw calls pick their elements', () => {
   });
 });
 
+describe('an indexed draw of more vertices than are processed at a time', () => {
+  const COUNT = 4200;
+  /** Small lit triangles, some of which cross the far plane. */
+  const values = Float32Array.from({ length: 4 * COUNT }, (_, i) => {
+    const [triangle, part] = [Math.floor(i / 12), i % 4];
+    return part === 3 ? 1 : Math.sin(triangle * (part + 1)) + 0.1 * Math.sin(i * i);
+  });
+  const drawn = (calls, texCoords = values) =>
+    drawingOf((gl) => {
+      run(gl, `${textured('TEXTURE0')}; texParameteri TEXTURE_3D TEXTURE_MIN_FILTER LINEAR`);
+      run(gl, 'enable LIGHTING; enable LIGHT0; enable FOG');
+      gl.vertexPointer(4, gl.FLOAT, 0, values);
+      gl.normalPointer(gl.FLOAT, 16, values);
+      gl.texCoordPointer(4, gl.FLOAT, 0, texCoords);
+      for (const array of ['VERTEX', 'NORMAL', 'TEXTURE_COORD']) gl.enableClientState(gl[`${array}_ARRAY`]);
+      calls(gl);
+    });
+  const indices = Uint16Array.from({ length: COUNT }, (_, i) => i);
+  const indexed = (gl) => gl.drawElements(gl.TRIANGLES, COUNT, gl.UNSIGNED_SHORT, indices);
+
+  test('draws what its triangles do one by one', () => {
+    const oneByOne = drawn((gl) => {
+      for (let first = 0; first < COUNT; first += 3) gl.drawArrays(gl.TRIANGLES, first, 3);
+    });
+    expect(drawn(indexed)).toEqual(oneByOne);
+  });
+
+  test('divides by q if only its first vertex needs that', () => {
+    expect(drawn(indexed, values.with(3, 2))[0].length).toBeGreaterThan(drawn(indexed)[0].length);
+  });
+});
+
 describe('buffers', () => {
   function withCorners(gl) {
     gl.bindBuffer(gl.ARRAY_BUFFER, 1);

@@ -37,7 +37,7 @@ fn resolve_visibility() -> Fragments {
     let next = next_in_box();
     let state = load_draw_state(record_word(next.record, RECORD_STATE));
     let inside = next.shaded & inside_edges(next.record, walk.corner);
-    var covered = inside;
+    var covered = select(inside, 0, IS_TRACED && state.is_scissored);
     if (USES_STIPPLE && state.is_stippled) {
       covered &= inside_stipple(state.stipple_at, walk.corner);
     }

@@ -52,7 +52,7 @@ fn trace_stencil(row: i32, passes: vec4<bool>) {
 fn trace_fragment(state: DrawState, record: i32, inside: PixelMask, after_stipple: PixelMask) {
   is_watched = (inside & watched_bit()) != 0;
   traced_record = record;
-  trace(TRACE_FRAGMENT, traced_tests, vec4i(i32((after_stipple & watched_bit()) != 0)));
+  trace(TRACE_FRAGMENT, traced_tests, vec4i(i32((after_stipple & watched_bit()) != 0), i32(state.is_scissored), 0, 0));
   for (var row = 0; row < BLOCK_SIZE; row++) {
     let at = TRACE_MAP_AT + block_depth_address(walk.corner, row);
     let has_room = (trace_slots[at] & vec4i(MAP_COUNT_MASK)) < vec4i(MAP_COUNT_MASK);

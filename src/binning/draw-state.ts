@@ -29,6 +29,9 @@ export interface Box {
   top: number;
 }
 
+const contains = ({ left, bottom, right, top }: Box, x: number, y: number): boolean =>
+  x >= left && x < right && y >= bottom && y < top;
+
 export interface LevelImage extends HeapImage {
   /** Where texel (0, 0, 0) is: past the border, if there is one. */
   readonly firstTexel: number;
@@ -42,6 +45,8 @@ export interface SampledTexture {
 
 export interface DrawExtras {
   stipple?: Int32Array;
+  /** A polygon's, which `scissor` lies inside. */
+  viewport?: Box;
   /** A pixel rectangle's. */
   image?: LevelImage;
   bound?: BoundProgram;
@@ -62,7 +67,7 @@ export function plainDrawFields(): DrawFields {
     depthFunc: COMPARE_ALWAYS, writesDepth: false,
     blends: false, rgbEquation: 0, alphaEquation: 0, blendRedGreen: 0, blendBlueAlpha: 0,
     sourceRgbFactor: 0, sourceAlphaFactor: 0, destinationRgbFactor: 0, destinationAlphaFactor: 0,
-    varyingsAt: 0, functionAt: 0, isClear: false,
+    varyingsAt: 0, functionAt: 0, isClear: false, isScissored: false,
     logicTable: LOGIC_COPY, colorMask: -1, encodesSrgb: false,
   };
 }
@@ -90,6 +95,7 @@ export class DrawState {
   /** The words of a pixel rectangle or smooth shape, which the primitive supplies ready made. */
   readonly givenWords: number;
   recordWords: number = RECORD.OPTIONAL;
+  private readonly viewport: Box | undefined;
   private readonly spareWords: number[] = [RECORD.DEPTH + SPARE, RECORD.INVERSE_W + SPARE];
 
   /** Completes the fields that say where things are. `scissor` lies inside the frame. */
@@ -97,8 +103,9 @@ export class DrawState {
     readonly draw: DrawFields,
     textures: readonly SampledTexture[],
     readonly scissor: Box,
-    { stipple, image, bound, functionWords }: DrawExtras = {},
+    { stipple, viewport, image, bound, functionWords }: DrawExtras = {},
   ) {
+    this.viewport = viewport;
     this.givenWords = draw.image || draw.smoothing ? GIVEN_WORDS : 0;
     this.recordWords += this.givenWords;
     if (draw.hasColorPlanes) draw.colorAt = this.addPlanes(4, 0);
@@ -137,6 +144,15 @@ export class DrawState {
     if (functionWords) words.set(functionWords, draw.functionAt);
     this.words = words;
     this.variant = variantOfState(words, textures.length, drawFeaturesOf(draw), unitFeatures, bound);
+  }
+
+  /** For the inspector: if the scissor test rejects this pixel, a state that reaches only it and changes nothing. */
+  rejectedAt(x: number, y: number): DrawState | undefined {
+    if (contains(this.scissor, x, y) || (this.viewport && !contains(this.viewport, x, y))) return undefined;
+    const words = this.words.slice();
+    const { word, mask } = DRAW_DATA.field('isScissored');
+    words[DRAW_CONTROL.words + word] |= mask;
+    return Object.assign(Object.create(this), { words, scissor: { left: x, bottom: y, right: x + 1, top: y + 1 } });
   }
 
   /** Returns where the first is. The first `sparesUsed` of them need their spare words themselves. */

@@ -57,8 +57,17 @@ function writeCells(
   }
 }
 
+/** Shows the inspector the fragment that the scissor takes from its pixel. */
+function writeScissoredFragment(batch: Batch, primitive: Primitive, state: DrawState, [x, y]: number[]): void {
+  const isInBox = x >= primitive.left && x < primitive.right && y >= primitive.bottom && y < primitive.top;
+  const rejected = isInBox && state.rejectedAt(x, y);
+  if (rejected) writeRecords(batch, primitive, rejected);
+}
+
 /** Where planes are fixed never depends on the scissor, so a scissored second pass gets the same depths. */
 export function writeRecords(batch: Batch, primitive: Primitive, state: DrawState): void {
+  const watched = batch.inspection?.watched;
+  if (watched) writeScissoredFragment(batch, primitive, state, watched);
   const { scissor } = state;
   const left = Math.max(primitive.left, scissor.left);
   const bottom = Math.max(primitive.bottom, scissor.bottom);

@@ -10,7 +10,7 @@ import { type ActiveUnit, unitFields } from '../texture/sampler.js';
 import type { Texture } from '../texture/texture.js';
 import type { Context } from './context.js';
 import { fragmentFields } from './fragment-fields.js';
-import { intersect, scissorBox } from './frame.js';
+import { intersect, scissorBox, wholeFrame } from './frame.js';
 import { functionWordsOf } from './function-state.js';
 import { TEXTURE_TARGETS } from './state/capabilities.js';
 import type { ServerState } from './state/server-state.js';
@@ -80,10 +80,12 @@ function buildDrawState(c: Context, kind: number, colorVaries: boolean, projecti
   const stipple = isPolygon && state.enabled.has(C.POLYGON_STIPPLE) ? Int32Array.from(state.stipple) : undefined;
   // A wide point or line may reach out of the viewport. A polygon may not, and the clipper leaves that to the scissor.
   const box = isPolygon ? intersect(scissorBox(c), state.viewport) : scissorBox(c);
-  if (!c.fragmentFunction) return new DrawState(draw, sampledTextures(c, projectiveUnits), box, { stipple });
+  const viewport = isPolygon ? intersect(wholeFrame(c), state.viewport) : undefined;
+  if (!c.fragmentFunction) return new DrawState(draw, sampledTextures(c, projectiveUnits), box, { stipple, viewport });
   const bound = { program: c.fragmentFunction.program, units: c.derived.activeUnits.map(({ unit }) => unit) };
   return new DrawState(draw, sampledTextures(c, 0), box, {
     stipple,
+    viewport,
     bound,
     functionWords: functionWordsOf(c, c.fragmentFunction),
   });

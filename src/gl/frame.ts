@@ -39,8 +39,7 @@ export function followSurface(c: Context): void {
 export function resetFrame(c: Context): void {
   c.batch.resize(c.frame.width, c.frame.height);
   c.stale = STALE.ALL;
-  const box = { left: 0, bottom: 0, right: c.frame.width, top: c.frame.height };
-  fillFrame(c, box, {
+  fillFrame(c, wholeFrame(c), {
     color: [0, 0, 0, 0],
     colorMask: -1,
     depth: 1,
@@ -58,7 +57,7 @@ export function intersect(box: Box, { x, y, width, height }: Rectangle): Box {
   return { left, bottom, right, top };
 }
 
-const wholeFrame = ({ frame }: Context): Box => ({ left: 0, bottom: 0, right: frame.width, top: frame.height });
+export const wholeFrame = ({ frame }: Context): Box => ({ left: 0, bottom: 0, right: frame.width, top: frame.height });
 
 export function scissorBox(c: Context): Box {
   return c.state.enabled.has(C.SCISSOR_TEST) ? intersect(wholeFrame(c), c.state.scissor) : wholeFrame(c);

@@ -80,12 +80,12 @@ function takeSample(events: Event[], { units }: DrawNote): TextureSample {
   return sample;
 }
 
-function fragmentOf([[, tests, [passesStipple]], ...events]: Event[], note: DrawNote): InspectedFragment {
+function fragmentOf([[, tests, [passesStipple, isScissored]], ...events]: Event[], note: DrawNote): InspectedFragment {
   const [depth, stored, passesDepth, passesStencil] = tests;
   const depths = { depth: (depth >>> 8) / MAX_DEPTH, storedDepth: (stored >>> 8) / MAX_DEPTH };
   const fragment: InspectedFragment = { draw: note.draw, ...depths, storedStencil: stored & 0xff };
   const shading: Shading = { primary: [0, 0, 0, 0], samples: [], combines: [], color: [0, 0, 0, 0] };
-  let failed: InspectedFragment['rejectedBy'] = passesStipple ? undefined : 'stipple';
+  let failed: InspectedFragment['rejectedBy'] = isScissored ? 'scissor' : passesStipple ? undefined : 'stipple';
   while (events.length > 0) {
     if (events[0][0] === TRACE.COORDINATES) {
       shading.samples.push(takeSample(events, note));

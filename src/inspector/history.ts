@@ -85,8 +85,8 @@ export interface InspectedFragment {
   storedDepth: number;
   storedStencil: number;
   /** The first test that it failed. */
-  rejectedBy?: 'stipple' | 'discard' | 'coverage' | 'alpha' | 'stencil' | 'depth';
-  /** Left out when the stipple, stencil or depth test made shading needless, or the colour mask did. */
+  rejectedBy?: 'scissor' | 'stipple' | 'discard' | 'coverage' | 'alpha' | 'stencil' | 'depth';
+  /** Left out when the scissor, stipple, stencil or depth test made shading needless, or the colour mask did. */
   shading?: Shading;
   /** The source and the destination, each times its factor. */
   blend?: { source: Rgba; destination: Rgba };
@@ -97,7 +97,7 @@ export interface InspectedFragment {
 export interface PixelHistory {
   x: number;
   y: number;
-  /** In drawing order. Primitives that the scissor or culling removed made no fragment. */
+  /** In drawing order. A primitive that was culled or clipped away made no fragment. */
   fragments: InspectedFragment[];
   /** False if the history was too long to keep, and only its start is here. */
   isComplete: boolean;

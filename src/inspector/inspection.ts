@@ -21,6 +21,8 @@ export class Inspection {
   constructor(
     readonly width: number,
     readonly height: number,
+    /** The pixel whose history is wanted, if any. */
+    readonly watched: [x: number, y: number] | undefined,
   ) {
     const [columns, rows] = [Math.ceil(width / LARGEST_TILE), Math.ceil(height / LARGEST_TILE)];
     this.tiles = { size: LARGEST_TILE, columns, rows, primitives: new Uint32Array(columns * rows) };

@@ -124,6 +124,39 @@ test('a pixel’s history names each fragment’s fate, and its figures add up t
   expect([maps.tiles.columns, maps.tiles.primitives[0]]).toEqual([3, 4]);
 });
 
+test('a fragment outside the scissor is reported and changes nothing; one outside the viewport is not made', async ({
+  draw,
+}) => {
+  const frame = await draw({ width: 300, height: 8 }, (gl) =>
+    gl.inspectPixel(200, 4, () => {
+      gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+      for (const capability of [gl.SCISSOR_TEST, gl.DEPTH_TEST]) gl.enable(capability);
+      gl.scissor(0, 0, 100, 8);
+      gl.rectf(-1, -1, 1, 1);
+      gl.windowPos2i(199, 4);
+      gl.drawPixels(2, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(8).fill(255));
+      gl.viewport(0, 0, 150, 8);
+      gl.rectf(-1, -1, 3, 1);
+      gl.viewport(0, 0, 300, 8);
+      gl.disable(gl.SCISSOR_TEST);
+      gl.color3f(0, 1, 0);
+      gl.rectf(0, -1, 1, 1);
+    }),
+  );
+  const fates = frame.result.fragments.map(({ draw, rejectedBy, storedDepth }) => [
+    draw.index,
+    rejectedBy,
+    storedDepth,
+  ]);
+  expect(fates.slice(1)).toEqual([
+    [1, 'scissor', 1],
+    [2, 'scissor', 1],
+    [4, undefined, 1],
+  ]);
+  expect(frame.result.fragments[1].depth).toBeCloseTo(0.5, 5);
+  frame.expectPixels((x) => (x < 100 ? [255, 255, 255] : x < 150 ? [0, 0, 0] : [0, 255, 0]));
+});
+
 test('the inspector follows a fragment function, a seamless corner and a discard', async ({ draw }) => {
   const { result } = await draw({ width: 2, height: 1 }, async (gl, { quad }) => {
     for (let face = 0; face < 6; face++) {

@@ -12,7 +12,7 @@ function runTraced(c: Context, x: number, y: number, draw: () => void): [Promise
   if (typeof draw !== 'function') throw invalidOperation('draw must be a function that draws the frame');
   if (batch.inspection) throw invalidOperation('one inspection cannot start inside another');
   batch.flush();
-  const inspection = new Inspection(frame.width, frame.height);
+  const inspection = new Inspection(frame.width, frame.height, x < 0 ? undefined : [x, y]);
   batch.inspection = inspection;
   batch.backend.beginTrace(x, y);
   let trace: Promise<Trace>;

@@ -60,10 +60,10 @@ function rasterValues({ state, derived }: Context): RectangleValues {
 }
 
 /** On one axis: the pixels whose centres the zoomed image covers, and the image position of pixel 0 with its step. */
-function placeAxis(start: number, zoom: number, size: number, low: number, high: number): number[] {
+function placeAxis(start: number, zoom: number, size: number, frameSide: number): number[] {
   const [first, end] = [start, start + zoom * size]
     .sort((a, b) => a - b)
-    .map((edge) => clamp(Math.ceil(edge - 0.5), low, high));
+    .map((edge) => clamp(Math.ceil(edge - 0.5), 0, frameSide));
   const middle = (first + end) >> 1;
   const step = Math.round(IMAGE_ONE / zoom) | 0;
   // The step is rounded, and the extra puts a pixel centre that is exactly between two texels safely on one side.
@@ -78,9 +78,8 @@ function drawImage(c: Context, kind: number, image: TextureImage, skipX: number,
   const [zoomX, zoomY] = c.state.pixel.zoom;
   const [width, height] = image.size;
   const state = rasterState(c, kind, image);
-  const { scissor } = state;
-  const [left, right, originX, stepX] = placeAxis(x + skipX * zoomX, zoomX, width, scissor.left, scissor.right);
-  const [bottom, top, originY, stepY] = placeAxis(y + skipY * zoomY, zoomY, height, scissor.bottom, scissor.top);
+  const [left, right, originX, stepX] = placeAxis(x + skipX * zoomX, zoomX, width, c.frame.width);
+  const [bottom, top, originY, stepY] = placeAxis(y + skipY * zoomY, zoomY, height, c.frame.height);
   const values = { ...rasterValues(c), image: [width, height, originX, originY, stepX, stepY] };
   try {
     writeRectangle(c.batch, state, { left, bottom, right, top }, values);

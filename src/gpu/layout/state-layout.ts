@@ -113,6 +113,8 @@ const drawData = {
   functionAt: 12,
   /** The inspector does not count a clear as overdraw. */
   isClear: 'flag',
+  /** Only while inspecting: the fragment is outside the scissor, and is drawn just to be reported. */
+  isScissored: 'flag',
 } as const;
 
 const unitControl = {

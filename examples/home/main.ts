@@ -25,7 +25,7 @@ function heldTime(): number | undefined {
 
 async function createPainter(): Promise<(seconds: number, width: number) => Promise<void>> {
   const gl = await createContext({ canvas });
-  const draw = createScene(gl);
+  const draw = await createScene(gl);
   return async (seconds, width) => {
     gl.resize(width, Math.round(width / ASPECT));
     draw(seconds);

@@ -47,9 +47,9 @@ function drawQuad(gl: GL, cornerAt: (across: number, up: number) => number[]): v
 }
 
 /** Returns a function that draws the scene at a time in seconds. */
-export function createScene(gl: GL): (seconds: number) => void {
+export async function createScene(gl: GL): Promise<(seconds: number) => void> {
   const glu = createGlu(gl);
-  const textures = createTextures(gl);
+  const textures = await createTextures(gl);
   const colonnade = gl.genLists(1);
   gl.newList(colonnade, gl.COMPILE);
   drawColonnade(gl);

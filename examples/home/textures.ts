@@ -1,5 +1,6 @@
 // The scene's pictures, each a formula from (s, t) to a colour.
 import type { GL } from 'tilegl';
+import { nextTask } from '../site/dom.js';
 
 type Color = number[];
 
@@ -79,9 +80,18 @@ function brass(s: number, t: number): Color {
   return mix(metal, [255, 252, 232], 1.3 - 7 * Math.hypot(s - 0.76, t - 0.66));
 }
 
-function upload(gl: GL, width: number, height: number, colorAt: (s: number, t: number) => Color): number {
+/** Painting stops after this many texels, about 20 ms, to let the page answer its visitor. */
+const TEXELS_AT_A_TIME = 1 << 13;
+
+async function upload(
+  gl: GL,
+  width: number,
+  height: number,
+  colorAt: (s: number, t: number) => Color,
+): Promise<number> {
   const texels = new Uint8Array(3 * width * height);
   for (let i = 0; i < width * height; i++) {
+    if (i % TEXELS_AT_A_TIME === 0) await nextTask();
     texels.set(colorAt(((i % width) + 0.5) / width, (Math.floor(i / width) + 0.5) / height), 3 * i);
   }
   const texture = gl.createTexture();
@@ -92,16 +102,16 @@ function upload(gl: GL, width: number, height: number, colorAt: (s: number, t: n
   return texture;
 }
 
-export function createTextures(gl: GL): Record<'sky' | 'floor' | 'column' | 'globe' | 'brass', number> {
+export async function createTextures(gl: GL): Promise<Record<'sky' | 'floor' | 'column' | 'globe' | 'brass', number>> {
   const others = {
-    column: upload(gl, 128, 128, column),
-    globe: upload(gl, 512, 256, globe),
-    brass: upload(gl, 64, 64, brass),
+    column: await upload(gl, 128, 128, column),
+    globe: await upload(gl, 512, 256, globe),
+    brass: await upload(gl, 64, 64, brass),
   };
-  const skyTexture = upload(gl, 512, 256, sky);
+  const skyTexture = await upload(gl, 512, 256, sky);
   // Mirrored below the horizon, the sky is its own reflection.
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.MIRRORED_REPEAT);
-  const floorTexture = upload(gl, 256, 256, floor);
+  const floorTexture = await upload(gl, 256, 256, floor);
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR);
   gl.texParameterf(gl.TEXTURE_2D, gl.TEXTURE_MAX_ANISOTROPY, 8);
   return { ...others, sky: skyTexture, floor: floorTexture };

@@ -92,6 +92,30 @@ test('a link draws only what is in view, and motion waits for those who ask for 
   expect(complaints).toEqual([]);
 });
 
+test('after the device is lost, a picture comes back with the same pixels', async ({ page }) => {
+  await page.addInitScript(() => {
+    const { requestDevice } = GPUAdapter.prototype;
+    window.devices = [];
+    GPUAdapter.prototype.requestDevice = async function (descriptor) {
+      window.devices.push(await requestDevice.call(this, descriptor));
+      return window.devices.at(-1);
+    };
+  });
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto(`${GALLERY}?width=64&time=2#solid-wood`);
+  const canvas = page.locator('#solid-wood canvas');
+  const picture = async () => {
+    await expect(canvas).toHaveAttribute('data-time', '2', { timeout: 60_000 });
+    return canvasPng(canvas);
+  };
+  const before = await picture();
+  await page.evaluate(() => window.devices[0].destroy());
+  await page.waitForFunction(() => window.devices.length > 1);
+  expect((await picture()).equals(before)).toBe(true);
+  expect(await page.evaluate(() => window.devices.length)).toBe(2);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
 test('without WebGPU the page says what to do, and can still be read in the dark', async ({ page }) => {
   const complaints = complaintsOf(page);
   await page.emulateMedia({ colorScheme: 'dark' });

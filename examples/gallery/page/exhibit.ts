@@ -15,6 +15,9 @@ function captionsOf(labels: string[][]): HTMLElement[] {
   );
 }
 
+/** Keeps a context from asking for a device of its own: the page gets the next one, for all of them. */
+const waitForReset = (): Promise<GPUDevice> => new Promise(() => undefined);
+
 /** It has no context until it is first drawn. */
 export class Exhibit {
   readonly section: HTMLElement;
@@ -71,9 +74,17 @@ export class Exhibit {
     Object.assign(this.part('.status'), { textContent: message, hidden: false });
   }
 
+  /** Starts afresh at the next draw. Some examples bake textures that only the GPU holds, so they set up again. */
+  reset(): void {
+    this.running?.gl.destroy();
+    this.running = this.drawn = undefined;
+    this.hasFailed = false;
+    delete this.canvas.dataset.time;
+  }
+
   private async start(device: GPUDevice): Promise<{ gl: GL; draw: Draw }> {
     const setUp = await loadExample(this.example);
-    const gl = await createContext({ canvas: this.canvas, device });
+    const gl = await createContext({ canvas: this.canvas, device, onDeviceLost: waitForReset });
     return { gl, draw: await setUp(gl, device) };
   }
 

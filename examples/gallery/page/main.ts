@@ -9,6 +9,9 @@ const NO_WEBGPU =
   'The pictures need WebGPU, and this browser offers none. Use a current Chrome, Edge, Firefox or Safari with ' +
   'hardware acceleration on, at an https:// or localhost address. You can still read the examples.';
 
+/** A lost device is replaced, unless the page keeps losing them. */
+const MAX_DEVICES = 4;
+
 /** A number from the address, if it is there and in range. */
 function parameter(name: string, least: number, most: number): number | undefined {
   const value = Number.parseFloat(new URLSearchParams(location.search).get(name) ?? '');
@@ -59,19 +62,23 @@ function showProblem(exhibits: Exhibit[], message: string, inPictures: string): 
   for (const exhibit of exhibits) exhibit.fail(inPictures);
 }
 
-const exhibits = EXAMPLES.map((example) => new Exhibit(example));
-buildPage(exhibits);
-
-const adapter = await navigator.gpu?.requestAdapter().catch(() => null);
-const device = await adapter?.requestDevice({ label: 'gallery' }).catch(() => null);
-if (adapter && device) {
+async function play(exhibits: Exhibit[]): Promise<void> {
   const time = parameter('time', 0, 1e6);
   const width = parameter('width', 64, 2048);
   const player = new Player(exhibits, { time, width: width && Math.round(width) });
-  if (time === undefined) offerPause(player);
-  device.lost.then(({ message }) => {
-    player.setPaused(true);
-    showProblem(exhibits, `The graphics device was lost. ${message}`, 'Reload the page to draw this again.');
-  });
-  player.run(device, adapter.info.isFallbackAdapter || adapter.info.architecture === 'swiftshader');
-} else showProblem(exhibits, NO_WEBGPU, 'This picture needs WebGPU.');
+  let loss: string | undefined;
+  for (let devices = 0; devices < MAX_DEVICES; devices++) {
+    const adapter = await navigator.gpu?.requestAdapter().catch(() => null);
+    const device = await adapter?.requestDevice({ label: 'gallery' }).catch(() => null);
+    if (!adapter || !device) break;
+    if (devices === 0 && time === undefined) offerPause(player);
+    loss = await player.run(device, adapter.info.isFallbackAdapter || adapter.info.architecture === 'swiftshader');
+    for (const exhibit of exhibits) exhibit.reset();
+  }
+  if (loss === undefined) showProblem(exhibits, NO_WEBGPU, 'This picture needs WebGPU.');
+  else showProblem(exhibits, `The graphics device was lost. ${loss}`, 'Reload the page to draw this again.');
+}
+
+const exhibits = EXAMPLES.map((example) => new Exhibit(example));
+buildPage(exhibits);
+void play(exhibits);

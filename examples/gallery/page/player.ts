@@ -50,14 +50,23 @@ export class Player {
     this.wake();
   }
 
-  /** Never resolves. Each frame is finished before the next is begun, so a slow adapter builds up no queue. */
-  async run(device: GPUDevice, isSoftware: boolean): Promise<never> {
+  /**
+   * Resolves, with the cause, when the device is lost. Each frame is finished before the next is begun, so a slow
+   * adapter builds up no queue.
+   */
+  async run(device: GPUDevice, isSoftware: boolean): Promise<string> {
+    let loss: string | undefined;
+    void device.lost.then(({ message }) => {
+      loss = message;
+      this.wake();
+    });
     const widest = isSoftware ? WIDEST_IN_SOFTWARE : WIDEST_ON_GPU;
     const widthOf = ({ canvas }: Exhibit): number =>
       this.options.width ?? Math.min(4 * Math.ceil((canvas.clientWidth * devicePixelRatio) / 4), widest);
     let before = performance.now();
     for (;;) {
       const now = await new Promise<number>(requestAnimationFrame);
+      if (loss !== undefined) return loss;
       const shown = [...this.inView].sort(([, a], [, b]) => b.share - a.share).map(([exhibit]) => exhibit);
       const playing = this.isPaused ? [] : shown.filter(({ example }) => !example.isStill);
       // A software adapter has time for only the picture that shows most.

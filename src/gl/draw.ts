@@ -1,6 +1,7 @@
 // The one way from the calls into the geometry pipeline.
 import * as C from '../constants.js';
 import { invalidEnum, nameOf } from '../errors.js';
+import { type Bounds, isOutOfView } from '../geometry/bounds.js';
 import type { ActiveUnit } from '../texture/sampler.js';
 import type { Context } from './context.js';
 import { STALE } from './dispatch.js';
@@ -20,6 +21,17 @@ export function checkMode(mode: number): number {
 const areSameUnits = (a: ActiveUnit[], b: ActiveUnit[]): boolean =>
   a === b || (a.length === b.length && a.every(({ unit }, i) => unit === b[i].unit));
 
+function updateTransforms(c: Context): void {
+  if (c.stale & STALE.MATRICES) c.pipeline.transforms.set(c.modelview.top, c.projection.top);
+  c.stale &= ~STALE.MATRICES;
+}
+
+/** Whether a list may leave out draws inside `bounds`. The inspector numbers every draw, so for it none is. */
+export function skipsOutOfView(c: Context, bounds: Bounds): boolean {
+  updateTransforms(c);
+  return !c.batch.inspection && isOutOfView(bounds, c.pipeline.transforms.objectToClip);
+}
+
 /** Brings all that is derived from the state up to date. */
 export function prepareToDraw(c: Context): void {
   followSurface(c);
@@ -28,7 +40,7 @@ export function prepareToDraw(c: Context): void {
   // A function's entry holds matrices, materials and uniforms, which change without notice.
   if (program) derived.drawStates.clear();
   if (stale === STALE.NOTHING) return;
-  if (stale & STALE.MATRICES) pipeline.transforms.set(c.modelview.top, c.projection.top);
+  updateTransforms(c);
   const unitsBefore = derived.activeUnits;
   if (stale & STALE.TEXTURES) {
     derived.activeUnits = findActiveUnits(c);

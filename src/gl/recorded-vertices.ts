@@ -1,9 +1,10 @@
 // A display list's run of vertex calls, kept as arrays. Whole primitives replay as array draws, with no work per call.
 import * as C from '../constants.js';
-import { ATTRIBUTE, ATTRIBUTE_COUNT } from '../geometry/mesh.js';
+import { boundsOf } from '../geometry/bounds.js';
+import { ATTRIBUTE, ATTRIBUTE_COUNT, Stream } from '../geometry/mesh.js';
 import type { Context } from './context.js';
 import { reportFailure } from './dispatch.js';
-import { drawMesh, prepareToDraw } from './draw.js';
+import { drawMesh, prepareToDraw, skipsOutOfView } from './draw.js';
 import { begin, end } from './immediate-mode.js';
 import type { ListStep } from './list-recorder.js';
 import type { VertexInput } from './vertex-input.js';
@@ -97,9 +98,12 @@ export function recordedVertices(input: VertexInput, boundaries: Boundary[]): Li
     });
   }
   const primitives = wholePrimitives(boundaries, count);
+  const positions = new Stream();
+  positions.set(input.arrays[ATTRIBUTE.POSITION], 0, 4, 4);
+  const bounds = boundsOf(positions, count);
   return (c) => {
-    if (primitives && c.primitiveMode === undefined) drawPrimitives(c, attributes, primitives);
-    else replayCalls(c, attributes, boundaries, count);
+    if (!primitives || c.primitiveMode !== undefined) replayCalls(c, attributes, boundaries, count);
+    else if (!skipsOutOfView(c, bounds)) drawPrimitives(c, attributes, primitives);
     for (const { attribute, last } of attributes) {
       if (attribute !== ATTRIBUTE.POSITION) c.immediate.set(attribute, last[0], last[1], last[2], last[3]);
     }

@@ -225,3 +225,51 @@ test('genLists finds a free run of names, and deleteLists frees a range', () => 
   gl.deleteLists(first + 1, 0x7fffffff - first - 1);
   expect([2, first, first + 1, first + 2].map((name) => gl.isList(name))).toEqual([true, true, false, false]);
 });
+
+describe('a list that may be out of view', () => {
+  const drawers = {
+    'vertex calls': (gl, mode, corners) => {
+      gl.begin(mode);
+      for (const corner of corners) gl.vertex4fv(corner);
+      gl.end();
+    },
+    'an array': (gl, mode, corners) => {
+      gl.vertexPointer(4, gl.FLOAT, 0, Float32Array.from(corners.flat()));
+      gl.enableClientState(gl.VERTEX_ARRAY);
+      gl.drawArrays(mode, 0, corners.length);
+    },
+  };
+
+  test.each(Object.entries(drawers))('of %s draws what its calls do, and is often skipped', (_, drawer) => {
+    // Whole numbers put many vertices exactly on a side of the view.
+    const place = fc.integer({ min: -3, max: 3 });
+    const corner = fc.tuple(place, place, place, fc.constantFrom(1, 1, 1, 2, 0, -1));
+    const corners = fc.array(corner, { minLength: 3, maxLength: 3 });
+    const [direct, listed] = [cpuContext(), cpuContext()];
+    let skipped = 0;
+    const property = fc.property(corners, corner, fc.nat(4), fc.boolean(), (vertices, [x, y, z], mode, hasDepth) => {
+      listed.gl.newList(1, listed.gl.COMPILE);
+      drawer(listed.gl, mode, vertices);
+      listed.gl.endList();
+      const [expected, actual] = [direct, listed].map(({ gl, batches }) => {
+        gl.loadIdentity();
+        if (hasDepth) gl.frustum(-1, 1, -1, 1, 1, 4);
+        gl.translatef(x, y, z);
+        if (gl === listed.gl) gl.callList(1);
+        else drawer(gl, mode, vertices);
+        gl.flush();
+        return batches.splice(0).map(({ bins }) => [...bins]);
+      });
+      expect(actual).toEqual(expected);
+      if (listed.gl.takeStatistics().draws === 0) skipped++;
+    });
+    fc.assert(property, { seed: 1, numRuns: 500 });
+    expect(skipped).toBeGreaterThan(50);
+  });
+
+  test('still leaves its last colour current', () => {
+    const { gl } = cpuContext();
+    run(gl, `${list(1, `begin POINTS; color3f 1 0 0; ${A}; end`)}; translatef 9 0 0; callList 1`);
+    expect(ask(gl, 'CURRENT_COLOR')).toEqual([1, 0, 0, 1]);
+  });
+});

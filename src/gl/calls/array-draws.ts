@@ -1,10 +1,11 @@
 // Drawing from vertex arrays (OpenGL 2.1, section 2.8). A display list reads the arrays when it is compiled.
 import { inRange, requireLength, sizeOf } from '../../errors.js';
+import { boundsOf } from '../../geometry/bounds.js';
 import { ATTRIBUTE, ATTRIBUTE_COUNT, fetch, Stream } from '../../geometry/mesh.js';
 import { checkIndexType, fetchArray, fetchIndices, memoryUpTo, type Selection } from '../array-fetch.js';
 import type { Context } from '../context.js';
 import { requireUsable } from '../dispatch.js';
-import { checkMode, drawMesh, prepareToDraw } from '../draw.js';
+import { checkMode, drawMesh, prepareToDraw, skipsOutOfView } from '../draw.js';
 import { guardedStep, type ListRecorder } from '../list-recorder.js';
 import type { Pointer, Vector } from '../types.js';
 
@@ -24,6 +25,25 @@ function fetchArrays(c: Context, attributes: number, selection: Selection, strea
 
 const newStreams = (): Stream[] => Array.from({ length: ATTRIBUTE_COUNT }, () => new Stream());
 
+/** A list's own copy of the streams that have a bit in `attributes`, in one array with nothing else between them. */
+function interleave(
+  streams: Stream[],
+  attributes: number,
+  count: number,
+): { values: Float32Array; sizes: number[]; stride: number } {
+  const sizes = streams.map(({ size }, attribute) => ((attributes >> attribute) & 1 ? size : 0));
+  const stride = sizes.reduce((sum, size) => sum + size);
+  const values = new Float32Array(stride * count);
+  let first = 0;
+  streams.forEach(({ data, offset, stride: step }, attribute) => {
+    for (let part = 0; part < sizes[attribute]; part++, first++) {
+      for (let vertex = 0; vertex < count; vertex++)
+        values[first + vertex * stride] = data[offset + part + vertex * step];
+    }
+  });
+  return { values, sizes, stride };
+}
+
 function compileDraw(
   c: Context,
   recorder: ListRecorder,
@@ -34,19 +54,20 @@ function compileDraw(
 ): void {
   const streams = newStreams();
   const fetched = fetchArrays(c, -1, vertices, streams);
-  const copies = streams.map(({ data, offset, stride, size }, attribute) =>
-    (fetched >> attribute) & 1 ? data.slice(offset, offset + (vertices.count - 1) * stride + size) : undefined,
-  );
+  const vertexCount = vertices.count;
+  const { values, sizes, stride } = interleave(streams, fetched, vertexCount);
   const ownIndices = indices?.slice(0, count);
+  const bounds = boundsOf(streams[ATTRIBUTE.POSITION], vertexCount);
   recorder.add(
     guardedStep('callList', () => {
       requireUsable(c, false);
+      if (skipsOutOfView(c, bounds)) return;
       prepareToDraw(c);
       c.immediate.describe(c.mesh, 0);
-      copies.forEach((copy, attribute) => {
-        if (copy) c.mesh.streams[attribute].set(copy, 0, streams[attribute].stride, streams[attribute].size);
-      });
-      drawMesh(c, mode, 0, count, ownIndices, vertices.count);
+      for (let attribute = 0, offset = 0; fetched >> attribute; offset += sizes[attribute++]) {
+        if (sizes[attribute]) c.mesh.streams[attribute].set(values, offset, stride, sizes[attribute]);
+      }
+      drawMesh(c, mode, 0, count, ownIndices, vertexCount);
     }),
   );
 }

@@ -1,0 +1,40 @@
+// A box around a display list's vertices, so that a draw which is out of view costs almost nothing.
+import { fetch, type Stream } from './mesh.js';
+
+/** The least x, y, z and w, then the greatest. */
+export type Bounds = Float64Array;
+
+/** Far more than the clipper's slack and any rounding, as a share of the terms that are summed. */
+const MARGIN = 1e-5;
+
+const position = new Float64Array(4);
+
+export function boundsOf(positions: Stream, count: number): Bounds {
+  const bounds = new Float64Array(8).fill(Infinity, 0, 4).fill(-Infinity, 4);
+  for (let vertex = 0; vertex < count; vertex++) {
+    fetch(positions, vertex, 1, position, 0, 4);
+    for (let axis = 0; axis < 4; axis++) {
+      bounds[axis] = Math.min(bounds[axis], position[axis]);
+      bounds[4 + axis] = Math.max(bounds[4 + axis], position[axis]);
+    }
+  }
+  return bounds;
+}
+
+/** Whether one side of the view volume has the whole box outside it. With a NaN anywhere, the answer is no. */
+export function isOutOfView(bounds: Bounds, objectToClip: Float64Array): boolean {
+  for (let plane = 0; plane < 6; plane++) {
+    const side = plane & 1 ? -1 : 1;
+    let furthestIn = 0;
+    for (let axis = 0; axis < 4; axis++) {
+      const toW = objectToClip[4 * axis + 3];
+      const toCoordinate = side * objectToClip[4 * axis + (plane >> 1)];
+      const low = bounds[axis];
+      const high = bounds[4 + axis];
+      const slack = MARGIN * (Math.abs(toW) + Math.abs(toCoordinate)) * Math.max(-low, high);
+      furthestIn += Math.max((toW + toCoordinate) * low, (toW + toCoordinate) * high) + slack;
+    }
+    if (furthestIn < 0) return true;
+  }
+  return false;
+}

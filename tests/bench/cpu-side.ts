@@ -1,4 +1,5 @@
-// The library's own JavaScript, with no GPU behind it: time and garbage a frame, and display lists against their calls.
+// The library's own JavaScript, with no GPU behind it: time and garbage a frame, display lists against their calls,
+// and the memory that a context holds.
 import { getHeapStatistics } from 'node:v8';
 import { median } from '../../examples/benchmark/harness/statistics.js';
 import { TileglRenderer } from '../../examples/benchmark/renderers/tilegl.js';
@@ -9,7 +10,7 @@ import { cpuContext } from '../unit/cpu-context.js';
 
 const SIZE = { width: 1024, height: 768 };
 const WARM_UP_FRAMES = 10;
-const FRAMES = 21;
+const FRAMES = 61;
 
 function rendererOf(scene: Scene): TileglRenderer {
   return new TileglRenderer(cpuContext(SIZE.width, SIZE.height, {}, false).gl, scene, SIZE);
@@ -61,3 +62,26 @@ console.table(
     ]),
   ),
 );
+
+const timesOf = (name: string): number[] => samples[Object.keys(subjects).indexOf(name)].times;
+for (const name of ['game', 'immediate']) {
+  const ratios = timesOf(`${name}, as a list`).map((time, frame) => time / timesOf(name)[frame]);
+  console.log(`${name}: a list takes ${median(ratios).toFixed(2)} of the time of its calls`);
+}
+
+function heldBytes(): number {
+  // The second collection frees the buffers that the first found dead.
+  for (let i = 0; i < 2; i++) globalThis.gc();
+  const { used_heap_size, external_memory } = getHeapStatistics();
+  return used_heap_size + external_memory;
+}
+
+const kept: unknown[] = [];
+for (const triangles of [10_000, 100_000, 1_000_000]) {
+  const scene = createSmallTriangles(triangles);
+  const before = heldBytes();
+  const renderer = rendererOf(scene);
+  renderer.drawFrame(0);
+  kept.push(scene, renderer);
+  console.log(`${triangles} triangles: the context holds ${((heldBytes() - before) / 2 ** 20).toFixed(0)} MiB`);
+}

@@ -12,10 +12,14 @@ try {
   const deno = createRequire(import.meta.url).resolve('deno/bin.cjs');
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1' };
   process.exitCode =
-    spawnSync(process.execPath, [deno, 'run', '--allow-all', '--no-lock', join(folder, 'cpu.mjs')], {
-      env,
-      stdio: 'inherit',
-    }).status ?? 1;
+    spawnSync(
+      process.execPath,
+      [deno, 'run', '--allow-all', '--no-lock', '--v8-flags=--expose-gc', join(folder, 'cpu.mjs')],
+      {
+        env,
+        stdio: 'inherit',
+      },
+    ).status ?? 1;
 } finally {
   rmSync(folder, { recursive: true });
 }

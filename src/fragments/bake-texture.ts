@@ -49,7 +49,8 @@ export async function bakeTexture(gl: GL, code: string, options: BakeTextureOpti
   const [width, height, depth] = shape.size;
   const { uniforms, include, device, internalFormat, mipmaps = true } = options;
   // In a context of its own, the bake can neither disturb the program's frame nor depend on its state or size.
-  const scratch = await createContext({ width, height, device });
+  // It has nothing to come back for after a lost device.
+  const scratch = await createContext({ width, height, device, onDeviceLost: () => new Promise(() => undefined) });
   try {
     scratch.useFragmentFunction(await scratch.createFragmentFunction(code, { uniforms, include }));
     const texels = await readSlices(scratch, depth, shape.target === gl.TEXTURE_3D);

@@ -1,7 +1,8 @@
 // What both kinds of baking share: the image's shape, and its way into a texture.
 import type { GL } from 'tilegl';
+import { withPlainPixels } from '../image/plain-pixels.js';
 import { badArgument, checkWhole } from '../mesh/arguments.js';
-import { requireStackRoom, withClientState } from '../mesh/array-draw.js';
+import { requireStackRoom } from '../mesh/array-draw.js';
 
 /** The texture to make. `width` alone gives TEXTURE_1D, with `height` TEXTURE_2D, and with `depth` too TEXTURE_3D. */
 export interface BakeOptions {
@@ -51,25 +52,6 @@ export function bakedShape(gl: GL, caller: string, { width, height, depth }: Bak
     throw badArgument(caller, 'the size', size, `${MAX_TEXELS} texels at most`);
   }
   return { target, size };
-}
-
-/** Runs `upload` with pixel storage and transfer that leave bytes alone, and puts back those and the binding. */
-function withPlainPixels(gl: GL, caller: string, upload: () => void): void {
-  withClientState(gl, caller, gl.CLIENT_PIXEL_STORE_BIT, () => {
-    gl.pushAttrib(gl.PIXEL_MODE_BIT | gl.TEXTURE_BIT);
-    const skips = [gl.UNPACK_SKIP_PIXELS, gl.UNPACK_SKIP_ROWS, gl.UNPACK_SKIP_IMAGES];
-    const webGlModes = [gl.UNPACK_FLIP_Y_WEBGL, gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL];
-    for (const name of [gl.UNPACK_ROW_LENGTH, gl.UNPACK_IMAGE_HEIGHT, ...skips, ...webGlModes]) gl.pixelStorei(name, 0);
-    gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
-    for (const name of [gl.RED_SCALE, gl.GREEN_SCALE, gl.BLUE_SCALE, gl.ALPHA_SCALE]) gl.pixelTransferf(name, 1);
-    for (const name of [gl.RED_BIAS, gl.GREEN_BIAS, gl.BLUE_BIAS, gl.ALPHA_BIAS, gl.MAP_COLOR])
-      gl.pixelTransferf(name, 0);
-    try {
-      upload();
-    } finally {
-      gl.popAttrib();
-    }
-  });
 }
 
 /** Makes a texture of RGBA bytes and returns its name. The context's state stays as it was. */

@@ -16,11 +16,20 @@ export interface Part extends Instance {
 /** The program's state that decides how a model is drawn. */
 interface View {
   modelview: Matrix;
+  /** Whether it shows anticlockwise triangles clockwise, as a projection with y down does. */
+  isMirrored: boolean;
   isLit: boolean;
 }
 
 const CALLER = 'GltfModel.draw';
 const BLACK = [0, 0, 0, 1];
+
+function viewOf(gl: GL): View {
+  const modelview = gl.getParameter(gl.MODELVIEW_MATRIX) as Matrix;
+  const projection = gl.getParameter(gl.PROJECTION_MATRIX) as Matrix;
+  const flipsScreen = projection[0] * projection[5] < projection[1] * projection[4];
+  return { modelview, isMirrored: mirrors(modelview) !== flipsScreen, isLit: gl.isEnabled(gl.LIGHTING) };
+}
 
 function setEnabled(gl: GL, capability: number, isOn: boolean): void {
   if (isOn) gl.enable(capability);
@@ -57,12 +66,12 @@ function setMaterial(gl: GL, { color, alphaMode, alphaCutoff, isDoubleSided }: M
   if (alphaMode === 'BLEND') gl.depthMask(false);
 }
 
-function drawPart(gl: GL, { primitive, matrix, texture }: Part, { modelview, isLit }: View): void {
+function drawPart(gl: GL, { primitive, matrix, texture }: Part, { isMirrored, isLit }: View): void {
   setMaterial(gl, primitive.material);
   setEnabled(gl, gl.LIGHTING, isLit && !primitive.material.isUnlit && primitive.normals !== undefined);
   setEnabled(gl, gl.TEXTURE_2D, texture !== undefined);
   if (texture !== undefined) gl.bindTexture(gl.TEXTURE_2D, texture);
-  gl.frontFace(mirrors(modelview) === mirrors(matrix) ? gl.CCW : gl.CW);
+  gl.frontFace(isMirrored === mirrors(matrix) ? gl.CCW : gl.CW);
   gl.pushMatrix();
   gl.multMatrixd(matrix);
   drawVertexArrays(gl, primitive.mode, primitive, [0]);
@@ -94,7 +103,7 @@ function withIdentityTextureMatrix(gl: GL, body: () => void): void {
 export function drawParts(gl: GL, parts: Part[]): void {
   requireStackRoom(gl, CALLER, 'attribute', gl.ATTRIB_STACK_DEPTH, gl.MAX_ATTRIB_STACK_DEPTH);
   requireStackRoom(gl, CALLER, 'modelview', gl.MODELVIEW_STACK_DEPTH, gl.MAX_MODELVIEW_STACK_DEPTH);
-  const view: View = { modelview: gl.getParameter(gl.MODELVIEW_MATRIX) as Matrix, isLit: gl.isEnabled(gl.LIGHTING) };
+  const view = viewOf(gl);
   const shading = gl.CURRENT_BIT | gl.LIGHTING_BIT | gl.TEXTURE_BIT | gl.COLOR_BUFFER_BIT;
   gl.pushAttrib(shading | gl.ENABLE_BIT | gl.TRANSFORM_BIT | gl.POLYGON_BIT | gl.DEPTH_BUFFER_BIT);
   try {

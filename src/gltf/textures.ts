@@ -1,7 +1,7 @@
 // Decodes the images that a scene shows, and makes GL textures of them.
 import type { GLTF } from '@gltf-transform/core';
 import type { DecodedImage, GL } from 'tilegl';
-import { withClientState } from '../mesh/array-draw.js';
+import { withPlainPixels } from '../image/plain-pixels.js';
 import { describeResource, readUri } from './buffers.js';
 import { follow, naming } from './fields.js';
 import type { ModelFiles } from './files.js';
@@ -63,12 +63,6 @@ function upload(gl: GL, use: TextureUse, { width, height, data }: DecodedImage, 
   if (isMipmapped && use.magFilter === gl.LINEAR) gl.texParameterf(target, gl.TEXTURE_MAX_ANISOTROPY, anisotropy);
 }
 
-function resetUnpacking(gl: GL): void {
-  gl.pixelStorei(gl.UNPACK_ALIGNMENT, 4);
-  const layout = [gl.UNPACK_ROW_LENGTH, gl.UNPACK_SKIP_ROWS, gl.UNPACK_SKIP_PIXELS];
-  for (const name of [...layout, gl.UNPACK_FLIP_Y_WEBGL, gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL]) gl.pixelStorei(name, 0);
-}
-
 /** A texture's name for each use. GL keeps the sampler in the texture, so only equal uses share one. */
 export function createTextures(
   gl: GL,
@@ -76,10 +70,8 @@ export function createTextures(
   images: NamedImage[],
   anisotropy: number,
 ): Map<TextureUse, number> {
-  return withClientState(gl, 'loadGltf', gl.CLIENT_PIXEL_STORE_BIT, () => {
-    if (gl.getParameter(gl.LIST_INDEX) !== 0) throw new Error('a display list is open; load before newList');
-    resetUnpacking(gl);
-    const bound = Number(gl.getParameter(gl.TEXTURE_BINDING_2D));
+  if (gl.getParameter(gl.LIST_INDEX)) throw new Error('a display list is open; load before newList');
+  return withPlainPixels(gl, 'loadGltf', () => {
     const made = new Map<string, number>();
     const textureFor = (use: TextureUse): number => {
       const key = JSON.stringify(use);
@@ -101,8 +93,6 @@ export function createTextures(
     } catch (error) {
       for (const texture of made.values()) gl.deleteTexture(texture);
       throw error;
-    } finally {
-      gl.bindTexture(gl.TEXTURE_2D, bound);
     }
   });
 }

@@ -7,9 +7,9 @@ const MAX_SIDE = 16384;
 const MAX_PIXELS = 8192 * 8192;
 
 /**
- * Decodes a BMP, PNG, JPEG or WebP file to RGBA bytes, top row first, as the file holds them: no gamma, colour profile
- * or premultiplication is applied. Rejects with the cause when the file is missing, empty, truncated, damaged or of
- * another kind, or has more than 256 MiB, 16,384 pixels on a side or 8192 × 8192 pixels in all.
+ * Decodes a BMP, PNG, JPEG or WebP file to RGBA bytes, top row first. EXIF orientation is applied; gamma, colour
+ * profiles and premultiplication are not. Rejects with the cause when the file is missing, empty, truncated, damaged or
+ * of another kind, or has more than 256 MiB, 16,384 pixels on a side or 8192 × 8192 pixels in all.
  */
 export async function decodeImage(source: ImageFile): Promise<DecodedImage> {
   try {

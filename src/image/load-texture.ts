@@ -1,9 +1,11 @@
 import * as C from '../constants.js';
 import { nameOf } from '../errors.js';
 import type { GL } from '../gl/api.js';
-import { getInteger, withTightUnpacking } from '../glu/pixel-store.js';
+import { getInteger } from '../glu/pixel-store.js';
+import { checkOptionNames } from '../mesh/arguments.js';
 import { decodeImage } from './decode-image.js';
 import type { ImageFile } from './file-bytes.js';
+import { withPlainPixels } from './plain-pixels.js';
 import type { DecodedImage } from './source-pixels.js';
 
 /** How `loadTexture` sets the texture up. Anything else is a `texParameter` call away. */
@@ -22,19 +24,17 @@ export interface LoadTextureOptions {
 
 /**
  * Makes a mipmapped 2D texture from an image file, with the picture's top at t = 1, and resolves to its name. The
- * binding and the `pixelStore` state stay as they were. Rejects with the cause, as `decodeImage` does.
+ * binding and the pixel store and transfer state are not used, and stay as they were. Rejects with the cause, as `decodeImage` does.
  */
 export async function loadTexture(gl: GL, source: ImageFile, options: LoadTextureOptions = {}): Promise<number> {
   if (typeof gl?.createTexture !== 'function') throw new TypeError('loadTexture takes the context, then the file.');
+  checkOptionNames('loadTexture', options, ['internalFormat', 'wrap', 'minFilter', 'magFilter', 'anisotropy']);
   const image = await decodeImage(source);
   checkContext(gl, image);
   const { internalFormat = C.RGBA8, wrap = C.REPEAT, anisotropy = 1 } = options;
   const { minFilter = C.LINEAR_MIPMAP_LINEAR, magFilter = C.LINEAR } = options;
-  const bound = getInteger(gl, C.TEXTURE_BINDING_2D);
-  const texture = gl.createTexture();
-  try {
-    gl.bindTexture(C.TEXTURE_2D, texture);
-    uploadUpright(gl, image, internalFormat);
+  return withPlainPixels(gl, 'loadTexture', () => {
+    const texture = createUpright(gl, image, internalFormat);
     gl.generateMipmap(C.TEXTURE_2D);
     gl.texParameteri(C.TEXTURE_2D, C.TEXTURE_WRAP_S, wrap);
     gl.texParameteri(C.TEXTURE_2D, C.TEXTURE_WRAP_T, wrap);
@@ -42,12 +42,7 @@ export async function loadTexture(gl: GL, source: ImageFile, options: LoadTextur
     gl.texParameteri(C.TEXTURE_2D, C.TEXTURE_MAG_FILTER, magFilter);
     gl.texParameterf(C.TEXTURE_2D, C.TEXTURE_MAX_ANISOTROPY, anisotropy);
     return texture;
-  } catch (error) {
-    gl.deleteTexture(texture);
-    throw error;
-  } finally {
-    gl.bindTexture(C.TEXTURE_2D, bound);
-  }
+  });
 }
 
 const failure = (cause: string): Error => new Error(`Cannot load the texture: ${cause}.`);
@@ -59,17 +54,14 @@ function checkContext(gl: GL, { width, height }: DecodedImage): void {
   if (Math.max(width, height) > limit) throw failure(`${width}×${height} is over MAX_TEXTURE_SIZE, which is ${limit}`);
 }
 
-function uploadUpright(gl: GL, image: DecodedImage, internalFormat: number): void {
-  const flipped = getInteger(gl, C.UNPACK_FLIP_Y_WEBGL);
-  const premultiplied = getInteger(gl, C.UNPACK_PREMULTIPLY_ALPHA_WEBGL);
+function createUpright(gl: GL, image: DecodedImage, internalFormat: number): number {
+  const texture = gl.createTexture();
+  gl.bindTexture(C.TEXTURE_2D, texture);
   gl.pixelStorei(C.UNPACK_FLIP_Y_WEBGL, 1);
-  gl.pixelStorei(C.UNPACK_PREMULTIPLY_ALPHA_WEBGL, 0);
-  withTightUnpacking(gl, (): void => gl.texImage2D(C.TEXTURE_2D, 0, internalFormat, C.RGBA, C.UNSIGNED_BYTE, image));
-  gl.pixelStorei(C.UNPACK_FLIP_Y_WEBGL, flipped);
-  gl.pixelStorei(C.UNPACK_PREMULTIPLY_ALPHA_WEBGL, premultiplied);
+  gl.texImage2D(C.TEXTURE_2D, 0, internalFormat, C.RGBA, C.UNSIGNED_BYTE, image);
   const width = [0];
   gl.getTexLevelParameteriv(C.TEXTURE_2D, 0, C.TEXTURE_WIDTH, width);
-  if (width[0] === 0) {
-    throw failure(`texImage2D refused ${image.width}×${image.height} as ${nameOf(internalFormat)}; see its warning`);
-  }
+  if (width[0] > 0) return texture;
+  gl.deleteTexture(texture);
+  throw failure(`texImage2D refused ${image.width}×${image.height} as ${nameOf(internalFormat)}; see its warning`);
 }

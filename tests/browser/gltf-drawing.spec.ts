@@ -33,11 +33,13 @@ async function expectCells(draw: Draw, model: GltfBuilder, cells: Cell[], { isLi
       if (flipsZ) gl.scalef(1, 1, -1);
       // None of this may reach the model.
       gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
+      gl.pixelTransferf(gl.RED_SCALE, 0);
       gl.enable(gl.TEXTURE_GEN_S);
       gl.color3f(0, 0, 0);
       gl.matrixMode(gl.TEXTURE);
       gl.scalef(3, 3, 3);
       (await (await import(path)).loadGltf(gl, url)).draw();
+      gl.pixelTransferf(gl.RED_SCALE, 1);
     },
     { path: '/src/gltf/index.ts', url: model.url(), isLit, flipsZ },
   );
@@ -275,4 +277,19 @@ test('alpha modes', async ({ draw }) => {
       { flipsZ },
     );
   }
+});
+
+test('a single-sided face shows under a projection with y down', async ({ draw }) => {
+  const model = new GltfBuilder();
+  model.root({ mesh: model.square() });
+  const frame = await draw(
+    { width: 8, height: 8 },
+    async (gl, _, { path, url }) => {
+      gl.matrixMode(gl.PROJECTION);
+      gl.ortho(0, 8, 8, 0, -20, 20);
+      (await (await import(path)).loadGltf(gl, url)).draw();
+    },
+    { path: '/src/gltf/index.ts', url: model.url() },
+  );
+  frame.expectPixels(() => WHITE);
 });

@@ -144,11 +144,14 @@ test('loadTexture is upright and mipmapped, and leaves the state as it was', asy
     async ({ library, gl, warnings, texels }, url) => {
       gl.bindTexture(gl.TEXTURE_2D, 5);
       gl.pixelStorei(gl.UNPACK_SKIP_ROWS, 1);
+      gl.pixelTransferf(gl.RED_SCALE, 0);
       const texture = await library.loadTexture(gl, url, { wrap: gl.CLAMP_TO_EDGE });
+      const misspelt = await library.loadTexture(gl, url, { anisotrophy: 16 }).catch((error: Error) => error.message);
       const refusal = await library.loadTexture(gl, url, { internalFormat: 77 }).catch((error: Error) => error.message);
-      const state = [gl.TEXTURE_BINDING_2D, gl.UNPACK_SKIP_ROWS, gl.UNPACK_FLIP_Y_WEBGL].map((name) =>
+      const state = [gl.TEXTURE_BINDING_2D, gl.UNPACK_SKIP_ROWS, gl.UNPACK_FLIP_Y_WEBGL, gl.RED_SCALE].map((name) =>
         Number(gl.getParameter(name)),
       );
+      gl.pixelTransferf(gl.RED_SCALE, 1);
       gl.bindTexture(gl.TEXTURE_2D, texture);
       const wrap = [0];
       gl.getTexParameteriv(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, wrap);
@@ -157,13 +160,15 @@ test('loadTexture is upright and mipmapped, and leaves the state as it was', asy
         clamps: wrap[0] === gl.CLAMP_TO_EDGE,
         levels: [await texels(0, 4), await texels(1, 1)],
         refusal,
+        misspelt,
         warnings,
       };
     },
     pngUrl([200, 0, 0, 255, 0, 100, 0, 255, 0, 0, 40, 255, 0, 0, 0, 55]),
   );
   expect(result).toEqual({
-    state: [5, 1, 0],
+    state: [5, 1, 0, 0],
+    misspelt: expect.stringContaining('no option "anisotrophy"'),
     clamps: true,
     levels: [
       [0, 0, 40, 255, 0, 0, 0, 55, 200, 0, 0, 255, 0, 100, 0, 255],

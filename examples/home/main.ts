@@ -24,13 +24,19 @@ function heldTime(): number | undefined {
 }
 
 async function createPainter(): Promise<(seconds: number, width: number) => Promise<void>> {
-  const gl = await createContext({ canvas });
-  const draw = await createScene(gl);
-  return async (seconds, width) => {
+  let shown: [seconds: number, width: number] | undefined;
+  const show = (seconds: number, width: number): void => {
     gl.resize(width, Math.round(width / ASPECT));
     draw(seconds);
-    // Waiting for the GPU keeps frames from piling up on a slow one.
-    await gl.finish();
+    gl.flush();
+  };
+  const gl = await createContext({ canvas, onDeviceRestored: () => shown && show(...shown) });
+  const draw = await createScene(gl);
+  return async (seconds, width) => {
+    shown = [seconds, width];
+    show(seconds, width);
+    // Waiting for the GPU keeps frames from piling up on a slow one. A lost device costs a frame, and warns by itself.
+    await gl.finish().catch(() => undefined);
     canvas.dataset.drawn = 'true';
     find('#size').textContent = `${canvas.width}×${canvas.height}`;
   };

@@ -7,6 +7,7 @@ import { showError, showLesson, showProblems } from './page/messages.js';
 import { Renderer } from './page/renderer.js';
 import { connectStage } from './page/stage.js';
 import { Store } from './page/store.js';
+import { forgetLevels } from './scene/read-levels.js';
 import { Scene } from './scene/scene.js';
 import { PRESETS, settingsOf } from './settings/presets.js';
 import { readQuery, writeQuery } from './settings/query.js';
@@ -44,7 +45,14 @@ async function start(): Promise<void> {
   showProblems(problems);
   // A warning is part of the lesson: it says why a texture went white.
   const onWarning = (warning: string): void => showProblems([warning]);
-  const scene = new Scene(await createContext({ canvas: find<HTMLCanvasElement>('#screen'), ...FRAME, onWarning }));
+  const onDeviceRestored = (): void => {
+    scene.revision++;
+    forgetLevels();
+    showProblems([]);
+    renderer.request();
+  };
+  const canvas = find<HTMLCanvasElement>('#screen');
+  const scene = new Scene(await createContext({ canvas, ...FRAME, onWarning, onDeviceRestored }));
   const store = new Store(settings);
   const renderer = new Renderer(scene, store);
   // First, so that no other watcher sees a choice of file that is not there.

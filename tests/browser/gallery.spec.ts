@@ -4,6 +4,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page, test } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { canvasPng } from 'tilegl/playwright';
+import { watchDevices } from './device-loss.js';
 
 const GALLERY = '/examples/gallery/';
 const IDS = readdirSync(new URL(`../..${GALLERY}scenes`, import.meta.url)).map((file) => file.replace('.ts', ''));
@@ -93,14 +94,7 @@ test('a link draws only what is in view, and motion waits for those who ask for 
 });
 
 test('after the device is lost, a picture comes back with the same pixels', async ({ page }) => {
-  await page.addInitScript(() => {
-    const { requestDevice } = GPUAdapter.prototype;
-    window.devices = [];
-    GPUAdapter.prototype.requestDevice = async function (descriptor) {
-      window.devices.push(await requestDevice.call(this, descriptor));
-      return window.devices.at(-1);
-    };
-  });
+  const loseDevice = await watchDevices(page);
   await page.setViewportSize({ width: 360, height: 640 });
   await page.goto(`${GALLERY}?width=64&time=2#solid-wood`);
   const canvas = page.locator('#solid-wood canvas');
@@ -109,8 +103,7 @@ test('after the device is lost, a picture comes back with the same pixels', asyn
     return canvasPng(canvas);
   };
   const before = await picture();
-  await page.evaluate(() => window.devices[0].destroy());
-  await page.waitForFunction(() => window.devices.length > 1);
+  await loseDevice();
   expect((await picture()).equals(before)).toBe(true);
   expect(await page.evaluate(() => window.devices.length)).toBe(2);
   await expect(page.getByRole('alert')).toHaveCount(0);

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { canvasPng } from 'tilegl/playwright';
+import { watchDevices } from './device-loss.js';
 import { runDocExample } from './doc-examples.js';
 import { expect, test } from './fixtures.js';
 
@@ -62,3 +64,19 @@ test('a browser without WebGPU is told what to do', async ({ page }) => {
     await expect(page.getByRole('alert')).toContainText(/needs WebGPU.*Chrome/);
   }
 });
+
+for (const [path, selector, ready] of [
+  ['/?time=0', '#scene', '#scene[data-drawn]'],
+  ['/examples/lab/', '#screen', '#stage[aria-busy="false"]'],
+]) {
+  test(`${path} shows the same picture again after a lost device`, async ({ page }) => {
+    const loseDevice = await watchDevices(page);
+    await page.goto(path);
+    await page.locator(ready).waitFor({ timeout: 90_000 });
+    const before = await canvasPng(page.locator(selector));
+    await loseDevice();
+    const isBack = () => canvasPng(page.locator(selector)).then((after) => after.equals(before), String);
+    await expect.poll(isBack, { timeout: 90_000 }).toBe(true);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  });
+}

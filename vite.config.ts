@@ -77,7 +77,7 @@ const site: UserConfig = {
   build: { outDir: 'dist-site', target: 'es2022', rolldownOptions: { input: pages } },
 };
 
-/** A file saved while tests run must not reload their pages. */
-const testServer: UserConfig = { ...site, server: { hmr: false, watch: null } };
+/** A file saved while tests run must not reload their pages, nor `npm start` rebuild their dependencies. */
+const testServer: UserConfig = { ...site, cacheDir: 'node_modules/.vite-test', server: { hmr: false, watch: null } };
 
 export default defineConfig(({ mode }) => (mode === 'library' ? library : mode === 'test' ? testServer : site));

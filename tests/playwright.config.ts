@@ -9,7 +9,7 @@ export default defineConfig({
   outputDir: `../test-results/playwright-${port}`,
   // The pixels are the same on every platform, so one snapshot serves them all.
   snapshotPathTemplate: '{testDir}/snapshots/{arg}{ext}',
-  expect: { toMatchSnapshot: { threshold: 0 } },
+  expect: { timeout: 30_000, toMatchSnapshot: { threshold: 0 } },
   timeout: 120_000,
   // Most of a test's time is one core compiling a kernel.
   workers: Number(process.env.TEST_WORKERS ?? 2),

@@ -22,11 +22,6 @@ async function exportReport(page: Page): Promise<Report> {
   return JSON.parse(readFileSync(await (await download).path(), 'utf8'));
 }
 
-// Cut off from the development server, the page is not reloaded when a source file is saved during a run.
-test.beforeEach(async ({ page }: Fixtures): Promise<void> => {
-  await page.routeWebSocket(/./, (): void => {});
-});
-
 test('both renderers draw the same eight pictures, and the results export', async ({
   page,
 }: Fixtures): Promise<void> => {

@@ -31,8 +31,9 @@ function blockMeans({ width, height, data }: PNG): number[] {
   return means;
 }
 
-for (const { file, ...camera } of existsSync(folder) ? SAMPLES : []) {
+for (const { file, ...camera } of SAMPLES) {
   test(`${file} looks like its screenshot`, async ({ draw }, testInfo) => {
+    test.skip(!existsSync(folder), 'the sample models are not part of the repository');
     const expected = PNG.sync.read(readFileSync(new URL(file.replace(/\.\w+$/, '.expected.png'), folder)));
     const { width, height } = expected;
     const frame = await draw(

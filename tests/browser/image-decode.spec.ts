@@ -157,14 +157,13 @@ test('a picture or a file over the limit is refused before it is decoded', async
   await expect(tooLong).rejects.toThrow('256 MiB');
 });
 
-if (existsSync(SAMPLE_FOLDER)) {
-  test('the sample files decode to their listed hashes', async ({ page }) => {
-    const expected = JSON.parse(readFileSync(new URL('expected.json', SAMPLE_FOLDER), 'utf8'));
-    const actual: Record<string, unknown> = {};
-    for (const name of Object.keys(expected)) {
-      const { width, height, data } = await decode(page, readFileSync(new URL(name, SAMPLE_FOLDER)));
-      actual[name] = { width, height, sha256: createHash('sha256').update(Buffer.from(data)).digest('hex') };
-    }
-    expect(actual).toEqual(expected);
-  });
-}
+test('the sample files decode to their listed hashes', async ({ page }) => {
+  test.skip(!existsSync(SAMPLE_FOLDER), 'the sample images are not part of the repository');
+  const expected = JSON.parse(readFileSync(new URL('expected.json', SAMPLE_FOLDER), 'utf8'));
+  const actual: Record<string, unknown> = {};
+  for (const name of Object.keys(expected)) {
+    const { width, height, data } = await decode(page, readFileSync(new URL(name, SAMPLE_FOLDER)));
+    actual[name] = { width, height, sha256: createHash('sha256').update(Buffer.from(data)).digest('hex') };
+  }
+  expect(actual).toEqual(expected);
+});

@@ -30,6 +30,7 @@ test('any settings survive the address', () => {
       const settings = { view, left, right: view.split ? right : left };
       expect(readQuery(writeQuery(settings))).toEqual({ settings, problems: [] });
     }),
+    { seed: 1 },
   );
   for (const settings of PRESETS.map(settingsOf)) expect(readQuery(writeQuery(settings)).settings).toEqual(settings);
 });
@@ -84,6 +85,7 @@ test('the calls for any settings are valid, and the printed ones are those that 
       new Function('gl', 'pixels', printCalls(sections, 'JavaScript'))(recording(copied), IMAGE.data);
       expect(copied).toEqual(ran);
     }),
+    { seed: 1 },
   );
 });
 

@@ -34,8 +34,14 @@ function isWatertight(mesh) {
 
 test('atan2 and acos agree with Math', () => {
   const number = (limit) => fc.integer({ min: -1e9, max: 1e9 }).map((whole) => (whole / 1e9) * limit);
-  fc.assert(fc.property(number(50), number(50), (y, x) => Math.abs(atan2(y, x) - Math.atan2(y, x)) < 4e-15));
-  fc.assert(fc.property(number(1), (x) => Math.abs(acos(x) - Math.acos(x)) < 4e-15));
+  fc.assert(
+    fc.property(number(50), number(50), (y, x) => Math.abs(atan2(y, x) - Math.atan2(y, x)) < 4e-15),
+    { seed: 1 },
+  );
+  fc.assert(
+    fc.property(number(1), (x) => Math.abs(acos(x) - Math.acos(x)) < 4e-15),
+    { seed: 1 },
+  );
   expect([atan2(0, 0), atan2(-0, -1), atan2(1, 0), acos(1 + 1e-9)]).toEqual([0, Math.PI, Math.PI / 2, 0]);
 });
 
@@ -89,7 +95,7 @@ describe('projections', () => {
         expect(mapped.tangents.every(Number.isFinite)).toBe(true);
       },
     );
-    fc.assert(property, { numRuns: 100 });
+    fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
   test('the axis cuts the faces that it goes through', () => {

@@ -1,6 +1,7 @@
 import type { Tuning } from './binning/batch.js';
 import { attachCanvasHook } from './canvas-hook.js';
 import * as C from './constants.js';
+import { outOfMemory } from './errors.js';
 import { bindApi, type GL } from './gl/api.js';
 import { type Context, type FrameSize, newContext } from './gl/context.js';
 import { emptyDerived } from './gl/draw-states.js';
@@ -74,7 +75,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
   const connection = await Connection.open({
     ...{ canvas, alpha, profile, device: options.device, ...tuning },
     onLost: (message) => (options.onDeviceLost ? options.onDeviceLost(message) : c.diagnostics.warn(message)),
-    onFailed: (message) => c.diagnostics.warn(message),
+    onFailed: (message) => c.diagnostics.report('WebGPU', outOfMemory(message)),
     onRestored(next) {
       c.batch.backend = next;
       resetFrame(c);

@@ -4,7 +4,6 @@
 // picks the level, so the picture stays sharp across it, and the probes average along the long one. Square roots and
 // ratios are taken as logarithms.
 
-const MAX_PROBES = 16;
 // As logarithms: the row's length in long axes (1.79), and the probes to each short axis of the row (0.97).
 const LOG_PROBE_SPAN = 13800;
 const LOG_PROBE_DENSITY = -700;

@@ -12,7 +12,7 @@ import {
   FOG,
   IMAGE_OF,
   LOGIC_COPY,
-  liesInChain,
+  needsChain,
   SHADING,
   SMOOTH,
   UNIT_CONTROL,
@@ -137,7 +137,7 @@ export class DrawState {
     textures.forEach(({ fields, images }, unit) => {
       UNIT_CONTROL.pack(fields, words, unitWordsAt(unit));
       UNIT_DATA.pack(fields, words, unitWordsAt(unit) + UNIT_CONTROL.words);
-      if (liesInChain(fields)) this.chains.push({ levels: images, addressAt: unitWordsAt(unit) + CHAIN_ADDRESS_AT });
+      if (needsChain(fields)) this.chains.push({ levels: images, addressAt: unitWordsAt(unit) + CHAIN_ADDRESS_AT });
       unitFeatures |= unitFeaturesOf(fields);
     });
     if (stipple) words.set(stipple, draw.stippleAt);

@@ -1,6 +1,6 @@
 // Records that have their edges and still lack their planes.
 //
-// Planes are written for a few hundred records at a time, in one short loop for each kind of plane. The state is then
+// Planes are written for up to 128 records at a time, in one short loop for each kind of plane. The state is then
 // read once for them all, and no loop is too long for an engine to keep its values in registers.
 import { BASIS, type Primitive } from './primitive.js';
 import { VERTEX, type VertexLayout } from './vertex-layout.js';

@@ -61,7 +61,9 @@ function writeCells(
 function writeScissoredFragment(batch: Batch, primitive: Primitive, state: DrawState, [x, y]: number[]): void {
   const isInBox = x >= primitive.left && x < primitive.right && y >= primitive.bottom && y < primitive.top;
   const rejected = isInBox && state.rejectedAt(x, y);
-  if (rejected) writeRecords(batch, primitive, rejected);
+  if (!rejected) return;
+  writeRecords(batch, primitive, rejected);
+  batch.statistics.triangles--;
 }
 
 /** Where planes are fixed never depends on the scissor, so a scissored second pass gets the same depths. */

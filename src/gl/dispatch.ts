@@ -51,12 +51,13 @@ export function reportFailure(c: Context, name: string, error: unknown): void {
 export function execute(c: Context, call: Call, args: unknown[]): unknown {
   try {
     requireUsable(c, call.isAllowedInPrimitive);
-    const result = call.run(c, ...args);
-    c.stale |= call.stales;
-    return result;
+    return call.run(c, ...args);
   } catch (error) {
     reportFailure(c, call.name, error);
     return call.refused?.(c, error as GlError);
+  } finally {
+    // A call that runs out of memory may have done part of its work.
+    c.stale |= call.stales;
   }
 }
 

@@ -1,6 +1,6 @@
 // The one way from the calls into the geometry pipeline.
 import * as C from '../constants.js';
-import { invalidEnum, nameOf } from '../errors.js';
+import { invalidEnum, nameOf, outOfMemory } from '../errors.js';
 import { type Bounds, isOutOfView } from '../geometry/bounds.js';
 import type { ActiveUnit } from '../texture/sampler.js';
 import type { Context } from './context.js';
@@ -76,6 +76,9 @@ export function drawMesh(
   try {
     if (indices) pipeline.drawIndexed(mesh, mode, vertexCount, indices, count);
     else pipeline.drawInOrder(mesh, mode, first, count);
+  } catch (error) {
+    // An engine throws this when it cannot make a typed array.
+    throw error instanceof RangeError ? outOfMemory(`the system has no memory for a draw of ${count} vertices`) : error;
   } finally {
     statistics.geometryMs += batch.now() - statistics.binningMs - statistics.uploadMs;
     statistics.draws++;

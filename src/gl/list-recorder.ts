@@ -50,7 +50,7 @@ export class ListRecorder {
     this.input.restart(true);
   }
 
-  /** A begin, or with no mode an end. */
+  /** A begin or an end. */
   addBoundary(mode: number | undefined, isBegin: boolean): void {
     this.boundaries.push({ vertex: this.input.count, mode, isBegin });
   }
@@ -90,7 +90,7 @@ export class ListRecorder {
   }
 }
 
-/** A step that reports a refusal under the name of the call that made it. */
+/** A step that reports a refusal under `name`. */
 export function guardedStep(name: string, run: ListStep): ListStep {
   return (c) => {
     try {

@@ -120,6 +120,8 @@ export interface Heap {
   evictAll(): void;
   /** Sends `rows` stretches of `texels` that have changed, `stride` apart. The image must not be pinned. */
   update(image: HeapImage, first: number, length: number, rows: number, stride: number): void;
+  /** Releases `old`, which must not be pinned, and gives its place to an image of the same size that has none. */
+  replace(old: HeapImage, image: HeapImage): void;
   /** The image will not be used again. */
   release(image: HeapImage): void;
   /** The image's texels as they are now, wherever they are. */

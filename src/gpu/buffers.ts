@@ -2,6 +2,7 @@
 import { BUFFER_USAGE, MAP_MODE_READ } from './usage.js';
 
 export const WORD_BYTES = 4;
+const STORAGE_USAGE = BUFFER_USAGE.STORAGE | BUFFER_USAGE.COPY_SRC | BUFFER_USAGE.COPY_DST;
 
 /** The GPU's answer to a request for memory: nothing, or why it refused. */
 type Refusal = Promise<string | undefined>;
@@ -18,6 +19,7 @@ export class Buffers {
   /** Why nothing more can be read, once that is so. */
   failure: string | undefined;
   private readonly live = new Set<GPUBuffer>();
+  private readonly refusals = new WeakMap<GPUBuffer, Refusal>();
   /** Resolves when the GPU has said, of all the memory asked for so far, whether it had any. */
   private answered: Promise<void> = Promise.resolve();
 
@@ -48,8 +50,14 @@ export class Buffers {
   }
 
   storage(label: string, words: number): GPUBuffer {
-    const usage = BUFFER_USAGE.STORAGE | BUFFER_USAGE.COPY_SRC | BUFFER_USAGE.COPY_DST;
-    return this.allocate(label, words, () => this.create(label, words, usage));
+    return this.allocate(label, words, () => this.create(label, words, STORAGE_USAGE));
+  }
+
+  /** A buffer that exists to be read back. If the GPU refuses it, only that read fails. */
+  forOneResult(label: string, words: number): GPUBuffer {
+    const [buffer, refusal] = this.request(label, words, () => this.create(label, words, STORAGE_USAGE));
+    this.refusals.set(buffer, refusal);
+    return buffer;
   }
 
   uniform(label: string, words: number): GPUBuffer {
@@ -91,7 +99,9 @@ export class Buffers {
     try {
       this.copy(source, from, staging, 0, words);
       const mapped = staging.mapAsync(MAP_MODE_READ).then(() => new Int32Array(staging.getMappedRange()).slice());
-      return await this.confirm(mapped, refusal);
+      const [result, cause] = await Promise.all([this.confirm(mapped, refusal), this.refusals.get(source)]);
+      if (cause) throw noResult(cause);
+      return result;
     } finally {
       this.free(staging);
     }

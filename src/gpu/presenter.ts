@@ -50,12 +50,16 @@ export class Presenter {
     });
   }
 
+  get heldBytes(): number {
+    return this.picture ? this.picture.width * this.picture.height * WORD_BYTES : 0;
+  }
+
   async read(): Promise<Picture | undefined> {
     const { buffers, picture: texture } = this;
     if (!texture) return undefined;
     const { width, height } = texture;
     const stride = Math.ceil(width / ROW_ALIGNMENT_WORDS) * ROW_ALIGNMENT_WORDS;
-    const buffer = buffers.storage('picture rows', stride * height);
+    const buffer = buffers.forOneResult('picture rows', stride * height);
     buffers.submit('read picture', (encoder) => {
       encoder.copyTextureToBuffer({ texture }, { buffer, bytesPerRow: stride * WORD_BYTES }, [width, height]);
     });

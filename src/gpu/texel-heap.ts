@@ -83,6 +83,13 @@ export class TexelHeap implements Heap {
     }
   }
 
+  replace(old: HeapImage, image: HeapImage): void {
+    const residence = this.residents.get(old);
+    this.residents.delete(old);
+    this.unpark(old);
+    if (residence) this.settle(image, residence.address, residence.length);
+  }
+
   release(image: HeapImage): void {
     if (this.isPinned(image)) {
       this.releasedWhilePinned.push(image);

@@ -9,14 +9,15 @@ const BATCH_WORD = 3;
 /** Where traced kernels write. Between traces it is a single slot, there only to fill the binding. */
 export class TraceBuffer {
   buffer: GPUBuffer;
+  private readonly idle: GPUBuffer;
   private stride = 0;
 
   constructor(private readonly buffers: Buffers) {
-    this.buffer = buffers.storage('trace', SLOT_WORDS);
+    this.buffer = this.idle = buffers.storage('trace', SLOT_WORDS);
   }
 
   begin(frame: Frame, x: number, y: number): void {
-    this.replace(TRACE.MAP_AT * SLOT_WORDS + frame.color.size / WORD_BYTES);
+    this.buffer = this.buffers.forOneResult('trace', TRACE.MAP_AT * SLOT_WORDS + frame.color.size / WORD_BYTES);
     this.stride = frame.stride;
     this.buffers.write(this.buffer, 0, Int32Array.of(0, x, y, 0));
   }
@@ -28,12 +29,8 @@ export class TraceBuffer {
   async end(): Promise<Trace> {
     const { stride } = this;
     const reading = this.buffers.read(this.buffer, 0, this.buffer.size / WORD_BYTES);
-    this.replace(SLOT_WORDS);
-    return { words: await reading, stride };
-  }
-
-  private replace(words: number): void {
     this.buffers.free(this.buffer);
-    this.buffer = this.buffers.storage('trace', words);
+    this.buffer = this.idle;
+    return { words: await reading, stride };
   }
 }

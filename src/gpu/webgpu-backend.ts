@@ -90,7 +90,7 @@ export class WebGpuBackend implements Backend {
 
   draw(batch: BinnedBatch): void {
     if (batch.traceNumber !== undefined) this.trace.setBatch(batch.traceNumber);
-    if (batch.dispatches.length > 0) {
+    if (batch.dispatches.length > 0 && !this.buffers.failure) {
       this.rasterizer.draw(batch, this.frame, this.heap.buffer, this.srgbTables, this.trace.buffer);
     }
     this.heap.unpinAll();
@@ -167,7 +167,7 @@ export class WebGpuBackend implements Backend {
   takeStatistics(statistics: Statistics): void {
     statistics.kernels = this.kernels.compiled - this.kernelsCounted;
     statistics.uploadedBytes = this.buffers.uploadedBytes;
-    statistics.gpuBytes = this.buffers.heldBytes;
+    statistics.gpuBytes = this.buffers.heldBytes + (this.presenter?.heldBytes ?? 0);
     statistics.gpuMs = this.timer?.take();
     this.kernelsCounted = this.kernels.compiled;
     this.buffers.uploadedBytes = 0;

@@ -25,7 +25,7 @@ function faultOf(texture: Texture, face: number, level: number, base: TextureIma
   return image.border[0] === base.border[0] ? undefined : `${subject} has a different border from the base level`;
 }
 
-/** The images of every face from the base level down to `lastLevel`, or what is wrong with the first that does not fit. */
+/** The images of every face at the base level and, `withMipmaps`, those below; or what is wrong with the first misfit. */
 export function chainOf(texture: Texture, withMipmaps: boolean): TextureImage[] | string {
   const { baseLevel, maxLevel, minFilter } = texture.parameters;
   const base = texture.faces.map((levels) => levels[baseLevel]).find((image) => image !== undefined);

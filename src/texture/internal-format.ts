@@ -48,6 +48,9 @@ export function internalFormat(name: number): InternalFormat {
   throw invalidValue(`internalformat is ${nameOf(name)}; it must be ${bases}, a sized form such as RGBA8, or 1 to 4`);
 }
 
+/** Any internal format but 1 to 4. */
+export const isNamedFormat = (name: number): boolean => name > 4 && FORMATS.has(name);
+
 export const isDepthFormat = (format: InternalFormat): boolean => format.base === C.DEPTH_COMPONENT;
 
 export function toTexel({ fromRed, kept, constant }: InternalFormat, rgba: number): number {

@@ -39,7 +39,12 @@ export class TextureStore {
   /** Draws that are waiting keep the image that this replaces. */
   define(texture: Texture, face: number, level: number, image: TextureImage | undefined): void {
     const old = texture.faces[face][level];
-    if (old) this.batch.backend.heap.release(old);
+    const { heap } = this.batch.backend;
+    if (old && image && texture.faces[face].length > 1 && isSameShape(old, image)) {
+      // Anywhere but in the old level's place, the new one would move the whole chain.
+      this.batch.flushIfUsing(old);
+      heap.replace(old, image);
+    } else if (old) heap.release(old);
     this.texelCount += (image?.texels.length ?? 0) - (old?.texels.length ?? 0);
     texture.faces[face][level] = image;
     texture.sampled = undefined;
@@ -95,7 +100,7 @@ export class TextureStore {
     for (let level = parameters.baseLevel + 1; level <= lastLevel; level++) {
       const size = sizeAtLevel(source.size, 1);
       const old = texture.faces[face][level];
-      // Writing over the old level keeps its place in the heap, where a new one would move the whole chain.
+      // The GPU can write over the old level, which saves uploading a blank one.
       const isReused = source.isNewerOnGpu && old && isSameShape(old, { size, border, format });
       const destination: TextureImage = isReused ? old : this.allocate({ size, border, format });
       if (!source.isNewerOnGpu) reduce(source, destination);

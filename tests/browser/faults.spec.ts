@@ -80,15 +80,15 @@ test('when the GPU has no memory, the context says so and reads reject, however 
       };
       allocate(gl);
       device.popErrorScope = pop;
-      results.push({ rejection: await wait(gl).catch((error) => error.message), warnings });
+      results.push({ rejection: await wait(gl).catch((error) => error.message), warnings, error: gl.getError() });
     }
     return results;
   }, '/src/index.ts');
   const cause = expect.stringContaining('the GPU had no memory for 4 MiB');
-  expect(results).toEqual(Array(3).fill({ rejection: cause, warnings: [cause] }));
+  expect(results).toEqual(Array(3).fill({ rejection: cause, warnings: [cause], error: 0x505 }));
 });
 
-test('a read that finds no memory for its copy says so, and the next one works', async ({ page }) => {
+test('a read or an inspection that finds no memory says so, and the next one works', async ({ page }) => {
   await page.goto('/tests/browser/blank.html');
   const result = await page.evaluate(async (path) => {
     const { createContext } = await import(path);
@@ -104,11 +104,16 @@ test('a read that finds no memory for its copy says so, and the next one works',
     device.createBuffer = (descriptor) =>
       Object.assign(createBuffer.call(device, descriptor), { mapAsync: () => Promise.reject(new Error('invalid')) });
     const refused = read().catch((error) => error.message);
-    Object.assign(device, { createBuffer, popErrorScope });
+    device.createBuffer = createBuffer;
+    const uninspected = gl.inspectFrame(() => undefined).catch((error) => error.message);
+    device.popErrorScope = popErrorScope;
     await read();
-    return { rejection: await refused, pixel: [...pixel] };
+    return { rejections: await Promise.all([refused, uninspected]), pixel: [...pixel] };
   }, '/src/index.ts');
-  expect(result).toEqual({ rejection: expect.stringContaining('the GPU had no memory'), pixel: [0, 255, 0, 255] });
+  expect(result).toEqual({
+    rejections: Array(2).fill(expect.stringContaining('the GPU had no memory')),
+    pixel: [0, 255, 0, 255],
+  });
 });
 
 test('destroy frees every buffer, spares a shared device and its other contexts, and later calls say so', async ({

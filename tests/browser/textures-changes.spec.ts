@@ -142,3 +142,27 @@ test('a draw keeps the texture as it was, whatever changes it afterwards', async
   });
   frame.expectPixels((x) => [[10, 20, 30, 20, 10, 40, 50][x], 0, 0, 255]);
 });
+
+test('a new image for one level takes the old one’s place, and the other levels stay where they are', async ({
+  draw,
+}) => {
+  const frame = await draw({ width: 3, height: 1 }, async (gl, { texture, quad }) => {
+    texture(256, 256, Array(4 * 256 * 256).fill(255), gl.NEAREST);
+    gl.generateMipmap(gl.TEXTURE_2D);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST_MIPMAP_NEAREST);
+    const drawLastLevel = (x: number) => {
+      gl.viewport(x, 0, 1, 1);
+      quad([0, 0], [9, 9]);
+    };
+    drawLastLevel(0);
+    gl.takeStatistics();
+    gl.texImage2D(gl.TEXTURE_2D, 8, gl.RGBA, 1, 1, 0, gl.RGBA, gl.UNSIGNED_BYTE, Uint8Array.of(0, 99, 0, 255));
+    drawLastLevel(1);
+    gl.copyTexImage2D(gl.TEXTURE_2D, 8, gl.RGBA, 0, 0, 1, 1, 0);
+    drawLastLevel(2);
+    gl.flush();
+    return gl.takeStatistics().uploadedBytes;
+  });
+  frame.expectPixels((x) => (x === 1 ? [0, 99, 0] : [255, 255, 255]));
+  expect(frame.result).toBeLessThan(10_000);
+});

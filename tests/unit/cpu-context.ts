@@ -27,6 +27,7 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
       read: async (image) => image.texels.slice(),
       evictAll: nothing,
       update: nothing,
+      replace: nothing,
       release: nothing,
     },
     maxFramePixels: 1 << 25,

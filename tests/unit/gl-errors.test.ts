@@ -1,6 +1,6 @@
 // The codes are the specification's. Mesa gives the same, except that it lets through a scalar call for a vector
 // parameter, and a draw from a mapped buffer.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { createGlu } from '../../src/glu/index.js';
 import { cpuContext } from './cpu-context.js';
 import { contextAfter, numberOf, rows, run, stateOf } from './gl-script.js';
@@ -74,6 +74,7 @@ const MISUSES = {
     texImage2D TEXTURE_2D 0 RGBA 1 1 0 RGBA BITMAP #4
     texSubImage2D PROXY_TEXTURE_2D 0 0 0 1 1 RGBA UNSIGNED_BYTE #4
     copyTexImage2D TEXTURE_2D 0 3 0 0 1 1 0
+    copyTexImage2D TEXTURE_2D 0 FOG 0 0 1 1 0
     getTexLevelParameteriv TEXTURE_CUBE_MAP 0 TEXTURE_WIDTH [0]
     getTexLevelParameteriv TEXTURE_2D 0 TEXTURE_MIN_FILTER [0]
     pixelStorei RED_SCALE 1
@@ -302,4 +303,23 @@ describe('warnings', () => {
     for (const glu of [createGlu(gl), createGlu(gl)]) glu.lookAt(1, 1, 1, 1, 1, 1, 0, 1, 0);
     expect([warnings, gl.getError()]).toEqual([[expect.stringMatching(/^tilegl: glu\.lookAt: /)], 0]);
   });
+});
+
+test('a draw that the system has no memory for is OUT_OF_MEMORY, and the next one draws', () => {
+  const { gl, batches } = cpuContext();
+  gl.interleavedArrays(gl.V2F, 0, new Float32Array(20_000));
+  gl.drawArrays(gl.POINTS, 0, 1);
+  const refuse = () => {
+    throw new RangeError('Array buffer allocation failed');
+  };
+  vi.stubGlobal('Float64Array', new Proxy(Float64Array, { construct: refuse }));
+  try {
+    gl.drawArrays(gl.TRIANGLE_FAN, 0, 10_000);
+  } finally {
+    vi.unstubAllGlobals();
+  }
+  expect(gl.getError()).toBe(gl.OUT_OF_MEMORY);
+  gl.rectf(-1, -1, 1, 1);
+  gl.flush();
+  expect([gl.getError(), batches.length, gl.takeStatistics().triangles]).toEqual([0, 1, 3]);
 });

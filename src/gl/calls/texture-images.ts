@@ -3,14 +3,14 @@ import * as C from '../../constants.js';
 import { inRange, invalidEnum, invalidOperation, invalidValue, nameOf, sizeOf } from '../../errors.js';
 import type { Size3 } from '../../gpu/backend.js';
 import { chainOf } from '../../texture/completeness.js';
-import { type InternalFormat, internalFormat, isDepthFormat } from '../../texture/internal-format.js';
+import { type InternalFormat, internalFormat, isDepthFormat, isNamedFormat } from '../../texture/internal-format.js';
 import { type PixelFormat, pixelFormat } from '../../texture/pixel-format.js';
 import { CUBE_FACES } from '../../texture/texture.js';
 import type { ImageShape, TextureImage } from '../../texture/texture-image.js';
 import type { ClientImage } from '../../texture/unpack.js';
 import { imageInMemory, imageOfSource } from '../client-image.js';
 import type { Context } from '../context.js';
-import { readablePart } from '../frame.js';
+import { followSurface, readablePart } from '../frame.js';
 import { boundTexture, checkLevel, type ImageTarget, imageTarget } from '../texture-targets.js';
 import { type ImageSource, isNull, type OptionalMemory } from '../types.js';
 import { transferOf } from './pixel-modes.js';
@@ -75,11 +75,6 @@ function afterChange(c: Context, target: ImageTarget, level: number): void {
     c.textureStore.generateMipmaps(texture, target.face);
 }
 
-function install(c: Context, target: ImageTarget, level: number, image: TextureImage): void {
-  c.textureStore.define(boundTexture(c, target.binding), target.face, level, image);
-  afterChange(c, target, level);
-}
-
 function texImage(
   c: Context,
   name: number,
@@ -113,7 +108,8 @@ function texImage(
   if (contents)
     c.textureStore.write(image, [-shape.border[0], -shape.border[1], -shape.border[2]], contents, transferOf(c));
   else image.texels.fill(shape.format.constant);
-  install(c, target, level, image);
+  c.textureStore.define(boundTexture(c, target.binding), target.face, level, image);
+  afterChange(c, target, level);
 }
 
 /** The image that a sub-image call changes, and the checked corner of the change. */
@@ -193,11 +189,14 @@ function copyTexImage(
 ): void {
   const target = imageTarget(name, sides.length, false);
   const level = checkLevel(target, levelArgument);
-  if (internal >= 1 && internal <= 4)
-    throw invalidEnum(`internalformat is ${internal}; a copy needs a named format, such as RGB`);
+  if (!isNamedFormat(internal))
+    throw invalidEnum(`internalformat is ${nameOf(internal)}; a copy needs a named format, such as RGB or RGBA8`);
   const image = allocate(c, target, level, shapeOf(target, internal, sides, border));
+  // This can be refused, so it comes before any change.
+  followSurface(c);
+  c.textureStore.define(boundTexture(c, target.binding), target.face, level, image);
   copyInto(c, image, [-image.border[0], -image.border[1], 0], x, y, image.stored[0], image.stored[1]);
-  install(c, target, level, image);
+  afterChange(c, target, level);
 }
 
 function copyTexSubImage(

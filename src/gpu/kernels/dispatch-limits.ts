@@ -1,10 +1,10 @@
 import { MAX_LIST_LENGTH, OWNER_PLACES } from '../layout/record-layout.js';
+import { MAX_PROBES } from '../layout/state-layout.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
 import type { Variant } from './variant.js';
 
 /** Mesa's lavapipe silently ends all of an invocation's loops after 65,535 passes in total. */
 const LOOP_BUDGET = 60_000;
-const MAX_PROBES = 16;
 /** Lanes that run in step wait for each other, so 16 pixels of several owners can take this many passes. */
 const PASSES_FOR_OWNERS = 64;
 const PASSES_FOR_ONE_PRIMITIVE = 16;

@@ -34,7 +34,7 @@ export const WORKGROUP_SIZE = 64;
 
 /** The most entries that a tile walks in one dispatch. */
 export const MAX_LIST_LENGTH = 4096;
-/** Opaque primitives are shaded whenever this many wait; see visibility.wgsl. */
+/** How many opaque primitives can wait to be shaded: the lanes of `owners` in visibility.wgsl. */
 export const OWNER_PLACES = 4;
 
 export const LARGEST_TILE = 16;

@@ -107,7 +107,7 @@ const drawData = {
   blendRedGreen: 32,
   blendBlueAlpha: 32,
   colorMask: 32,
-  /** The stipple pattern, and a pixel rectangle's heap address, in words from the start of this entry. */
+  /** A pixel rectangle's heap address, the stipple and a fragment function's words, from the start of this entry. */
   imageAt: 12,
   stippleAt: 12,
   functionAt: 12,
@@ -195,13 +195,18 @@ export type DrawFields = Values<typeof drawControl> & Values<typeof drawData>;
 export type UnitFields = Values<typeof unitControl> & Values<typeof unitData>;
 
 export const MAX_UNITS = 8;
+/** The most anisotropic probes in one mipmap level. */
+export const MAX_PROBES = 16;
 
-/** An entry is the draw's control and data words, the same for each unit, then the level tables and the stipple. */
+/**
+ * An entry is the draw's control and data words, and the same for each unit. The level tables follow, then a pixel
+ * rectangle's address, the stipple and a fragment function's words.
+ */
 export const unitWordsAt = (unit: number): number =>
   DRAW_CONTROL.words + DRAW_DATA.words + unit * (UNIT_CONTROL.words + UNIT_DATA.words);
 
 /** The levels of other textures may lie anywhere, and only the level table finds them. */
-export const liesInChain = (unit: UnitFields): boolean => !unit.isCube && !unit.isVolume && unit.border === 0;
+export const needsChain = (unit: UnitFields): boolean => !unit.isCube && !unit.isVolume && unit.border === 0;
 
 /** Words from a chain's start to a level of this size. All the smaller levels fit before it, with 1% to spare. */
 export const placeInChain = (width: number, height: number): number => (((width * 11) >> 5) + 2) * height + width;

@@ -1,4 +1,5 @@
 // What a traced kernel writes; see wgsl/trace.wgsl.
+import { SLOT_WORDS } from './record-layout.js';
 
 const MAX_EVENTS = 1 << 14;
 /** An event is its kind, record and batch, and then two vectors. */
@@ -7,7 +8,7 @@ export const EVENT_WORDS = 12;
 export const TRACE = {
   MAX_EVENTS,
   /** In slots. One more event than the most has room, for those that do not fit. */
-  MAP_AT: 1 + 3 * (MAX_EVENTS + 1),
+  MAP_AT: 1 + (EVENT_WORDS / SLOT_WORDS) * (MAX_EVENTS + 1),
   FRAGMENT: 0,
   SHADING: 1,
   COORDINATES: 2,

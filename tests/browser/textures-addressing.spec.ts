@@ -167,3 +167,20 @@ test('q and w divide at each fragment, under any hint; the affine switch leaves 
     return [(256 * right) / (right + 1 - along) - 0.5, 0, 0, 255];
   }, 1);
 });
+
+for (const width of [8192, 8191]) {
+  test(`the last texels of a texture ${width} wide are found and weighted exactly`, async ({ draw }) => {
+    const frame = await draw(
+      { width: 8, height: 1 },
+      (gl, { texture, quad }, width) => {
+        const bytes = Array.from({ length: 4 * width }, (_, i) => 32 * ((i >> 2) % 8));
+        texture(width, 1, bytes, gl.LINEAR);
+        // Each pixel's centre is a quarter of a texel past a texel's.
+        quad([(width - 8.75) / width, 0], [(width - 0.75) / width, 1]);
+      },
+      width,
+    );
+    const texel = (i: number) => 32 * (i % 8);
+    frame.expectPixels((x) => [0.75 * texel(width - 9 + x) + 0.25 * texel(width - 8 + x)], 1);
+  });
+}

@@ -54,8 +54,8 @@ export class Buffers {
   }
 
   /** A buffer that exists to be read back. If the GPU refuses it, only that read fails. */
-  forOneResult(label: string, words: number): GPUBuffer {
-    const [buffer, refusal] = this.request(label, words, () => this.create(label, words, STORAGE_USAGE));
+  forOneResult(label: string, words: number, usage: GPUBufferUsageFlags = STORAGE_USAGE): GPUBuffer {
+    const [buffer, refusal] = this.request(label, words, () => this.create(label, words, usage));
     this.refusals.set(buffer, refusal);
     return buffer;
   }
@@ -94,14 +94,11 @@ export class Buffers {
   /** The words as they are after the work submitted so far. */
   async read(source: GPUBuffer, from: number, words: number): Promise<Int32Array> {
     if (this.failure) throw noResult(this.failure);
-    const usage = BUFFER_USAGE.MAP_READ | BUFFER_USAGE.COPY_DST;
-    const [staging, refusal] = this.request('read-back', words, () => this.create('read-back', words, usage));
+    const staging = this.forOneResult('read-back', words, BUFFER_USAGE.MAP_READ | BUFFER_USAGE.COPY_DST);
     try {
       this.copy(source, from, staging, 0, words);
       const mapped = staging.mapAsync(MAP_MODE_READ).then(() => new Int32Array(staging.getMappedRange()).slice());
-      const [result, cause] = await Promise.all([this.confirm(mapped, refusal), this.refusals.get(source)]);
-      if (cause) throw noResult(cause);
-      return result;
+      return await this.confirm(mapped, [source, staging]);
     } finally {
       this.free(staging);
     }
@@ -111,12 +108,14 @@ export class Buffers {
    * The result of submitted work, if it can be trusted. A GPU that is short of memory drops the work that needs it,
    * and may say so only after the result has come.
    */
-  async confirm<Result>(work: Promise<Result>, refusal?: Refusal): Promise<Result> {
+  async confirm<Result>(work: Promise<Result>, used: GPUBuffer[] = []): Promise<Result> {
     const [outcome] = await Promise.allSettled([work, this.answered]);
-    if (this.failure) throw noResult(this.failure);
-    if (outcome.status === 'fulfilled') return outcome.value;
+    const refusals = await Promise.all(used.map((buffer) => this.refusals.get(buffer)));
+    const cause = this.failure ?? refusals.find(Boolean);
     // Work can fail a moment before the device says that it is lost.
-    throw noResult((await refusal) ?? 'the GPU device was lost', outcome.reason);
+    if (outcome.status === 'rejected') throw noResult(cause ?? 'the GPU device was lost', outcome.reason);
+    if (cause) throw noResult(cause);
+    return outcome.value;
   }
 
   bindGroup(label: string, layout: GPUBindGroupLayout, resources: GPUBindingResource[]): GPUBindGroup {

@@ -29,7 +29,7 @@ export interface Box {
   top: number;
 }
 
-const contains = ({ left, bottom, right, top }: Box, x: number, y: number): boolean =>
+export const contains = ({ left, bottom, right, top }: Box, x: number, y: number): boolean =>
   x >= left && x < right && y >= bottom && y < top;
 
 export interface LevelImage extends HeapImage {

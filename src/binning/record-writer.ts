@@ -5,7 +5,7 @@
 // cell's centre. Cells also keep edge values within 32 bits, however large the triangle.
 import { RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
 import type { Batch } from './batch.js';
-import type { DrawState } from './draw-state.js';
+import { contains, type DrawState } from './draw-state.js';
 import { writeFunctionSection } from './function-section.js';
 import type { Primitive } from './primitive.js';
 
@@ -57,29 +57,28 @@ function writeCells(
   }
 }
 
-/** Shows the inspector the fragment that the scissor takes from its pixel. */
-function writeScissoredFragment(batch: Batch, primitive: Primitive, state: DrawState, [x, y]: number[]): void {
-  const isInBox = x >= primitive.left && x < primitive.right && y >= primitive.bottom && y < primitive.top;
-  const rejected = isInBox && state.rejectedAt(x, y);
-  if (!rejected) return;
-  writeRecords(batch, primitive, rejected);
-  batch.statistics.triangles--;
+export function writeRecords(batch: Batch, primitive: Primitive, state: DrawState): void {
+  // The inspector also shows the fragment that the scissor takes from its pixel.
+  const watched = batch.inspection?.watched;
+  const rejected = watched && contains(primitive, ...watched) && state.rejectedAt(...watched);
+  if (rejected) writeInScissor(batch, primitive, rejected);
+  if (writeInScissor(batch, primitive, state)) batch.statistics.triangles++;
 }
 
-/** Where planes are fixed never depends on the scissor, so a scissored second pass gets the same depths. */
-export function writeRecords(batch: Batch, primitive: Primitive, state: DrawState): void {
-  const watched = batch.inspection?.watched;
-  if (watched) writeScissoredFragment(batch, primitive, state, watched);
+/**
+ * Returns false if the scissor leaves nothing. Where planes are fixed never depends on it, so a scissored second pass
+ * gets the same depths.
+ */
+function writeInScissor(batch: Batch, primitive: Primitive, state: DrawState): boolean {
   const { scissor } = state;
   const left = Math.max(primitive.left, scissor.left);
   const bottom = Math.max(primitive.bottom, scissor.bottom);
   const right = Math.min(primitive.right, scissor.right);
   const top = Math.min(primitive.top, scissor.top);
-  if (left >= right || bottom >= top) return;
-  batch.statistics.triangles++;
+  if (left >= right || bottom >= top) return false;
   if (primitive.right - primitive.left > CELL_SIZE || primitive.top - primitive.bottom > CELL_SIZE) {
     writeCells(batch, primitive, state, left, bottom, right, top);
-    return;
+    return true;
   }
   batch.reserve(state);
   const { records, recordEnd } = batch;
@@ -91,4 +90,5 @@ export function writeRecords(batch: Batch, primitive: Primitive, state: DrawStat
   }
   writeBody(batch, primitive, state, (primitive.left + primitive.right) >> 1, (primitive.bottom + primitive.top) >> 1);
   batch.commit(state.recordWords, left, bottom, right, top);
+  return true;
 }

@@ -5,7 +5,7 @@ import type { Varying } from '../gpu/layout/function-layout.js';
 import { lightVertices } from './lighting.js';
 import { ATTRIBUTE, fetch, type Mesh } from './mesh.js';
 import type { FogMapping, GeometryState, Lighting, PointState, UnitCoordinates } from './state.js';
-import { generateCoordinate } from './tex-gen.js';
+import { generateCoordinates } from './tex-gen.js';
 import { EYE_STRIDE, planeDistances, type Transforms, transformAll, transformNormals } from './transform.js';
 
 /** Room after the processed vertices, for those that clipping and point sprites make. */
@@ -191,10 +191,7 @@ export class VertexStage {
     const at = this.layout.texCoords + 4 * index;
     const stream = mesh.streams[ATTRIBUTE.TEX_COORD + unit];
     fetch(stream, first, count, vertices, at, stride);
-    for (let axis = 0; axis < 4; axis++) {
-      const generator = generators[axis];
-      if (generator) generateCoordinate(generator, axis, this.object, this.eye, count, vertices, at + axis, stride);
-    }
+    generateCoordinates(generators, this.object, this.eye, count, vertices, at, stride);
     if (matrix) transformAll(matrix, vertices, at, stride, count);
     if (stream.size < 4 && !matrix && !generators[3]) return;
     for (let q = at + 3; q < count * stride; q += stride) {

@@ -1,6 +1,6 @@
 // What both kinds of baking share: the image's shape, and its way into a texture.
 import type { GL } from 'tilegl';
-import { withPlainPixels } from '../image/plain-pixels.js';
+import { hasImage, withPlainPixels } from '../image/plain-pixels.js';
 import { badArgument, checkWhole } from '../mesh/arguments.js';
 import { requireStackRoom } from '../mesh/array-draw.js';
 
@@ -64,18 +64,15 @@ export function createBakedTexture(
 ): number {
   // Again, because the program has run since the shape was checked.
   requireIdleContext(gl, caller);
-  let texture = 0;
-  withPlainPixels(gl, caller, () => {
-    texture = gl.createTexture();
+  return withPlainPixels(gl, caller, () => {
+    const texture = gl.createTexture();
     gl.bindTexture(target, texture);
     const image = [0, gl.RGBA, gl.UNSIGNED_BYTE, texels] as const;
     if (target === gl.TEXTURE_1D) gl.texImage1D(target, 0, internalFormat, width, ...image);
     else if (target === gl.TEXTURE_2D) gl.texImage2D(target, 0, internalFormat, width, height, ...image);
     else gl.texImage3D(target, 0, internalFormat, width, height, depth, ...image);
 
-    const storedWidth = [0];
-    gl.getTexLevelParameteriv(target, 0, gl.TEXTURE_WIDTH, storedWidth);
-    if (storedWidth[0] === 0) {
+    if (!hasImage(gl, target)) {
       gl.deleteTexture(texture);
       throw new RangeError(
         `${caller}: GL refused the image; internalFormat must be a colour format, and the size must fit in memory.`,
@@ -84,6 +81,6 @@ export function createBakedTexture(
     if (mipmaps) gl.generateMipmap(target);
     gl.texParameteri(target, gl.TEXTURE_MIN_FILTER, mipmaps ? gl.LINEAR_MIPMAP_LINEAR : gl.LINEAR);
     for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T, gl.TEXTURE_WRAP_R]) gl.texParameteri(target, axis, wrap);
+    return texture;
   });
-  return texture;
 }

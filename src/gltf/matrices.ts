@@ -1,3 +1,4 @@
+import { mat4d } from 'wgpu-matrix';
 import { cross, dot, type Vec3 } from '../vectors.js';
 
 /** Sixteen numbers, column by column, as in GL and glTF. */
@@ -7,12 +8,7 @@ export type Matrix = number[];
 export const IDENTITY: Matrix = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
 /** a × b, which applies b first. */
-export function multiply(a: Matrix, b: Matrix): Matrix {
-  return b.map((_, i) => {
-    const [row, column] = [i % 4, i - (i % 4)];
-    return a[row] * b[column] + a[row + 4] * b[column + 1] + a[row + 8] * b[column + 2] + a[row + 12] * b[column + 3];
-  });
-}
+export const multiply = (a: Matrix, b: Matrix): Matrix => Array.from(mat4d.multiply(a, b));
 
 /** The point, moved by an affine matrix. */
 export const transformPoint = (m: Matrix, [x, y, z]: Vec3): Vec3 => [

@@ -1,7 +1,7 @@
 // Decodes the images that a scene shows, and makes GL textures of them.
 import type { GLTF } from '@gltf-transform/core';
 import type { DecodedImage, GL } from 'tilegl';
-import { withPlainPixels } from '../image/plain-pixels.js';
+import { hasImage, withPlainPixels } from '../image/plain-pixels.js';
 import { describeResource, readUri } from './buffers.js';
 import { follow, naming } from './fields.js';
 import type { ModelFiles } from './files.js';
@@ -77,12 +77,11 @@ export function createTextures(
       const key = JSON.stringify(use);
       const existing = made.get(key);
       if (existing) return existing;
-      const [texture, image, width] = [gl.createTexture(), images[use.image], [0]];
+      const [texture, image] = [gl.createTexture(), images[use.image]];
       made.set(key, texture);
       gl.bindTexture(gl.TEXTURE_2D, texture);
       upload(gl, use, image, anisotropy);
-      gl.getTexLevelParameteriv(gl.TEXTURE_2D, 0, gl.TEXTURE_WIDTH, width);
-      if (width[0] > 0) return texture;
+      if (hasImage(gl, gl.TEXTURE_2D)) return texture;
       const limit = gl.getParameter(gl.MAX_TEXTURE_SIZE);
       throw new Error(
         `${image.name}: the context cannot hold ${image.width}×${image.height} (MAX_TEXTURE_SIZE is ${limit})`,

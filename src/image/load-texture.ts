@@ -5,7 +5,7 @@ import { getInteger } from '../glu/pixel-store.js';
 import { checkOptionNames } from '../mesh/arguments.js';
 import { decodeImage } from './decode-image.js';
 import type { ImageFile } from './file-bytes.js';
-import { withPlainPixels } from './plain-pixels.js';
+import { hasImage, withPlainPixels } from './plain-pixels.js';
 import type { DecodedImage } from './source-pixels.js';
 
 /** How `loadTexture` sets the texture up. Anything else is a `texParameter` call away. */
@@ -24,7 +24,8 @@ export interface LoadTextureOptions {
 
 /**
  * Makes a mipmapped 2D texture from an image file, with the picture's top at t = 1, and resolves to its name. The
- * binding and the pixel store and transfer state are not used, and stay as they were. Rejects with the cause, as `decodeImage` does.
+ * binding and the pixel store and transfer state are not used, and stay as they were. Rejects with the cause, as
+ * `decodeImage` does.
  */
 export async function loadTexture(gl: GL, source: ImageFile, options: LoadTextureOptions = {}): Promise<number> {
   if (typeof gl?.createTexture !== 'function') throw new TypeError('loadTexture takes the context, then the file.');
@@ -59,9 +60,7 @@ function createUpright(gl: GL, image: DecodedImage, internalFormat: number): num
   gl.bindTexture(C.TEXTURE_2D, texture);
   gl.pixelStorei(C.UNPACK_FLIP_Y_WEBGL, 1);
   gl.texImage2D(C.TEXTURE_2D, 0, internalFormat, C.RGBA, C.UNSIGNED_BYTE, image);
-  const width = [0];
-  gl.getTexLevelParameteriv(C.TEXTURE_2D, 0, C.TEXTURE_WIDTH, width);
-  if (width[0] > 0) return texture;
+  if (hasImage(gl, C.TEXTURE_2D)) return texture;
   gl.deleteTexture(texture);
   throw failure(`texImage2D refused ${image.width}×${image.height} as ${nameOf(internalFormat)}; see its warning`);
 }

@@ -20,3 +20,10 @@ export function withPlainPixels<Result>(gl: GL, caller: string, upload: () => Re
     }
   });
 }
+
+/** Whether the bound texture has a level 0, which is how a helper learns that `texImage` was not refused. */
+export function hasImage(gl: GL, target: number): boolean {
+  const width = [0];
+  gl.getTexLevelParameteriv(target, 0, gl.TEXTURE_WIDTH, width);
+  return width[0] > 0;
+}

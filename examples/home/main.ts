@@ -1,5 +1,6 @@
 import { createContext } from 'tilegl';
 import { find } from '../site/dom.js';
+import { offerPause } from '../site/pause.js';
 import { Resolution } from './resolution.js';
 import { createScene } from './scene.js';
 
@@ -8,7 +9,6 @@ const ASPECT = 1.6;
 const STILL_WIDTH = 800;
 
 const canvas = find<HTMLCanvasElement>('#scene');
-const pauseButton = find<HTMLButtonElement>('#pause');
 
 function showProblem(message: string): void {
   Object.assign(find('#problem'), { textContent: message, hidden: false });
@@ -25,37 +25,28 @@ function heldTime(): number | undefined {
 
 async function createPainter(): Promise<(seconds: number, width: number) => Promise<void>> {
   let shown: [seconds: number, width: number] | undefined;
-  const show = (seconds: number, width: number): void => {
+  const gl = await createContext({ canvas, onDeviceRestored: () => shown && paint(...shown) });
+  const draw = await createScene(gl);
+  const paint = async (seconds: number, width: number): Promise<void> => {
+    shown = [seconds, width];
     gl.resize(width, Math.round(width / ASPECT));
     draw(seconds);
-    gl.flush();
-  };
-  const gl = await createContext({ canvas, onDeviceRestored: () => shown && show(...shown) });
-  const draw = await createScene(gl);
-  return async (seconds, width) => {
-    shown = [seconds, width];
-    show(seconds, width);
     // Waiting for the GPU keeps frames from piling up on a slow one. A lost device costs a frame, and warns by itself.
     await gl.finish().catch(() => undefined);
     canvas.dataset.drawn = 'true';
     find('#size').textContent = `${canvas.width}×${canvas.height}`;
   };
+  return paint;
 }
 
 async function animate(paint: (seconds: number, width: number) => Promise<void>): Promise<never> {
-  const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   const resolution = new Resolution();
   let [isPaused, isInView, isStill, seconds] = [false, true, false, 0];
   let wake = (): void => undefined;
-  const setPaused = (value: boolean): void => {
+  offerPause((value) => {
     isPaused = value;
-    pauseButton.textContent = value ? 'Play' : 'Pause';
     wake();
-  };
-  setPaused(reducedMotion.matches);
-  pauseButton.hidden = false;
-  pauseButton.addEventListener('click', () => setPaused(!isPaused));
-  reducedMotion.addEventListener('change', () => setPaused(reducedMotion.matches));
+  });
   new IntersectionObserver((entries) => {
     isInView = entries[entries.length - 1].isIntersecting;
     wake();

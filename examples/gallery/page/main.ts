@@ -1,5 +1,6 @@
 // Builds the gallery's page, and starts it.
-import { find } from '../../site/dom.js';
+import { element, find } from '../../site/dom.js';
+import { offerPause } from '../../site/pause.js';
 import { EXAMPLES, SOURCES } from './catalog.js';
 import { Exhibit } from './exhibit.js';
 import { Player } from './player.js';
@@ -18,42 +19,26 @@ function parameter(name: string, least: number, most: number): number | undefine
   return value >= least && value <= most ? value : undefined;
 }
 
-function whenNear(element: Element, action: () => void): void {
+function whenNear(target: Element, action: () => void): void {
   const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && action(), {
     rootMargin: '50%',
   });
-  observer.observe(element);
+  observer.observe(target);
 }
 
 function buildPage(exhibits: Exhibit[]): void {
   for (const { section, example, colorizeSource } of exhibits) {
-    const link = Object.assign(document.createElement('a'), { href: `#${example.id}`, textContent: example.title });
-    find('#contents').appendChild(document.createElement('li')).append(link);
+    find('#contents').append(element('li', {}, element('a', { href: `#${example.id}` }, example.title)));
     find('#examples').append(section);
     whenNear(section, colorizeSource);
   }
   for (const [path, text] of Object.entries(SOURCES).filter(([path]) => path.startsWith('shared/'))) {
-    const { element, colorize } = createSourceView(path, text);
-    find('#shared-sources').append(element);
-    whenNear(element, colorize);
+    const source = createSourceView(path, text);
+    find('#shared-sources').append(source.element);
+    whenNear(source.element, source.colorize);
   }
   // The browser looked for the address's example before it was there.
   document.getElementById(location.hash.slice(1))?.scrollIntoView();
-}
-
-function offerPause(player: Player): void {
-  const button = find('#pause');
-  const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
-  let isPaused = false;
-  const setPaused = (wanted: boolean): void => {
-    isPaused = wanted;
-    button.textContent = isPaused ? 'Play' : 'Pause';
-    player.setPaused(isPaused);
-  };
-  button.addEventListener('click', () => setPaused(!isPaused));
-  reducedMotion.addEventListener('change', () => setPaused(reducedMotion.matches));
-  setPaused(reducedMotion.matches);
-  button.hidden = false;
 }
 
 function showProblem(exhibits: Exhibit[], message: string, inPictures: string): void {
@@ -71,7 +56,7 @@ async function play(exhibits: Exhibit[]): Promise<void> {
     const adapter = await navigator.gpu?.requestAdapter().catch(() => null);
     const device = await adapter?.requestDevice({ label: 'gallery' }).catch(() => null);
     if (!adapter || !device) break;
-    if (devices === 0 && time === undefined) offerPause(player);
+    if (devices === 0 && time === undefined) offerPause((isPaused) => player.setPaused(isPaused));
     loss = await player.run(device, adapter.info.isFallbackAdapter || adapter.info.architecture === 'swiftshader');
     for (const exhibit of exhibits) exhibit.reset();
   }

@@ -1,4 +1,5 @@
 // Where the camera's view falls in texture space. GL does not hand vertices back, so the diagram works them out.
+import { vec3n, vec4n } from 'wgpu-matrix';
 import { planesOf } from '../scene/look-calls.js';
 import type { TexturedDraw } from '../scene/scene.js';
 import type { Look } from '../settings/settings.js';
@@ -12,10 +13,8 @@ const MOST_TRIANGLES = 3000;
 
 const dot = (a: number[], b: number[]): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
 const unit = (vector: number[]): number[] => vector.map((value) => value / (Math.hypot(...vector) || 1));
-const transform = (m: number[], v: number[]): number[] =>
-  [0, 1, 2, 3].map((row) => m[row] * v[0] + m[row + 4] * v[1] + m[row + 8] * v[2] + m[row + 12] * v[3]);
-const cross = (a: number[], b: number[]): number[] =>
-  [1, 2, 0].map((i) => a[i] * b[(i + 1) % 3] - a[(i + 1) % 3] * b[i]);
+const transform = (m: number[], v: number[]): number[] => vec4n.transformMat4(v, m);
+const { cross } = vec3n;
 
 function eyeNormal({ normals, modelview }: TexturedDraw, index: number): number[] {
   const normal = normals ? [...normals.subarray(3 * index, 3 * index + 3)] : [0, 0, 1];

@@ -1,14 +1,13 @@
-// Runs a folder of conformance cases in Chromium and on lavapipe, and checks that both give the same bytes.
+// Runs conformance cases on each WebGPU implementation. Checks that all give the same bytes, and that the pictures
+// which the release drew correctly keep theirs.
 //
-//   node tests/conformance.mjs FOLDER
+//   node tests/conformance.mjs FOLDER GROUP...
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { spawnDenoOnLavapipe } from './setup/deno.mjs';
 
-/** Its reference picture contradicts section 2.14.3; see docs/conformance.md. */
-const WRONG_REFERENCES = ['piglit/dlist-color-material'];
 const PIPED = ['ignore', 'pipe', 'ignore'];
 
 /** @param {import('node:child_process').ChildProcess} child @returns {Promise<{ status: number, lines: string[] }>} */
@@ -19,14 +18,16 @@ async function outputOf(child) {
   return { status, lines: Buffer.concat(chunks).toString().trim().split('\n') };
 }
 
-const [folder] = process.argv.slice(2);
-const ids = readdirSync(join(folder, 'cases'))
-  .flatMap((group) =>
-    Object.keys(JSON.parse(readFileSync(join(folder, 'cases', group, 'limits.json'), 'utf8'))).map(
-      (name) => `${group}/${name}`,
-    ),
-  )
-  .filter((id) => !WRONG_REFERENCES.includes(id));
+/** @param {string[]} lines @returns {Map<string, string>} By case, from lines that end in a hash. */
+const hashesIn = (lines) =>
+  new Map(lines.map((line) => /^(?:ok +)?([^\s:]+).* ([\da-f]{16})$/.exec(line)?.slice(1)).filter(Boolean));
+
+const [folder, ...groups] = process.argv.slice(2);
+if (groups.length === 0) throw new Error('name the folder, then its groups: node tests/conformance.mjs FOLDER spec');
+const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
+const casesOf = (group) => Object.keys(JSON.parse(read('cases', group, 'limits.json'))).map((id) => `${group}/${id}`);
+const released = hashesIn(read('released-hashes.txt').trim().split('\n'));
+const ids = [...new Set([...groups.flatMap(casesOf), ...released.keys()])];
 
 const [chromium, lavapipe] = await Promise.all([
   outputOf(spawn(process.execPath, [join(folder, 'run.mjs'), '--verbose', ...ids], { stdio: PIPED })),
@@ -34,15 +35,12 @@ const [chromium, lavapipe] = await Promise.all([
 ]);
 for (const line of chromium.lines) if (!line.startsWith('ok')) console.log(line);
 
-const hashOf = (lines, prefix) =>
-  lines
-    .find((line) => line.startsWith(prefix))
-    ?.split(' ')
-    .at(-1);
+const drawn = hashesIn(chromium.lines);
+const others = { lavapipe: hashesIn(lavapipe.lines), 'the release': new Map([...drawn, ...released]) };
 const differing = ids.filter((id) => {
-  const hash = hashOf(chromium.lines, `ok   ${id}: `);
-  return hash === undefined || hash !== hashOf(lavapipe.lines, `${id} `);
+  const names = Object.keys(others).filter((name) => !drawn.has(id) || others[name].get(id) !== drawn.get(id));
+  if (names.length > 0) console.log(`FAIL ${id}: Chromium's hash is not that of ${names.join(' or ')}`);
+  return names.length > 0;
 });
-for (const id of differing) console.log(`FAIL ${id}: Chromium and lavapipe did not give the same hash`);
 console.log(`hashes: ${ids.length - differing.length} passed, ${differing.length} failed`);
 process.exitCode = chromium.status || lavapipe.status || differing.length ? 1 : 0;

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type Alias, defineConfig, type EnvironmentOptions, type Plugin, type UserConfig } from 'vite';
-import { constantsTable } from './.build/constants-table.js';
-import { matrixSubset } from './.build/matrix-subset.js';
-import { minifiedWgsl } from './.build/minify-wgsl.js';
+import { constantsTable } from './src/build/constants-table.js';
+import { matrixSubset } from './src/build/matrix-subset.js';
+import { minifiedWgsl } from './src/build/minify-wgsl.js';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -33,7 +33,11 @@ export const alias: Alias[] = entries.map(({ specifier, source }) => ({
 }));
 
 /** They make the package smaller, and change nothing that it does. */
-export const shrinkingPlugins: Plugin[] = [minifiedWgsl, matrixSubset, constantsTable(fromRoot('src/constants.ts'))];
+export const shrinkingPlugins: Plugin[] = [
+  minifiedWgsl,
+  matrixSubset,
+  constantsTable(fromRoot('src/core/constants.ts')),
+];
 
 function libraryBuild({ source, name }: Entry, index: number): EnvironmentOptions {
   return {

@@ -1,10 +1,17 @@
-import './device-type.js';
+import './gpu/device-type.js';
 
-export { type ContextOptions, createContext } from './create-context.js';
+export type { Memory, Output, Pointer, Vector } from './core/argument-types.js';
 export type { GL } from './gl/api.js';
-export { FragmentFunctionError, type FragmentFunctionOptions } from './gl/fragment-program.js';
-export type { ImageSource, Memory, Output, Pointer, Vector } from './gl/types.js';
-export { createGlu, type Glu, type Quadric } from './glu/index.js';
+export { FragmentFunctionError, type FragmentFunctionOptions } from './gl/arguments/fragment-program.js';
+export { type ContextOptions, createContext } from './gl/create-context.js';
 export type { Statistics } from './gpu/backend.js';
-export { type DecodedImage, decodeImage, type ImageFile, type LoadTextureOptions, loadTexture } from './image/index.js';
 export type * from './inspector/history.js';
+export type { ImageSource } from './texture/source-pixels.js';
+export { createGlu, type Glu, type Quadric } from './toolkit/glu/index.js';
+export {
+  type DecodedImage,
+  decodeImage,
+  type ImageFile,
+  type LoadTextureOptions,
+  loadTexture,
+} from './toolkit/image/index.js';

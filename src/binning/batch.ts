@@ -1,13 +1,16 @@
 // Collects records and states until it is full or a result is needed, then bins them and has the GPU draw them.
-import { outOfMemory } from '../errors.js';
-import { type Backend, emptyStatistics, type HeapImage, type Statistics } from '../gpu/backend.js';
+
+import { outOfMemory } from '../core/errors.js';
+import { type Backend, emptyStatistics, type Statistics } from '../gpu/backend.js';
 import { isSameVariant, traced } from '../gpu/kernels/variant.js';
-import { RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
 import type { Inspection } from '../inspector/inspection.js';
+import { RECORD, SLOT_WORDS } from '../layout/record-layout.js';
+import { PendingRecords } from '../setup/pending-records.js';
+import { writeAllPlanes } from '../setup/record-planes.js';
+import type { HeapImage } from '../texture/texture-image.js';
 import type { DrawState } from './draw-state.js';
 import { planPasses, type Run } from './passes.js';
-import { PendingRecords } from './pending-records.js';
-import { writeAllPlanes } from './record-planes.js';
+import type { Tuning } from './tile-binner.js';
 import { PLACEMENT, TileBinner } from './tile-binner.js';
 
 /** 8 MiB: about 60,000 textured triangles. The GPU draws one batch while the CPU fills the next. */
@@ -15,14 +18,6 @@ const RECORD_CAPACITY = 1 << 21;
 const STATE_CAPACITY = 1 << 18;
 /** Pixels of bounding boxes. It bounds the size of the bins, and the time that one submission keeps a GPU busy. */
 const WORK_LIMIT = 1 << 25;
-
-/** Choices that change the speed and never the pixels. Tests vary them to show that. */
-export interface Tuning {
-  /** 4, 8 or 16; by default each pass chooses. */
-  tileSize?: number;
-  maxRecordsPerBatch?: number;
-  maxEntriesPerDispatch?: number;
-}
 
 export class Batch {
   readonly records = new Int32Array(RECORD_CAPACITY);

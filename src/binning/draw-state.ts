@@ -1,9 +1,10 @@
 // One entry of the state table, and the shape of the records that point to it.
-import type { HeapImage } from '../gpu/backend.js';
+import type { PixelBox } from '../core/extents.js';
+import { contains } from '../core/extents.js';
 import { drawFeaturesOf, unitFeaturesOf } from '../gpu/kernels/features.js';
 import { type Variant, variantOfState } from '../gpu/kernels/variant.js';
-import { type BoundProgram, type FragmentProgram, VARYINGS } from '../gpu/layout/function-layout.js';
-import { GIVEN_WORDS, RECORD, SLOT_WORDS, SPARE } from '../gpu/layout/record-layout.js';
+import { type BoundProgram, type FragmentProgram, VARYINGS } from '../layout/function-layout.js';
+import { GIVEN_WORDS, RECORD, SLOT_WORDS, SPARE } from '../layout/record-layout.js';
 import {
   COMPARE_ALWAYS,
   DRAW_CONTROL,
@@ -19,23 +20,8 @@ import {
   UNIT_DATA,
   type UnitFields,
   unitWordsAt,
-} from '../gpu/layout/state-layout.js';
-
-/** Pixels from (left, bottom) up to but not including (right, top). */
-export interface Box {
-  left: number;
-  bottom: number;
-  right: number;
-  top: number;
-}
-
-export const contains = ({ left, bottom, right, top }: Box, x: number, y: number): boolean =>
-  x >= left && x < right && y >= bottom && y < top;
-
-export interface LevelImage extends HeapImage {
-  /** Where texel (0, 0, 0) is: past the border, if there is one. */
-  readonly firstTexel: number;
-}
+} from '../layout/state-layout.js';
+import type { LevelImage } from '../texture/texture-image.js';
 
 export interface SampledTexture {
   fields: UnitFields;
@@ -46,7 +32,7 @@ export interface SampledTexture {
 export interface DrawExtras {
   stipple?: Int32Array;
   /** A polygon's, which `scissor` lies inside. */
-  viewport?: Box;
+  viewport?: PixelBox;
   /** A pixel rectangle's. */
   image?: LevelImage;
   bound?: BoundProgram;
@@ -95,14 +81,14 @@ export class DrawState {
   /** The words of a pixel rectangle or smooth shape, which the primitive supplies ready made. */
   readonly givenWords: number;
   recordWords: number = RECORD.OPTIONAL;
-  private readonly viewport: Box | undefined;
+  private readonly viewport: PixelBox | undefined;
   private readonly spareWords: number[] = [RECORD.DEPTH + SPARE, RECORD.INVERSE_W + SPARE];
 
   /** Completes the fields that say where things are. `scissor` lies inside the frame. */
   constructor(
     readonly draw: DrawFields,
     textures: readonly SampledTexture[],
-    readonly scissor: Box,
+    readonly scissor: PixelBox,
     { stipple, viewport, image, bound, functionWords }: DrawExtras = {},
   ) {
     this.viewport = viewport;

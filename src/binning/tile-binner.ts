@@ -2,8 +2,7 @@
 // submission order.
 import type { Dispatch } from '../gpu/backend.js';
 import { maxEntriesPerDispatch } from '../gpu/kernels/dispatch-limits.js';
-import { BLOCK_SIZE, ENTRY, HEADER, LARGEST_TILE, RECORD, SLOT_WORDS } from '../gpu/layout/record-layout.js';
-import type { Tuning } from './batch.js';
+import { BLOCK_SIZE, ENTRY, HEADER, LARGEST_TILE, RECORD, SLOT_WORDS } from '../layout/record-layout.js';
 import type { Pass } from './passes.js';
 
 /** A record's word, then its box's first and last pixel, each as x | y << 16. */
@@ -30,6 +29,14 @@ function misses(records: Int32Array, record: number, x0: number, y0: number, x1:
     if ((best | 0) < 0) return true;
   }
   return false;
+}
+
+/** Choices that change the speed and never the pixels. Tests vary them to show that. */
+export interface Tuning {
+  /** 4, 8 or 16; by default each pass chooses. */
+  tileSize?: number;
+  maxRecordsPerBatch?: number;
+  maxEntriesPerDispatch?: number;
 }
 
 export class TileBinner {
@@ -147,7 +154,7 @@ export class TileBinner {
       }
       for (let headersAt = roundStart; headersAt < roundEnd; headersAt += MAX_TILES_PER_DISPATCH * HEADER.WORDS) {
         const tileCount = Math.min((roundEnd - headersAt) / HEADER.WORDS, MAX_TILES_PER_DISPATCH);
-        dispatches.push({ variant, headersAt, tileCount, blockBits: 2 * (tileBits - 2) });
+        dispatches.push({ variant, headersAt, tileCount, tileBits });
       }
       roundStart = roundEnd;
     }

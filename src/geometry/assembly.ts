@@ -1,5 +1,5 @@
 // Primitive assembly (OpenGL 2.1, section 2.6.1): from a mode and a sequence of vertices to points, lines and triangles.
-import * as C from '../constants.js';
+import * as C from '../core/constants.js';
 
 /** Takes vertex numbers. */
 export interface PrimitiveSink {

@@ -2,7 +2,7 @@
 //
 // Triangles are not cut at the sides of the view but at a guard band far outside it, so few are cut at all; the
 // scissor takes care of the rest.
-import { GUARD_BAND, SUBPIXELS, VERTEX, type VertexLayout } from '../binning/vertex-layout.js';
+import { GUARD_BAND, SUBPIXELS, VERTEX, type VertexLayout } from '../setup/vertex-layout.js';
 import type { Viewport } from './state.js';
 
 /** A vertex's outcode has a bit for each plane that it is outside. Bits 0 to 3 are the view's sides. */

@@ -1,7 +1,8 @@
 // Lighting (OpenGL 2.1, section 2.14.1).
-import { VERTEX, type VertexLayout } from '../binning/vertex-layout.js';
-import * as C from '../constants.js';
-import { cosDegrees, exponentiate } from '../portable-math.js';
+
+import * as C from '../core/constants.js';
+import { cosDegrees, exponentiate } from '../core/portable-math.js';
+import { VERTEX, type VertexLayout } from '../setup/vertex-layout.js';
 import type { Light, Lighting, Material } from './state.js';
 import { EYE_NORMAL, EYE_STRIDE } from './transform.js';
 

@@ -1,8 +1,8 @@
 // Runs a mesh through the vertex stage, assembly and the primitive stage, into the batch.
 import type { Batch } from '../binning/batch.js';
 import type { DrawState } from '../binning/draw-state.js';
-import { Primitive } from '../binning/primitive.js';
-import * as C from '../constants.js';
+import * as C from '../core/constants.js';
+import { Primitive } from '../setup/primitive.js';
 import { assemble, overlapOfPieces } from './assembly.js';
 import { Clipper } from './clipper.js';
 import { ATTRIBUTE, type Mesh } from './mesh.js';

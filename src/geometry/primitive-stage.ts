@@ -1,13 +1,13 @@
 // What happens to a whole primitive: clipping, facing, culling, polygon mode and offset, and line stipple.
 import type { Batch } from '../binning/batch.js';
 import type { DrawState } from '../binning/draw-state.js';
-import { LineSetup } from '../binning/line-setup.js';
-import { setUpSmoothPoint, setUpSprite, setUpSquarePoint } from '../binning/point-setup.js';
-import { BASIS, type Primitive } from '../binning/primitive.js';
-import { writeRecords } from '../binning/record-writer.js';
-import { setUpTriangle } from '../binning/triangle-setup.js';
-import { SUBPIXELS, VERTEX } from '../binning/vertex-layout.js';
-import * as C from '../constants.js';
+import * as C from '../core/constants.js';
+import { LineSetup } from '../setup/line-setup.js';
+import { setUpSmoothPoint, setUpSprite, setUpSquarePoint } from '../setup/point-setup.js';
+import { BASIS, type Primitive } from '../setup/primitive.js';
+import { writeRecords } from '../setup/record-writer.js';
+import { setUpTriangle } from '../setup/triangle-setup.js';
+import { SUBPIXELS, VERTEX } from '../setup/vertex-layout.js';
 import { OBEYS_EDGE_FLAGS, type PrimitiveSink, STARTS_POLYGON } from './assembly.js';
 import { type Clipper, TRIANGLE_PLANES, UNUSABLE, VIEW_VOLUME } from './clipper.js';
 import type { Stream } from './mesh.js';

@@ -1,5 +1,5 @@
 // The raster position goes through the same steps as a point's vertex (OpenGL 2.1, section 2.13).
-import { VERTEX } from '../binning/vertex-layout.js';
+import { VERTEX } from '../setup/vertex-layout.js';
 import { Clipper, UNUSABLE, VIEW_VOLUME } from './clipper.js';
 import type { Mesh } from './mesh.js';
 import type { GeometryState } from './state.js';

@@ -1,5 +1,5 @@
 // The GL state that the geometry stage reads. Matrices are column-major, and planes and lights are in eye space.
-import type { Varying } from '../gpu/layout/function-layout.js';
+import type { Varying } from '../layout/function-layout.js';
 
 export interface Material {
   ambient: number[];

@@ -1,5 +1,5 @@
 // Generated texture coordinates (OpenGL 2.1, section 2.11.4).
-import * as C from '../constants.js';
+import * as C from '../core/constants.js';
 import type { TexGen } from './state.js';
 import { EYE_NORMAL, EYE_STRIDE, planeDistances } from './transform.js';
 

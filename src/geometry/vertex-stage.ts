@@ -1,7 +1,8 @@
 // Everything that happens to a vertex on its own (OpenGL 2.1, figure 2.2), one short loop over all vertices at a time.
-import { VERTEX, type VertexLayout } from '../binning/vertex-layout.js';
-import * as C from '../constants.js';
-import type { Varying } from '../gpu/layout/function-layout.js';
+
+import * as C from '../core/constants.js';
+import type { Varying } from '../layout/function-layout.js';
+import { VERTEX, type VertexLayout } from '../setup/vertex-layout.js';
 import { lightVertices } from './lighting.js';
 import { ATTRIBUTE, fetch, type Mesh } from './mesh.js';
 import type { FogMapping, GeometryState, Lighting, PointState, UnitCoordinates } from './state.js';

@@ -1,7 +1,9 @@
 // The object that a program calls. One table says which rules each group of calls follows, and gives the type too.
-import * as constants from '../constants.js';
-import { type GlError, invalidOperation } from '../errors.js';
+import * as constants from '../core/constants.js';
+import { diagnosticsOf } from '../core/diagnostics.js';
+import { type GlError, invalidOperation } from '../core/errors.js';
 import { emptyStatistics } from '../gpu/backend.js';
+import { isProxyTarget } from './arguments/texture-targets.js';
 import { arrayDrawCalls, arrayElementCalls } from './calls/array-draws.js';
 import { attribCalls, clientAttribCalls } from './calls/attributes.js';
 import { bufferCalls, bufferMakers, bufferMappers, bufferTests } from './calls/buffers.js';
@@ -38,9 +40,7 @@ import { unsupportedCalls } from './calls/unsupported.js';
 import { type PositionCalls, type VertexCalls, vertexCalls } from './calls/vertex.js';
 import { arrayCalls } from './calls/vertex-arrays.js';
 import type { Context } from './context.js';
-import { diagnosticsOf } from './diagnostics.js';
 import { type Bound, bindCalls, type CallRules, type CallTable, STALE } from './dispatch.js';
-import { isProxyTarget } from './texture-targets.js';
 
 const compiled = (stales: number, more?: Partial<CallRules>): CallRules => ({ stales, isCompiled: true, ...more });
 const immediate = (more?: Partial<CallRules>): CallRules => ({ stales: STALE.NOTHING, ...more });

@@ -1,28 +1,27 @@
 // All that a context knows. It is data only: the calls in ./calls take it as their first argument.
-import { Batch, type Tuning } from '../binning/batch.js';
-import * as C from '../constants.js';
+
+import { Batch } from '../binning/batch.js';
+import type { Tuning } from '../binning/tile-binner.js';
+import * as C from '../core/constants.js';
+import { Diagnostics } from '../core/diagnostics.js';
+import type { FrameSize } from '../core/extents.js';
+import { series } from '../core/series.js';
+import { type Derived, drawStateFor, emptyDerived } from '../draw/draw-states.js';
+import type { FragmentFunction } from '../draw/function-state.js';
+import { TextureStore } from '../draw/texture-store.js';
 import { Mesh } from '../geometry/mesh.js';
 import { GeometryPipeline } from '../geometry/pipeline.js';
 import type { Backend } from '../gpu/backend.js';
-import { MAX_UNITS } from '../gpu/layout/state-layout.js';
+import { MAX_UNITS } from '../layout/state-layout.js';
+import { TEXTURE_TARGETS } from '../state/capabilities.js';
+import { type BufferObject, type ClientState, initialClientState } from '../state/client-state.js';
+import { MatrixStack } from '../state/matrix-stack.js';
+import { NameTable } from '../state/name-table.js';
+import { initialServerState, type ServerState, type TextureUnit } from '../state/server-state.js';
+import { VertexInput } from '../state/vertex-input.js';
 import { Texture } from '../texture/texture.js';
 import type { ImageShape } from '../texture/texture-image.js';
-import { TextureStore } from '../texture/texture-store.js';
-import { Diagnostics } from './diagnostics.js';
-import { type Derived, drawStateFor, emptyDerived } from './draw-states.js';
-import type { FragmentFunction } from './function-state.js';
-import type { ListRecorder, ListStep } from './list-recorder.js';
-import { series, TEXTURE_TARGETS } from './state/capabilities.js';
-import { type BufferObject, type ClientState, initialClientState } from './state/client-state.js';
-import { MatrixStack } from './state/matrix-stack.js';
-import { NameTable } from './state/name-table.js';
-import { initialServerState, type ServerState, type TextureUnit } from './state/server-state.js';
-import { VertexInput } from './vertex-input.js';
-
-export interface FrameSize {
-  width: number;
-  height: number;
-}
+import type { ListRecorder, ListStep } from './lists/recording.js';
 
 export interface Context {
   readonly state: ServerState;

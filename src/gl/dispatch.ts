@@ -1,6 +1,6 @@
 // What every call goes through: the check for begin and end, display list compilation, and turning a refusal into
 // GL's error.
-import { GlError, invalidOperation } from '../errors.js';
+import { GlError, invalidOperation } from '../core/errors.js';
 import type { Context } from './context.js';
 
 /** What a call leaves out of date. It is worked out again at the next draw. FRAGMENTS is all but the matrices. */

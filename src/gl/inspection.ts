@@ -1,5 +1,5 @@
-import { SLOT_WORDS } from '../gpu/layout/record-layout.js';
 import type { InspectedDraw } from '../inspector/history.js';
+import { SLOT_WORDS } from '../layout/record-layout.js';
 import type { Context } from './context.js';
 
 /** Tells the inspector, if it is on, that the records from here on come from a new draw. */

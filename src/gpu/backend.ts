@@ -1,14 +1,9 @@
 // What the rest of the library asks of the GPU. Nothing here names WebGPU, so that rest is tested in plain Node.
-import type { Variant } from './kernels/variant.js';
 
-/** An image as the kernels read it: a word a texel, rows from the bottom, border included. */
-export interface HeapImage {
-  readonly texels: Int32Array<ArrayBuffer>;
-  /** Where it goes among the other levels of a 1D or 2D texture. */
-  readonly placeInChain: number;
-  /** Set once the GPU has written to the image, which leaves `texels` out of date. */
-  isNewerOnGpu: boolean;
-}
+import type { Rectangle, Size3 } from '../core/extents.js';
+import type { CopyConversion } from '../texture/copy-conversion.js';
+import type { HeapImage } from '../texture/texture-image.js';
+import type { Variant } from './kernels/variant.js';
 
 export type FrameBuffer = 'color' | 'depthStencil';
 
@@ -19,20 +14,13 @@ export interface Picture {
   pixels: Uint8Array<ArrayBuffer>;
 }
 
-export interface Rectangle {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
 export interface Dispatch {
   variant: Variant;
   /** The first tile's header, in words of the bins. */
   headersAt: number;
   tileCount: number;
-  /** log2 of the blocks in a tile. */
-  blockBits: number;
+  /** log2 of a tile's side in pixels. */
+  tileBits: number;
 }
 
 /** A batch that is ready to draw. The arrays are the CPU's own, and are overwritten after the call. */
@@ -44,19 +32,6 @@ export interface BinnedBatch {
   /** While a trace is on, the batch's number, which its events will carry. */
   traceNumber: number | undefined;
 }
-
-/** How frame buffer words become texels; the fields of `Copy` in copy.wgsl. */
-export interface CopyConversion {
-  kind: number;
-  fromRed: number;
-  kept: number;
-  constant: number;
-  depthScale: number;
-  depthBias: number;
-  table: Int32Array;
-}
-
-export type Size3 = readonly [width: number, height: number, depth: number];
 
 /** One step down a mipmap chain. Sizes leave out the border. */
 export interface Reduction {

@@ -1,5 +1,5 @@
 // Finds a WebGPU device, or says what to do about its absence.
-import softwareFlags from '../software-webgpu-flags.json' with { type: 'json' };
+import softwareFlags from './software-webgpu-flags.json' with { type: 'json' };
 
 const NO_WEBGPU =
   'tilegl needs WebGPU, and there is none here. In a browser, use a current Chrome, Edge, Firefox or Safari, on an ' +

@@ -1,6 +1,7 @@
-import type { FrameBuffer, Rectangle } from './backend.js';
+import type { Rectangle } from '../core/extents.js';
+import { paddedSide } from '../layout/record-layout.js';
+import type { FrameBuffer } from './backend.js';
 import type { Buffers } from './buffers.js';
-import { paddedSide } from './layout/record-layout.js';
 
 /** The frame buffer, in storage buffers because a kernel must both read and write it. */
 export class Frame {

@@ -1,4 +1,4 @@
-import type { Size3 } from './backend.js';
+import type { Size3 } from '../core/extents.js';
 import type { Buffers } from './buffers.js';
 import { SHARED_CONSTANTS } from './kernels/shared-declarations.js';
 import { declareConstants } from './kernels/specialise.js';

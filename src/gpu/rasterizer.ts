@@ -1,16 +1,20 @@
 // Uploads a binned batch and dispatches the rasterizer over it.
+
+import { WORKGROUP_SIZE } from '../layout/record-layout.js';
 import type { BinnedBatch } from './backend.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
 import type { Frame } from './frame.js';
 import type { GpuTimer } from './gpu-timer.js';
 import type { KernelCache } from './kernels/kernel-cache.js';
 import { generalise } from './kernels/variant.js';
-import { WORKGROUP_SIZE } from './layout/record-layout.js';
 
 /** The words of `Dispatch` in bindings.wgsl, and the distance between two that WebGPU's alignment demands. */
 const DISPATCH_WORDS = 4;
 const DISPATCH_STRIDE = 64;
 const SMALLEST_BUFFER = 1 << 12;
+
+/** log2 of the blocks in a tile. */
+const blockBitsOf = (tileBits: number): number => 2 * (tileBits - 2);
 
 type Upload = 'dispatches' | 'bins' | 'records' | 'states';
 
@@ -33,8 +37,8 @@ export class Rasterizer {
     const pipelines = this.kernels.pipelinesFor(variants);
     const words = dispatches.length * DISPATCH_STRIDE;
     if (words > this.parameters.length) this.parameters = new Int32Array(2 * words);
-    dispatches.forEach(({ headersAt, tileCount, blockBits }, i) => {
-      this.parameters.set([headersAt, tileCount, blockBits, frame.stride], i * DISPATCH_STRIDE);
+    dispatches.forEach(({ headersAt, tileCount, tileBits }, i) => {
+      this.parameters.set([headersAt, tileCount, blockBitsOf(tileBits), frame.stride], i * DISPATCH_STRIDE);
     });
     const bindGroup = this.bind([
       this.upload('dispatches', this.parameters.subarray(0, words)),
@@ -50,10 +54,10 @@ export class Rasterizer {
 
     this.buffers.submit('batch', (encoder) => {
       const pass = encoder.beginComputePass({ label: 'tilegl batch', timestampWrites: this.timer?.nextPass() });
-      dispatches.forEach(({ tileCount, blockBits }, i) => {
+      dispatches.forEach(({ tileCount, tileBits }, i) => {
         pass.setPipeline(pipelines[i]);
         pass.setBindGroup(0, bindGroup, [i * DISPATCH_STRIDE * WORD_BYTES]);
-        pass.dispatchWorkgroups(Math.ceil((tileCount << blockBits) / WORKGROUP_SIZE));
+        pass.dispatchWorkgroups(Math.ceil((tileCount << blockBitsOf(tileBits)) / WORKGROUP_SIZE));
       });
       pass.end();
     });

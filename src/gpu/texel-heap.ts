@@ -1,6 +1,8 @@
 // One storage buffer holds every image in use, so one dispatch can read any number of textures. It grows up to the
 // size of a binding, and from then on it is a cache: the images unused for longest make room.
-import type { Heap, HeapImage } from './backend.js';
+
+import type { HeapImage } from '../texture/texture-image.js';
+import type { Heap } from './backend.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
 import { RangeAllocator } from './range-allocator.js';
 

@@ -1,8 +1,8 @@
+import { SLOT_WORDS } from '../layout/record-layout.js';
+import { TRACE } from '../layout/trace-layout.js';
 import type { Trace } from './backend.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
 import type { Frame } from './frame.js';
-import { SLOT_WORDS } from './layout/record-layout.js';
-import { TRACE } from './layout/trace-layout.js';
 
 const BATCH_WORD = 3;
 

@@ -1,14 +1,16 @@
 import copySource from '../../wgsl/copy.wgsl?raw';
 import mipmapSource from '../../wgsl/mipmap.wgsl?raw';
+import type { Rectangle } from '../core/extents.js';
+import { srgbTables } from '../layout/srgb.js';
+import { IMAGE_OF } from '../layout/state-layout.js';
+import type { CopyConversion } from '../texture/copy-conversion.js';
+import type { HeapImage } from '../texture/texture-image.js';
 import type {
   Backend,
   BinnedBatch,
   CompileFault,
-  CopyConversion,
   FrameBuffer,
-  HeapImage,
   Picture,
-  Rectangle,
   Reduction,
   Statistics,
   Trace,
@@ -20,8 +22,6 @@ import { GpuTimer } from './gpu-timer.js';
 import { ImageKernel } from './image-kernel.js';
 import { KernelCache } from './kernels/kernel-cache.js';
 import type { Variant } from './kernels/variant.js';
-import { srgbTables } from './layout/srgb.js';
-import { IMAGE_OF } from './layout/state-layout.js';
 import { type Canvas, Presenter } from './presenter.js';
 import { Rasterizer } from './rasterizer.js';
 import { TexelHeap } from './texel-heap.js';

@@ -1,16 +1,10 @@
 // Turns the words that wgsl/trace.wgsl wrote into the public types. It only scales and names them.
+
+import { exp2 } from '../core/portable-math.js';
 import type { Trace } from '../gpu/backend.js';
-import { SLOT_WORDS } from '../gpu/layout/record-layout.js';
-import {
-  COLOR_ONE,
-  COORDINATE_ONE,
-  LOG_ONE,
-  SAMPLE_WEIGHT,
-  TEXEL_ONE,
-  WEIGHT_ONE,
-} from '../gpu/layout/state-layout.js';
-import { EVENT_WORDS, MAP, TRACE } from '../gpu/layout/trace-layout.js';
-import { exp2 } from '../portable-math.js';
+import { SLOT_WORDS } from '../layout/record-layout.js';
+import { COLOR_ONE, COORDINATE_ONE, LOG_ONE, SAMPLE_WEIGHT, TEXEL_ONE, WEIGHT_ONE } from '../layout/state-layout.js';
+import { EVENT_WORDS, MAP, TRACE } from '../layout/trace-layout.js';
 import { COMBINE_FUNCTIONS } from '../texture/environment.js';
 import { MAX_DEPTH } from '../texture/pixel-transfer.js';
 import type { TextureImage } from '../texture/texture-image.js';

@@ -1,6 +1,6 @@
 // What the CPU notes while a frame is inspected: which draw each record came from, and how full each tile was.
 import type { Dispatch } from '../gpu/backend.js';
-import { ENTRY, HEADER, LARGEST_TILE } from '../gpu/layout/record-layout.js';
+import { ENTRY, HEADER, LARGEST_TILE } from '../layout/record-layout.js';
 import type { ActiveUnit } from '../texture/sampler.js';
 import type { FrameMaps, InspectedDraw } from './history.js';
 

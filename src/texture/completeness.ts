@@ -1,7 +1,7 @@
 // Texture completeness (OpenGL 2.1, section 3.8.10), with the reason when a texture falls short.
-import * as C from '../constants.js';
-import { nameOf } from '../errors.js';
-import type { Size3 } from '../gpu/backend.js';
+import * as C from '../core/constants.js';
+import { nameOf } from '../core/errors.js';
+import type { Size3 } from '../core/extents.js';
 import { lastLevelOf, sizeAtLevel, type Texture, usesMipmaps } from './texture.js';
 import { type TextureImage, volumeOf } from './texture-image.js';
 

@@ -1,6 +1,5 @@
-import type { CopyConversion } from '../gpu/backend.js';
-import { IMAGE_OF } from '../gpu/layout/state-layout.js';
-import { clamp } from '../portable-math.js';
+import { clamp } from '../core/portable-math.js';
+import { IMAGE_OF } from '../layout/state-layout.js';
 import type { InternalFormat } from './internal-format.js';
 import {
   DEPTH_CHANNEL,
@@ -10,6 +9,17 @@ import {
   transferChannel,
   transferStencil,
 } from './pixel-transfer.js';
+
+/** How frame buffer words become texels; the fields of `Copy` in copy.wgsl. */
+export interface CopyConversion {
+  kind: number;
+  fromRed: number;
+  kept: number;
+  constant: number;
+  depthScale: number;
+  depthBias: number;
+  table: Int32Array;
+}
 
 /** Keeps the kernel's depth arithmetic inside 32 bits. */
 const MAX_DEPTH_FACTOR = 63;

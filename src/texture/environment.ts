@@ -1,7 +1,7 @@
 // Texture environments (OpenGL 2.1, section 3.8.13). The five simple modes are stated here as the COMBINE that each
 // equals for a base format, so the kernels have one combiner and know nothing of formats.
-import * as C from '../constants.js';
-import { COMBINE, OPERAND, packColorPair, SOURCE, type UnitFields } from '../gpu/layout/state-layout.js';
+import * as C from '../core/constants.js';
+import { COMBINE, OPERAND, packColorPair, SOURCE, type UnitFields } from '../layout/state-layout.js';
 
 /** The colour half or the alpha half of COMBINE. */
 export interface Combiner {

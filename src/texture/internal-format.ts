@@ -1,7 +1,7 @@
 // Internal formats (OpenGL 2.1, tables 3.15 to 3.17). Whatever size is asked for, a colour channel is stored in
 // 8 bits and depth in 24, and a texel is stored as the RGBA that table 3.20 makes of it.
-import * as C from '../constants.js';
-import { invalidValue, nameOf } from '../errors.js';
+import * as C from '../core/constants.js';
+import { invalidValue, nameOf } from '../core/errors.js';
 
 export interface InternalFormat {
   /** As the program gave it. */

@@ -1,7 +1,7 @@
 // Makes a mipmap level from the one above it. Each texel is a linear sample at its own centre: a box filter when a
 // side halves exactly, and what Mesa does when it is odd. sRGB texels are averaged in linear light.
 // wgsl/mipmap.wgsl gives the same texels for images that only the GPU holds.
-import { SRGB_ENCODE_AT, srgbTables } from '../gpu/layout/srgb.js';
+import { SRGB_ENCODE_AT, srgbTables } from '../layout/srgb.js';
 import { isDepthFormat } from './internal-format.js';
 import type { TextureImage } from './texture-image.js';
 

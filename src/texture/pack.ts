@@ -1,5 +1,5 @@
 // From words to client memory (OpenGL 2.1, section 4.3.2).
-import * as C from '../constants.js';
+import * as C from '../core/constants.js';
 import { LUMINANCE_CHANNEL, type PixelLayout } from './pixel-format.js';
 import { newRow, rowStart, writeRow } from './pixel-rows.js';
 import {

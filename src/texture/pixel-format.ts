@@ -1,7 +1,7 @@
 // Where each pixel of an image lies in client memory (OpenGL 2.1, section 3.6.4).
-import * as C from '../constants.js';
-import { invalidEnum, invalidOperation, lookUp, nameOf, notOneOf } from '../errors.js';
-import { SCALAR_TYPES, type ScalarType, scalarType } from '../scalar-types.js';
+import * as C from '../core/constants.js';
+import { invalidEnum, invalidOperation, lookUp, nameOf, notOneOf } from '../core/errors.js';
+import { SCALAR_TYPES, type ScalarType, scalarType } from '../core/scalar-types.js';
 
 /** One direction of pixelStore's state. */
 export interface PixelStore {

@@ -1,8 +1,8 @@
 // Reads and writes client memory a row at a time. A row is `width × channels.length` numbers in the format's own
 // component order: fractions, or whole numbers for the index formats.
-import * as C from '../constants.js';
-import { clamp01 } from '../portable-math.js';
-import { fromFraction, toFraction } from '../scalar-types.js';
+import * as C from '../core/constants.js';
+import { clamp01 } from '../core/portable-math.js';
+import { fromFraction, toFraction } from '../core/scalar-types.js';
 import type { PixelLayout } from './pixel-format.js';
 
 export const newRow = (layout: PixelLayout): Float64Array => new Float64Array(layout.width * layout.channels.length);

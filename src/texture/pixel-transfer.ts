@@ -1,6 +1,6 @@
 // Pixel transfer operations (OpenGL 2.1, section 3.6.5): scale and bias, index arithmetic, and the pixel maps.
-import * as C from '../constants.js';
-import { clamp01 } from '../portable-math.js';
+import * as C from '../core/constants.js';
+import { clamp01 } from '../core/portable-math.js';
 
 export interface TransferModes {
   mapsColor: boolean;

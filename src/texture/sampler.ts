@@ -1,7 +1,7 @@
 // A texture's parameters and its unit's environment, as the fields that the kernels read.
-import * as C from '../constants.js';
-import { ENCODING, LOG_ONE, UNIT_CONTROL, UNIT_DATA, type UnitFields, WRAP } from '../gpu/layout/state-layout.js';
-import { clamp, log2 } from '../portable-math.js';
+import * as C from '../core/constants.js';
+import { clamp, log2 } from '../core/portable-math.js';
+import { ENCODING, LOG_ONE, UNIT_CONTROL, UNIT_DATA, type UnitFields, WRAP } from '../layout/state-layout.js';
 import { type Environment, setCombiner } from './environment.js';
 import { isDepthFormat, toTexel } from './internal-format.js';
 import { MAX_DEPTH, packRgba } from './pixel-transfer.js';

@@ -1,7 +1,20 @@
-import type { LevelImage } from '../binning/draw-state.js';
-import type { Size3 } from '../gpu/backend.js';
-import { placeInChain } from '../gpu/layout/state-layout.js';
+import type { Size3 } from '../core/extents.js';
+import { placeInChain } from '../layout/state-layout.js';
 import type { InternalFormat } from './internal-format.js';
+
+/** An image as the kernels read it: a word a texel, rows from the bottom, border included. */
+export interface HeapImage {
+  readonly texels: Int32Array<ArrayBuffer>;
+  /** Where it goes among the other levels of a 1D or 2D texture. */
+  readonly placeInChain: number;
+  /** Set once the GPU has written to the image, which leaves `texels` out of date. */
+  isNewerOnGpu: boolean;
+}
+
+export interface LevelImage extends HeapImage {
+  /** Where texel (0, 0, 0) is: past the border, if there is one. */
+  readonly firstTexel: number;
+}
 
 /** What defines an image, short of its texels. A proxy target keeps only this. */
 export interface ImageShape {

@@ -1,6 +1,6 @@
 // A texture object (OpenGL 2.1, section 3.8.12): its images and its parameters.
-import * as C from '../constants.js';
-import type { Size3 } from '../gpu/backend.js';
+import * as C from '../core/constants.js';
+import type { Size3 } from '../core/extents.js';
 import type { TextureImage } from './texture-image.js';
 
 export const CUBE_FACES = 6;

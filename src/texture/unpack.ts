@@ -1,5 +1,5 @@
 // From client memory to words: RGBA8, 24-bit depth or a stencil index (OpenGL 2.1, section 3.6.4).
-import * as C from '../constants.js';
+import * as C from '../core/constants.js';
 import { LUMINANCE_CHANNEL, type PixelLayout } from './pixel-format.js';
 import { newRow, readRow, rowStart } from './pixel-rows.js';
 import {

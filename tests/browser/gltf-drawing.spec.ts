@@ -1,5 +1,5 @@
 // Each model is a row of 8×8 cells, drawn at one unit to a pixel over black.
-import { GltfBuilder, png, QUARTERS, quartersPng } from '../unit/gltf-builder.js';
+import { GltfBuilder, png, QUARTERS, quartersPng } from '../unit/toolkit/gltf/builder.js';
 import { type Draw, expect, test } from './fixtures.js';
 
 const encode = (linear: number) => 255 * (linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055);
@@ -41,7 +41,7 @@ async function expectCells(draw: Draw, model: GltfBuilder, cells: Cell[], { isLi
       (await (await import(path)).loadGltf(gl, url)).draw();
       gl.pixelTransferf(gl.RED_SCALE, 1);
     },
-    { path: '/src/gltf/index.ts', url: model.url(), isLit, flipsZ },
+    { path: '/src/toolkit/gltf/index.ts', url: model.url(), isLit, flipsZ },
   );
   expect(frame.warnings).toEqual([]);
   for (const [i, [name, , expected]] of cells.entries()) {
@@ -289,7 +289,7 @@ test('a single-sided face shows under a projection with y down', async ({ draw }
       gl.ortho(0, 8, 8, 0, -20, 20);
       (await (await import(path)).loadGltf(gl, url)).draw();
     },
-    { path: '/src/gltf/index.ts', url: model.url() },
+    { path: '/src/toolkit/gltf/index.ts', url: model.url() },
   );
   frame.expectPixels(() => WHITE);
 });

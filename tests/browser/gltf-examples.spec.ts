@@ -1,4 +1,4 @@
-import { QUARTERS, quartersPng, texturedSquare } from '../unit/gltf-builder.js';
+import { QUARTERS, quartersPng, texturedSquare } from '../unit/toolkit/gltf/builder.js';
 import { docExamples, runDocExample } from './doc-examples.js';
 import { expect, test } from './fixtures.js';
 
@@ -26,7 +26,7 @@ test('the examples in docs/gltf.md draw, and a missing texture is named', async 
       await draw(
         { width: 1, height: 1 },
         async (gl, _, path) => (await import(path)).loadGltf(gl, 'box.gltf').catch((error) => error.message),
-        '/src/gltf/index.ts',
+        '/src/toolkit/gltf/index.ts',
       )
     ).result;
   served['wood.png'] = quartersPng().subarray(0, 40);

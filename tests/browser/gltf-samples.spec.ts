@@ -1,7 +1,7 @@
 // Two of Khronos's sample models against their published screenshots, where a checkout has them beside it.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
-import { dataUri } from '../unit/gltf-builder.js';
+import { dataUri } from '../unit/toolkit/gltf/builder.js';
 import { expect, test } from './fixtures.js';
 
 const folder = new URL('../../../shared/models/', import.meta.url);
@@ -51,7 +51,7 @@ for (const { file, ...camera } of SAMPLES) {
       },
       {
         ...camera,
-        path: '/src/gltf/index.ts',
+        path: '/src/toolkit/gltf/index.ts',
         url: dataUri(readFileSync(new URL(file, folder))),
         background: [...expected.data.subarray(0, 3)].map((byte) => byte / 255),
       },

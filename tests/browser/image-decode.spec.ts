@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { expect, type Page, test } from '@playwright/test';
 import { PNG } from 'pngjs';
 
-const IMAGE_MODULE = '/src/image/index.ts';
+const IMAGE_MODULE = '/src/toolkit/image/index.ts';
 const SAMPLE_FOLDER = new URL('../../../shared/images/', import.meta.url);
 
 /** Two rows, with colours under full, low and zero alpha. */

@@ -1,6 +1,6 @@
 import { expect, type JSHandle, type Page, test } from '@playwright/test';
 import type { GL } from '../../src/gl/api.js';
-import type { Glu } from '../../src/glu/index.js';
+import type { Glu } from '../../src/toolkit/glu/index.js';
 
 async function openGlu(page: Page): Promise<JSHandle<{ gl: GL; glu: Glu }>> {
   await page.goto('/tests/browser/blank.html');

@@ -1,5 +1,5 @@
 // Runs in the page: the library, and short ways to say what most pixel tests say.
-import { createTunedContext, type TestOptions } from '../../src/create-context.js';
+import { createTunedContext, type TestOptions } from '../../src/gl/create-context.js';
 import type { ContextOptions, GL } from '../../src/index.js';
 import * as library from '../../src/index.js';
 

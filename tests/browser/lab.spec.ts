@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page, test } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { png, texturedSquare } from '../unit/gltf-builder.js';
+import { png, texturedSquare } from '../unit/toolkit/gltf/builder.js';
 
 // The tests share one page, since each new one would compile its kernels again.
 test.describe.configure({ mode: 'serial' });

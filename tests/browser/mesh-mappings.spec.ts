@@ -21,7 +21,7 @@ const drawCoordinates = (draw: Draw, recipe: string, turn = [0, 0]) =>
       gl.rotatef(turn[0], 0, 1, 0);
       meshes.drawMesh(gl, new Function(...Object.keys(meshes), `return ${recipe}`)(...Object.values(meshes)));
     },
-    { recipe, turn, path: '/src/mesh/index.ts' },
+    { recipe, turn, path: '/src/toolkit/mesh/index.ts' },
   );
 
 const fromPixel = (pixel: number) => (2 * (pixel + 0.5)) / SIZE - 1;

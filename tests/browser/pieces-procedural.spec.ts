@@ -48,7 +48,7 @@ test('the checker, noise, wood and marble follow their formulas, magnified and m
   const frame = await draw(
     { width: 16 * steps.length, height: 64 },
     async (gl, { quad }, steps) => {
-      const { checker, noise, wood, marble } = await import('/src/fragments/index.ts');
+      const { checker, noise, wood, marble } = await import('/src/toolkit/fragments/index.ts');
       const code = `fn fragment(in: Fragment) -> vec4f {
         let at = tex_coord(0);
         var pine = DEFAULT_WOOD;
@@ -97,7 +97,9 @@ test('each piece compiles alone and with all the others, and declares only docum
   draw,
 }) => {
   const { result } = await draw({ width: 1, height: 1 }, async (gl) => {
-    const pieces = Object.values(await import('/src/fragments/index.ts')).filter((piece) => typeof piece === 'string');
+    const pieces = Object.values(await import('/src/toolkit/fragments/index.ts')).filter(
+      (piece) => typeof piece === 'string',
+    );
     for (const include of [...pieces.map((piece) => [piece]), pieces])
       await gl.createFragmentFunction('fn fragment(in: Fragment) -> vec4f { return in.color; }', { include });
     const names = Array.from(pieces.join('\n').matchAll(/^(?:fn|const|struct) (\w+)/gm), ([, name]) => name);
@@ -110,7 +112,7 @@ test('each piece compiles alone and with all the others, and declares only docum
 
 test('baking fills 1D, 2D and 3D textures, and leaves the state and the frame as they were', async ({ draw }) => {
   const frame = await draw({ width: 2, height: 2 }, async (gl) => {
-    const { bakeTable, bakeTexture, noise } = await import('/src/fragments/index.ts');
+    const { bakeTable, bakeTexture, noise } = await import('/src/toolkit/fragments/index.ts');
     gl.clearColor(0.2, 0.4, 0.6, 0.8);
     gl.clear(gl.COLOR_BUFFER_BIT);
     gl.activeTexture(gl.TEXTURE2);

@@ -59,7 +59,7 @@ test('lighting follows its equation, for each specular term, viewer and side', a
   const frame = await draw(
     { width: SIDE * cases.length, height: SIDE },
     async (gl, _, { cases, lights, materials, side }) => {
-      const { lighting } = await import('/src/fragments/index.ts');
+      const { lighting } = await import('/src/toolkit/fragments/index.ts');
       const code = `fn fragment(in: Fragment) -> vec4f {
         var terms = illumination(in, in.normal, i32(uniforms.model));
         if (uniforms.only >= 0) { terms = illumination_from(in, in.normal, SPECULAR_BLINN, i32(uniforms.only)); }
@@ -132,8 +132,8 @@ test('lighting follows its equation, for each specular term, viewer and side', a
 
 test('a normal map follows the tangents that drawMesh supplies, through turns and mirrors', async ({ draw }) => {
   const frame = await draw({ width: 24, height: 4 }, async (gl, { texture }) => {
-    const { normalMapping } = await import('/src/fragments/index.ts');
-    const { createPlane, drawMesh, mapAffine } = await import('/src/mesh/index.ts');
+    const { normalMapping } = await import('/src/toolkit/fragments/index.ts');
+    const { createPlane, drawMesh, mapAffine } = await import('/src/toolkit/mesh/index.ts');
     const code = `fn fragment(in: Fragment) -> vec4f {
       return vec4f(mapped_normal(in, varyings.tangent, sample(0, tex_coord(0)), uniforms.strength) / 2 + 0.5, 1);
     }`;
@@ -185,7 +185,7 @@ test('environment lookups have the right places and gradients, and no seam', asy
   const frame = await draw(
     { width: 7 * SIDE, height: SIDE },
     async (gl, _, side) => {
-      const { environmentMapping } = await import('/src/fragments/index.ts');
+      const { environmentMapping } = await import('/src/toolkit/fragments/index.ts');
       const code = `fn fragment(in: Fragment) -> vec4f {
         let direction = transform_coord(uniforms.turn, reflection_coord());
         let panel = i32(in.position.x) / ${side};

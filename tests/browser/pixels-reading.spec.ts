@@ -1,4 +1,4 @@
-// readPixels (section 4.3.2). Every pair of format and type is packed in tests/unit/gl-pixel-formats.test.ts.
+// readPixels (section 4.3.2). Every pair of format and type is packed in tests/unit/texture/pixel-formats.test.ts.
 import { expect, test } from './fixtures.js';
 
 const [R, G, B, A] = [17, 51, 102, 204];

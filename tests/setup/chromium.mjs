@@ -6,7 +6,7 @@ const EXECUTABLE_NAMES = ['chromium', 'chromium-browser', 'chromium.exe'];
 
 /** Without the Vulkan and ANGLE flags the device is lost as soon as a canvas is presented. */
 const SOFTWARE_WEBGPU_FLAGS = JSON.parse(
-  readFileSync(new URL('../../src/software-webgpu-flags.json', import.meta.url), 'utf8'),
+  readFileSync(new URL('../../src/gpu/software-webgpu-flags.json', import.meta.url), 'utf8'),
 );
 
 const OFFLINE_FLAGS = [

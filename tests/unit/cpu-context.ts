@@ -1,7 +1,8 @@
 // A real context on a backend that draws nothing, for all that can be tested without a GPU.
 import { bindApi, type GL } from '../../src/gl/api.js';
 import { newContext } from '../../src/gl/context.js';
-import type { Backend, BinnedBatch, HeapImage } from '../../src/gpu/backend.js';
+import type { Backend, BinnedBatch } from '../../src/gpu/backend.js';
+import type { HeapImage } from '../../src/texture/texture-image.js';
 
 export interface CpuContext {
   gl: GL;

@@ -1,8 +1,8 @@
 // A short notation for GL calls, so that a table of them reads well, and ways to see what they did.
-import * as C from '../../src/constants.js';
+import * as C from '../../src/core/constants.js';
 import type { GL } from '../../src/gl/api.js';
 import { cpuContext } from './cpu-context.js';
-import { AS_IN_MESA } from './gl-initial-state.js';
+import { AS_IN_MESA } from './state/initial-state.js';
 
 const CONSTANTS: Record<string, number> = { ...C };
 

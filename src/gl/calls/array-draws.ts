@@ -1,13 +1,14 @@
 // Drawing from vertex arrays (OpenGL 2.1, section 2.8). A display list reads the arrays when it is compiled.
-import { inRange, requireLength, sizeOf } from '../../errors.js';
+
+import type { Pointer, Vector } from '../../core/argument-types.js';
+import { inRange, requireLength, sizeOf } from '../../core/errors.js';
+import { checkIndexType, fetchArray, fetchIndices, memoryUpTo, type Selection } from '../../draw/array-fetch.js';
+import { checkMode, drawMesh, prepareToDraw, skipsOutOfView } from '../../draw/drawer.js';
 import { boundsOf } from '../../geometry/bounds.js';
 import { ATTRIBUTE, ATTRIBUTE_COUNT, fetch, Stream } from '../../geometry/mesh.js';
-import { checkIndexType, fetchArray, fetchIndices, memoryUpTo, type Selection } from '../array-fetch.js';
 import type { Context } from '../context.js';
 import { requireUsable } from '../dispatch.js';
-import { checkMode, drawMesh, prepareToDraw, skipsOutOfView } from '../draw.js';
-import { guardedStep, type ListRecorder } from '../list-recorder.js';
-import type { Pointer, Vector } from '../types.js';
+import { guardedStep, type ListRecorder } from '../lists/recording.js';
 
 /** Indices that use less than one in this many of the vertices they span are cheaper to follow one by one. */
 const SPARSE = 3;

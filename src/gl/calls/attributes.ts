@@ -1,10 +1,10 @@
 // The attribute stacks (OpenGL 2.1, section 6.1.15).
-import * as C from '../../constants.js';
-import { GlError } from '../../errors.js';
+import * as C from '../../core/constants.js';
+import { GlError } from '../../core/errors.js';
+import { followSurface } from '../../draw/frame.js';
+import { CAPABILITY_GROUPS } from '../../state/capabilities.js';
+import { copyState, type ServerState, type TextureUnit } from '../../state/server-state.js';
 import type { Context } from '../context.js';
-import { followSurface } from '../frame.js';
-import { CAPABILITY_GROUPS } from '../state/capabilities.js';
-import { copyState, type ServerState, type TextureUnit } from '../state/server-state.js';
 import { forgetDeletedBuffers } from './buffers.js';
 import { applyColorMaterial } from './lighting.js';
 import { unbindDeletedTextures } from './texture-objects.js';

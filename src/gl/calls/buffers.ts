@@ -1,5 +1,14 @@
 // Buffer objects (OpenGL 2.1, section 2.9). They live in the CPU's memory, where the geometry stage reads them.
-import * as C from '../../constants.js';
+
+import {
+  bytesOf,
+  isNull,
+  type Memory,
+  type OptionalMemory,
+  type Output,
+  type Vector,
+} from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
 import {
   inRange,
   invalidOperation,
@@ -12,12 +21,11 @@ import {
   requireLength,
   sizeOf,
   vectorOf,
-} from '../../errors.js';
+} from '../../core/errors.js';
+import { BufferObject } from '../../state/client-state.js';
+import { generateNames, objectName } from '../../state/name-table.js';
+import { answerOf, writeIntegers } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
-import { answerOf, writeIntegers } from '../parameters.js';
-import { BufferObject, bytesOf } from '../state/client-state.js';
-import { generateNames, objectName } from '../state/name-table.js';
-import { isNull, type Memory, type OptionalMemory, type Output, type Vector } from '../types.js';
 
 const MAX_BUFFER_BYTES = 1 << 30;
 

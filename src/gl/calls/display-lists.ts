@@ -1,10 +1,11 @@
 // Display lists (OpenGL 2.1, section 5.4).
-import * as C from '../../constants.js';
-import { inRange, invalidOperation, memoryOf, oneOf, outOfMemory, sizeOf, vectorOf } from '../../errors.js';
-import { SCALAR_TYPES, scalarType } from '../../scalar-types.js';
+
+import type { Memory, Vector } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { inRange, invalidOperation, memoryOf, oneOf, outOfMemory, sizeOf, vectorOf } from '../../core/errors.js';
+import { SCALAR_TYPES, scalarType } from '../../core/scalar-types.js';
 import type { Context } from '../context.js';
-import { ListRecorder } from '../list-recorder.js';
-import type { Memory, Vector } from '../types.js';
+import { ListRecorder } from '../lists/recording.js';
 
 export const MAX_LIST_NESTING = 64;
 const MAX_LISTS_AT_ONCE = 1 << 20;

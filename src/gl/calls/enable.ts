@@ -1,8 +1,8 @@
 // enable, disable and hint.
-import * as C from '../../constants.js';
-import { invalidEnum, nameOf, notOneOf, oneOf } from '../../errors.js';
+import * as C from '../../core/constants.js';
+import { invalidEnum, nameOf, notOneOf, oneOf } from '../../core/errors.js';
+import { CAPABILITY_GROUPS, UNIT_CAPABILITIES } from '../../state/capabilities.js';
 import { activeUnit, type Context } from '../context.js';
-import { CAPABILITY_GROUPS, UNIT_CAPABILITIES } from '../state/capabilities.js';
 import { applyColorMaterial } from './lighting.js';
 import { ARRAY_ATTRIBUTES, arrayOf, switchArray } from './vertex-arrays.js';
 

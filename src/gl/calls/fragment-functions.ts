@@ -1,18 +1,18 @@
 // Fragment functions: a user's WGSL in the place of the texture environment, and the attributes that feed it.
 import { DrawState, plainDrawFields } from '../../binning/draw-state.js';
-import { inRange, invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../errors.js';
+import type { Pointer, Vector } from '../../core/argument-types.js';
+import { inRange, invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../core/errors.js';
+import { SCALAR_TYPES } from '../../core/scalar-types.js';
+import type { FragmentFunction } from '../../draw/function-state.js';
 import { ATTRIBUTE, MAX_GENERIC_ATTRIBUTES } from '../../geometry/mesh.js';
-import { SCALAR_TYPES } from '../../scalar-types.js';
-import type { Context } from '../context.js';
 import {
   compileError,
   describeFunction,
   type FragmentFunctionOptions,
   textsOf,
   uniformValues,
-} from '../fragment-program.js';
-import type { FragmentFunction } from '../function-state.js';
-import type { Pointer, Vector } from '../types.js';
+} from '../arguments/fragment-program.js';
+import type { Context } from '../context.js';
 import { arrayOf, setPointer } from './vertex-arrays.js';
 
 function functionNamed(c: Context, name: number): FragmentFunction {

@@ -1,13 +1,15 @@
 // Per-fragment operations and whole-frame operations (OpenGL 2.1, sections 4.1 and 4.2).
-import * as C from '../../constants.js';
-import { invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../errors.js';
-import { clamp01 } from '../../portable-math.js';
-import { fillFrame } from '../clear.js';
+
+import type { Bool } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../core/errors.js';
+import { clamp01 } from '../../core/portable-math.js';
+import { series } from '../../core/series.js';
+import { fillFrame } from '../../draw/clear.js';
+import { BLEND_EQUATIONS, BLEND_FACTORS, colorMaskOf, STENCIL_OPERATIONS } from '../../draw/fragment-fields.js';
+import { followSurface, scissorBox } from '../../draw/frame.js';
+import { COMPARISONS, FACES } from '../../state/capabilities.js';
 import type { Context } from '../context.js';
-import { BLEND_EQUATIONS, BLEND_FACTORS, colorMaskOf, STENCIL_OPERATIONS } from '../fragment-fields.js';
-import { followSurface, scissorBox } from '../frame.js';
-import { COMPARISONS, FACES, series } from '../state/capabilities.js';
-import type { Bool } from '../types.js';
 
 const SOURCE_FACTORS = [...BLEND_FACTORS.keys()];
 const DESTINATION_FACTORS = SOURCE_FACTORS.filter((factor) => factor !== C.SRC_ALPHA_SATURATE);

@@ -1,11 +1,11 @@
 // The pixel inspector. While it is on, draws go through kernels that also report what they compute.
-import { invalidOperation, sizeOf } from '../../errors.js';
+import { invalidOperation, sizeOf } from '../../core/errors.js';
+import { followSurface } from '../../draw/frame.js';
 import type { Trace } from '../../gpu/backend.js';
 import { colorOfWord, decodeFragments, decodeMaps } from '../../inspector/decode.js';
 import type { FrameMaps, PixelHistory } from '../../inspector/history.js';
 import { Inspection } from '../../inspector/inspection.js';
 import type { Context } from '../context.js';
-import { followSurface } from '../frame.js';
 
 function runTraced(c: Context, x: number, y: number, draw: () => void): [Promise<Trace>, Inspection] {
   const { batch, frame } = c;

@@ -1,10 +1,14 @@
 // Lights and materials (OpenGL 2.1, section 2.14).
-import * as C from '../../constants.js';
-import { inRange, lookUp, oneOf } from '../../errors.js';
+
+import type { Bool, Output, Vector } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { inRange, lookUp, oneOf } from '../../core/errors.js';
+import { series } from '../../core/series.js';
+import { trackedProperties } from '../../draw/geometry-state.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import type { Light, Material } from '../../geometry/state.js';
-import type { Context } from '../context.js';
-import { trackedProperties } from '../geometry-state.js';
+import { FACES, MAX_LIGHTS, sidesOf } from '../../state/capabilities.js';
+import type { LightingState } from '../../state/server-state.js';
 import {
   type Answer,
   Fields,
@@ -20,10 +24,8 @@ import {
   valuesOf,
   writeFloats,
   writeIntegers,
-} from '../parameters.js';
-import { FACES, MAX_LIGHTS, series, sidesOf } from '../state/capabilities.js';
-import type { LightingState } from '../state/server-state.js';
-import type { Bool, Output, Vector } from '../types.js';
+} from '../arguments/parameters.js';
+import type { Context } from '../context.js';
 
 const light = new Fields<Light>();
 const LIGHT_PARAMETERS: ParameterTable<Light> = new Map([

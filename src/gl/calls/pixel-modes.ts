@@ -1,13 +1,22 @@
 // Pixel storage, transfer and zoom (OpenGL 2.1, sections 3.6.1 and 3.6.3).
-import * as C from '../../constants.js';
-import { inRange, invalidValue, lookUp, requireLength, vectorOf } from '../../errors.js';
-import { clamp01 } from '../../portable-math.js';
-import { fromFraction, scalarType, toFraction } from '../../scalar-types.js';
+
+import type { Bool, Output, Vector } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { inRange, invalidValue, lookUp, requireLength, vectorOf } from '../../core/errors.js';
+import { clamp01 } from '../../core/portable-math.js';
+import { fromFraction, scalarType, toFraction } from '../../core/scalar-types.js';
+import type { ClientState, UnpackStore } from '../../state/client-state.js';
 import type { PixelTransfer, TransferModes } from '../../texture/pixel-transfer.js';
+import {
+  Fields,
+  float,
+  type Given,
+  int,
+  type Parameter,
+  type ParameterTable,
+  setParameter,
+} from '../arguments/parameters.js';
 import type { Context } from '../context.js';
-import { Fields, float, type Given, int, type Parameter, type ParameterTable, setParameter } from '../parameters.js';
-import type { ClientState, UnpackStore } from '../state/client-state.js';
-import type { Bool, Output, Vector } from '../types.js';
 
 export const MAX_PIXEL_MAP_SIZE = 65536;
 

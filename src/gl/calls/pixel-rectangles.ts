@@ -1,25 +1,25 @@
 // Bitmaps and pixel rectangles (OpenGL 2.1, sections 3.7, 3.6.4 and 4.3.3). Their fragments take the raster
 // position's values, and are textured, fogged, tested and blended like any others.
 import { DrawState, plainDrawFields } from '../../binning/draw-state.js';
-import { type RectangleValues, writeRectangle } from '../../binning/rectangle.js';
-import * as C from '../../constants.js';
-import { lookUp, memoryOf, sizeOf } from '../../errors.js';
-import { IMAGE_OF } from '../../gpu/layout/state-layout.js';
-import { clamp } from '../../portable-math.js';
+import { isNull, type Memory, type OptionalMemory } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { lookUp, memoryOf, sizeOf } from '../../core/errors.js';
+import { clamp } from '../../core/portable-math.js';
+import { replaceStencil } from '../../draw/clear.js';
+import { sampledTextures, sumsColors } from '../../draw/draw-states.js';
+import { prepareToDraw } from '../../draw/drawer.js';
+import { fragmentFields } from '../../draw/fragment-fields.js';
+import { readablePart, scissorBox } from '../../draw/frame.js';
+import { fogMappingOf } from '../../draw/geometry-state.js';
+import { IMAGE_OF } from '../../layout/state-layout.js';
+import { type RectangleValues, writeRectangle } from '../../setup/rectangle.js';
 import { internalFormat } from '../../texture/internal-format.js';
 import { pixelFormat } from '../../texture/pixel-format.js';
 import { newRow, readRow } from '../../texture/pixel-rows.js';
 import type { TextureImage } from '../../texture/texture-image.js';
-import { replaceStencil } from '../clear.js';
-import { imageInMemory } from '../client-image.js';
+import { imageInMemory } from '../arguments/client-image.js';
 import type { Context } from '../context.js';
-import { prepareToDraw } from '../draw.js';
-import { sampledTextures, sumsColors } from '../draw-states.js';
-import { fragmentFields } from '../fragment-fields.js';
-import { readablePart, scissorBox } from '../frame.js';
-import { fogMappingOf } from '../geometry-state.js';
 import { noteDraw } from '../inspection.js';
-import { isNull, type Memory, type OptionalMemory } from '../types.js';
 import { transferOf } from './pixel-modes.js';
 import { bitmapLayout } from './rasterization.js';
 

@@ -1,14 +1,14 @@
 // The raster position and rectangles (OpenGL 2.1, sections 2.13 and 2.10). ./vertex.ts makes their suffix variants.
-import * as C from '../../constants.js';
+import * as C from '../../core/constants.js';
+import { clamp01 } from '../../core/portable-math.js';
+import { series } from '../../core/series.js';
+import { followSurface } from '../../draw/frame.js';
+import { geometryStateOf } from '../../draw/geometry-state.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { findRasterPosition } from '../../geometry/raster-position.js';
-import { MAX_UNITS } from '../../gpu/layout/state-layout.js';
-import { clamp01 } from '../../portable-math.js';
+import { MAX_UNITS } from '../../layout/state-layout.js';
 import type { Context } from '../context.js';
-import { followSurface } from '../frame.js';
-import { geometryStateOf } from '../geometry-state.js';
-import { begin, end } from '../immediate-mode.js';
-import { series } from '../state/capabilities.js';
+import { begin, end } from './immediate-mode.js';
 
 const UNITS = series(0, MAX_UNITS);
 const usesFogCoordinate = (c: Context): boolean => c.state.fog.source === C.FOG_COORD;

@@ -1,13 +1,14 @@
 // The get calls (OpenGL 2.1, section 6.1).
-import * as C from '../../constants.js';
-import { invalidEnum, lookUp, nameOf, requireLength } from '../../errors.js';
+
+import type { Output, Pointer } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { invalidEnum, lookUp, nameOf, requireLength } from '../../core/errors.js';
+import { followSurface } from '../../draw/frame.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
+import { type Answer, answerOf, writeBooleans, writeFloats, writeIntegers } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
-import { followSurface } from '../frame.js';
-import { type Answer, answerOf, writeBooleans, writeFloats, writeIntegers } from '../parameters.js';
-import { STATE_QUERIES } from '../state-queries.js';
-import type { Output, Pointer } from '../types.js';
 import { switchState } from './enable.js';
+import { STATE_QUERIES } from './state-queries.js';
 import { arrayOf } from './vertex-arrays.js';
 
 /** Their features all work, under the core names: `activeTexture` stands for glActiveTextureARB. */

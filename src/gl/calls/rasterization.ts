@@ -1,16 +1,26 @@
 // Points, lines, polygons and fog (OpenGL 2.1, sections 3.3 to 3.5 and 3.10).
-import * as C from '../../constants.js';
-import { invalidValue, memoryOf, oneOf } from '../../errors.js';
+
+import type { Memory, Vector } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { invalidValue, memoryOf, oneOf } from '../../core/errors.js';
+import { clamp } from '../../core/portable-math.js';
+import { FOG_MODES } from '../../draw/fragment-fields.js';
 import type { PointState } from '../../geometry/state.js';
-import { clamp } from '../../portable-math.js';
+import { FACES, sidesOf } from '../../state/capabilities.js';
+import type { FogState } from '../../state/server-state.js';
 import { type PixelLayout, type PixelStore, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import { newRow, readRow, writeRow } from '../../texture/pixel-rows.js';
+import {
+  Fields,
+  float,
+  floats,
+  type Given,
+  int,
+  ints,
+  type ParameterTable,
+  setParameter,
+} from '../arguments/parameters.js';
 import type { Context } from '../context.js';
-import { FOG_MODES } from '../fragment-fields.js';
-import { Fields, float, floats, type Given, int, ints, type ParameterTable, setParameter } from '../parameters.js';
-import { FACES, sidesOf } from '../state/capabilities.js';
-import type { FogState } from '../state/server-state.js';
-import type { Memory, Vector } from '../types.js';
 
 const point = new Fields<PointState>();
 export const POINT_PARAMETERS: ParameterTable<PointState> = new Map([

@@ -1,15 +1,16 @@
 // Reading from the GPU (OpenGL 2.1, sections 4.3.2 and 6.1.4). These calls are asynchronous, and see things as they
 // were when they were made.
-import * as C from '../../constants.js';
-import { invalidEnum, invalidOperation, memoryOf, nameOf, sizeOf } from '../../errors.js';
+
+import type { Memory } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { invalidEnum, invalidOperation, memoryOf, nameOf, sizeOf } from '../../core/errors.js';
+import { readablePart } from '../../draw/frame.js';
 import { isDepthFormat, toReturnedColor } from '../../texture/internal-format.js';
 import { packPixels } from '../../texture/pack.js';
 import { LUMINANCE_CHANNEL, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import { NO_TRANSFER } from '../../texture/pixel-transfer.js';
+import { boundTexture, checkLevel, imageTarget } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
-import { readablePart } from '../frame.js';
-import { boundTexture, checkLevel, imageTarget } from '../texture-targets.js';
-import type { Memory } from '../types.js';
 import { transferOf } from './pixel-modes.js';
 
 const RED_AND_ALPHA = 0xff0000ff;

@@ -1,8 +1,8 @@
 // Submitting work (OpenGL 2.1, section 5.5), and tilegl's own calls for the frame and its statistics.
-import { invalidValue } from '../../errors.js';
+import { invalidValue } from '../../core/errors.js';
+import { followSurface, frameSizeFault } from '../../draw/frame.js';
 import { emptyStatistics, type Statistics } from '../../gpu/backend.js';
 import type { Context } from '../context.js';
-import { followSurface, frameSizeFault } from '../frame.js';
 
 function flush(c: Context): void {
   followSurface(c);

@@ -1,18 +1,20 @@
 // Giving textures their images (OpenGL 2.1, sections 3.8.1 and 3.8.2).
-import * as C from '../../constants.js';
-import { inRange, invalidEnum, invalidOperation, invalidValue, nameOf, sizeOf } from '../../errors.js';
-import type { Size3 } from '../../gpu/backend.js';
+
+import { isNull, type OptionalMemory } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { inRange, invalidEnum, invalidOperation, invalidValue, nameOf, sizeOf } from '../../core/errors.js';
+import type { Size3 } from '../../core/extents.js';
+import { followSurface, readablePart } from '../../draw/frame.js';
 import { chainOf } from '../../texture/completeness.js';
 import { type InternalFormat, internalFormat, isDepthFormat, isNamedFormat } from '../../texture/internal-format.js';
 import { type PixelFormat, pixelFormat } from '../../texture/pixel-format.js';
+import type { ImageSource } from '../../texture/source-pixels.js';
 import { CUBE_FACES } from '../../texture/texture.js';
 import type { ImageShape, TextureImage } from '../../texture/texture-image.js';
 import type { ClientImage } from '../../texture/unpack.js';
-import { imageInMemory, imageOfSource } from '../client-image.js';
+import { imageInMemory, imageOfSource } from '../arguments/client-image.js';
+import { boundTexture, checkLevel, type ImageTarget, imageTarget } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
-import { followSurface, readablePart } from '../frame.js';
-import { boundTexture, checkLevel, type ImageTarget, imageTarget } from '../texture-targets.js';
-import { type ImageSource, isNull, type OptionalMemory } from '../types.js';
 import { transferOf } from './pixel-modes.js';
 
 const SIDES = ['width', 'height', 'depth'];

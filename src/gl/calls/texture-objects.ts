@@ -1,5 +1,7 @@
 // Texture objects and their parameters (OpenGL 2.1, sections 3.8.4 and 3.8.12).
-import * as C from '../../constants.js';
+
+import type { Bool, Output, Vector } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
 import {
   invalidOperation,
   invalidValue,
@@ -9,12 +11,14 @@ import {
   requireLength,
   sizeOf,
   vectorOf,
-} from '../../errors.js';
-import { clamp01 } from '../../portable-math.js';
+} from '../../core/errors.js';
+import { clamp01 } from '../../core/portable-math.js';
+import { series } from '../../core/series.js';
+import { COMPARISONS, TEXTURE_TARGETS, unitNumber } from '../../state/capabilities.js';
+import { generateNames, objectName } from '../../state/name-table.js';
 import { DEPTH_MODES, WRAP_MODES } from '../../texture/sampler.js';
 import { Texture, type TextureParameters } from '../../texture/texture.js';
 import { type ImageShape, storedSize } from '../../texture/texture-image.js';
-import { activeUnit, type Context } from '../context.js';
 import {
   type Answer,
   answerOf,
@@ -29,11 +33,9 @@ import {
   setParameter,
   writeFloats,
   writeIntegers,
-} from '../parameters.js';
-import { COMPARISONS, series, TEXTURE_TARGETS, unitNumber } from '../state/capabilities.js';
-import { generateNames, objectName } from '../state/name-table.js';
-import { boundTexture, checkLevel, imageTarget } from '../texture-targets.js';
-import type { Bool, Output, Vector } from '../types.js';
+} from '../arguments/parameters.js';
+import { boundTexture, checkLevel, imageTarget } from '../arguments/texture-targets.js';
+import { activeUnit, type Context } from '../context.js';
 
 const fields = new Fields<TextureParameters>();
 const TEXTURE_PARAMETERS: ParameterTable<TextureParameters> = new Map([

@@ -1,10 +1,12 @@
 // A unit's environment and coordinate generation (OpenGL 2.1, sections 3.8.13 and 2.11.4).
-import * as C from '../../constants.js';
-import { invalidValue, lookUp, oneOf } from '../../errors.js';
+
+import type { Bool, Output, Vector } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { invalidValue, lookUp, oneOf } from '../../core/errors.js';
+import { series } from '../../core/series.js';
 import type { TexGen } from '../../geometry/state.js';
-import { MAX_UNITS } from '../../gpu/layout/state-layout.js';
+import { MAX_UNITS } from '../../layout/state-layout.js';
 import { COMBINE_FUNCTIONS, type Environment, OPERANDS, SOURCES } from '../../texture/environment.js';
-import { activeUnit, type Context } from '../context.js';
 import {
   type Answer,
   Fields,
@@ -19,9 +21,8 @@ import {
   setParameter,
   writeFloats,
   writeIntegers,
-} from '../parameters.js';
-import { series } from '../state/capabilities.js';
-import type { Bool, Output, Vector } from '../types.js';
+} from '../arguments/parameters.js';
+import { activeUnit, type Context } from '../context.js';
 import { planeToEye } from './transform.js';
 
 type Entry = [number, Parameter<Environment>];

@@ -1,15 +1,16 @@
 // Coordinate transformations and clip planes (OpenGL 2.1, sections 2.11 and 2.12).
 import { mat4d } from 'wgpu-matrix';
-import * as C from '../../constants.js';
-import { invalidValue, oneOf, sizeOf, vectorOf } from '../../errors.js';
-import { clamp01, cosDegrees, sinDegrees } from '../../portable-math.js';
+import type { Output, Vector } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { invalidValue, oneOf, sizeOf, vectorOf } from '../../core/errors.js';
+import { clamp01, cosDegrees, sinDegrees } from '../../core/portable-math.js';
+import { series } from '../../core/series.js';
+import { followSurface, MAX_FRAME_SIDE } from '../../draw/frame.js';
+import { MAX_CLIP_PLANES } from '../../state/capabilities.js';
+import type { MatrixStack } from '../../state/matrix-stack.js';
+import { answerOf, writeFloats } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
 import { STALE } from '../dispatch.js';
-import { followSurface, MAX_FRAME_SIDE } from '../frame.js';
-import { answerOf, writeFloats } from '../parameters.js';
-import { MAX_CLIP_PLANES, series } from '../state/capabilities.js';
-import type { MatrixStack } from '../state/matrix-stack.js';
-import type { Output, Vector } from '../types.js';
 
 /** The current stack, which is about to change. */
 function stackToChange(c: Context): MatrixStack {

@@ -1,6 +1,6 @@
 // The parts of OpenGL 1.5 that tilegl leaves out. Each call exists, and says by name that it is not supported.
-import * as C from '../../constants.js';
-import { invalidOperation } from '../../errors.js';
+import * as C from '../../core/constants.js';
+import { invalidOperation } from '../../core/errors.js';
 import type { Context } from '../context.js';
 
 /** These would change the picture or return something, so they set INVALID_OPERATION. */

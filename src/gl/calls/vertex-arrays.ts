@@ -1,11 +1,12 @@
 // Describing vertex arrays (OpenGL 2.1, section 2.8).
-import * as C from '../../constants.js';
-import { inRange, invalidOperation, lookUp, oneOf, sizeOf } from '../../errors.js';
+
+import type { Pointer } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { inRange, invalidOperation, lookUp, oneOf, sizeOf } from '../../core/errors.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
+import { unitNumber } from '../../state/capabilities.js';
+import type { VertexArray } from '../../state/client-state.js';
 import type { Context } from '../context.js';
-import { unitNumber } from '../state/capabilities.js';
-import type { VertexArray } from '../state/client-state.js';
-import type { Pointer } from '../types.js';
 
 const FLOATS = [C.FLOAT, C.DOUBLE];
 const COORDINATE_TYPES = [C.SHORT, C.INT, ...FLOATS];

@@ -1,15 +1,16 @@
 // Vertex specification (OpenGL 2.1, sections 2.6, 2.7, 2.10 and 2.13), in every size and type. These calls are made
 // by the million, so they are plain closures that skip ../dispatch.
-import * as C from '../../constants.js';
-import { type GlError, invalidValue, requireLength } from '../../errors.js';
+
+import type { Bool, Vector } from '../../core/argument-types.js';
+import * as C from '../../core/constants.js';
+import { type GlError, invalidValue, requireLength } from '../../core/errors.js';
+import { scalarType, toFraction } from '../../core/scalar-types.js';
 import { ATTRIBUTE, MAX_GENERIC_ATTRIBUTES } from '../../geometry/mesh.js';
-import { MAX_UNITS } from '../../gpu/layout/state-layout.js';
-import { scalarType, toFraction } from '../../scalar-types.js';
+import { MAX_UNITS } from '../../layout/state-layout.js';
+import { notAUnit } from '../../state/capabilities.js';
 import type { Context } from '../context.js';
 import { reportFailure } from '../dispatch.js';
-import { begin, end } from '../immediate-mode.js';
-import { notAUnit } from '../state/capabilities.js';
-import type { Bool, Vector } from '../types.js';
+import { begin, end } from './immediate-mode.js';
 
 type Plain = 's' | 'i' | 'f' | 'd';
 type Signed = 'b' | Plain;

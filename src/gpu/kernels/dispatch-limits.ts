@@ -1,5 +1,5 @@
-import { MAX_LIST_LENGTH, OWNER_PLACES } from '../layout/record-layout.js';
-import { MAX_PROBES } from '../layout/state-layout.js';
+import { MAX_LIST_LENGTH, OWNER_PLACES } from '../../layout/record-layout.js';
+import { MAX_PROBES } from '../../layout/state-layout.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
 import type { Variant } from './variant.js';
 

@@ -13,7 +13,7 @@ import {
   SOURCE,
   type UnitFields,
   WRAP,
-} from '../layout/state-layout.js';
+} from '../../layout/state-layout.js';
 
 const usesBitOperations = (draw: DrawFields): boolean =>
   draw.shading !== SHADING.NONE && (draw.logicTable !== LOGIC_COPY || draw.colorMask !== -1);

@@ -10,7 +10,7 @@ import {
   MATERIAL,
   SCENE,
   VARYINGS,
-} from '../layout/function-layout.js';
+} from '../../layout/function-layout.js';
 import { type Constants, prefixed } from './specialise.js';
 
 /** Every name that is not public gets this in front, so no name of a user's can clash with one, now or later. */

@@ -1,9 +1,9 @@
 // The WGSL side of the layouts in ../layout.
-import { type Field, wgslExtract, wgslLiteral, wgslStruct } from '../layout/bit-layout.js';
-import * as record from '../layout/record-layout.js';
-import { SRGB_ENCODE_AT } from '../layout/srgb.js';
-import * as state from '../layout/state-layout.js';
-import { MAP, TRACE } from '../layout/trace-layout.js';
+import { type Field, wgslExtract, wgslLiteral, wgslStruct } from '../../layout/bit-layout.js';
+import * as record from '../../layout/record-layout.js';
+import { SRGB_ENCODE_AT } from '../../layout/srgb.js';
+import * as state from '../../layout/state-layout.js';
+import { MAP, TRACE } from '../../layout/trace-layout.js';
 import { type Constants, prefixed } from './specialise.js';
 import { unitControlAt, type Variant } from './variant.js';
 

@@ -1,7 +1,7 @@
 // A variant says what a kernel must be able to do, and what it may assume, to run a set of draws.
-import type { Field } from '../layout/bit-layout.js';
-import type { BoundProgram } from '../layout/function-layout.js';
-import { DRAW_CONTROL, UNIT_CONTROL, unitWordsAt } from '../layout/state-layout.js';
+import type { Field } from '../../layout/bit-layout.js';
+import type { BoundProgram } from '../../layout/function-layout.js';
+import { DRAW_CONTROL, UNIT_CONTROL, unitWordsAt } from '../../layout/state-layout.js';
 import { COMMON_DRAW_FEATURES, COMMON_UNIT_FEATURES } from './features.js';
 
 export interface Variant {

@@ -1,0 +1,36 @@
+// Sizes, and parts of a frame.
+
+export type Size3 = readonly [width: number, height: number, depth: number];
+
+export interface FrameSize {
+  width: number;
+  height: number;
+}
+
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Pixels from (left, bottom) up to but not including (right, top). */
+export interface PixelBox {
+  left: number;
+  bottom: number;
+  right: number;
+  top: number;
+}
+
+export const contains = ({ left, bottom, right, top }: PixelBox, x: number, y: number): boolean =>
+  x >= left && x < right && y >= bottom && y < top;
+
+export function intersect(box: PixelBox, { x, y, width, height }: Rectangle): PixelBox {
+  const left = Math.max(box.left, Math.min(x, box.right));
+  const bottom = Math.max(box.bottom, Math.min(y, box.top));
+  const right = Math.max(left, Math.min(box.right, x + width));
+  const top = Math.max(bottom, Math.min(box.top, y + height));
+  return { left, bottom, right, top };
+}
+
+export const boxOf = ({ width, height }: FrameSize): PixelBox => ({ left: 0, bottom: 0, right: width, top: height });

@@ -1,0 +1,52 @@
+// A fragment function as a context keeps it, and the GL state that it can read.
+import * as C from '../core/constants.js';
+import { cosDegrees } from '../core/portable-math.js';
+import type { Context } from '../gl/context.js';
+import { type FragmentProgram, FUNCTION, LIGHT, MATERIAL, SCENE } from '../layout/function-layout.js';
+import { trackedProperties } from './geometry-state.js';
+
+export interface FragmentFunction {
+  program: FragmentProgram;
+  /** By name. */
+  uniforms: Record<string, number[]>;
+}
+
+/** In the order of Material's members. */
+const TRACKING_MODES = [
+  [C.EMISSION],
+  [C.AMBIENT, C.AMBIENT_AND_DIFFUSE],
+  [C.DIFFUSE, C.AMBIENT_AND_DIFFUSE],
+  [C.SPECULAR],
+];
+
+/** The function's part of an entry of the state table; see FUNCTION. */
+export function functionWordsOf(
+  { state, pipeline: { transforms } }: Context,
+  { program, uniforms }: FragmentFunction,
+): Int32Array {
+  const { materials, sceneAmbient: ambient, localViewer, twoSided } = state.lighting;
+  const lights = state.lighting.lights.filter((_, i) => state.enabled.has(C.LIGHT0 + i));
+  const lightsAt = FUNCTION.UNIFORMS + program.uniforms.words;
+  const floats = new Float32Array(lightsAt + lights.length * LIGHT.words);
+  const inverse = transforms.eyeToObject;
+  const normalMatrix = [0, 4, 8, 1, 5, 9, 2, 6, 10].map((at) => inverse[at]);
+
+  floats[FUNCTION.LIGHT_COUNT] = lights.length;
+  floats.set(
+    trackedProperties(state).flatMap((mode) => TRACKING_MODES.map((modes) => Number(modes.includes(mode)))),
+    FUNCTION.TRACKED,
+  );
+  SCENE.pack({ modelview: transforms.modelview, normalMatrix, ambient, localViewer, twoSided }, floats, FUNCTION.SCENE);
+  for (const [side, material] of materials.entries())
+    MATERIAL.pack(material, floats, FUNCTION.MATERIALS + side * MATERIAL.words);
+  program.uniforms.pack(uniforms, floats, FUNCTION.UNIFORMS);
+  for (const [i, light] of lights.entries()) {
+    const attenuation = [light.constantAttenuation, light.linearAttenuation, light.quadraticAttenuation];
+    LIGHT.pack(
+      { ...light, attenuation, spotCosCutoff: cosDegrees(light.spotCutoff) },
+      floats,
+      lightsAt + i * LIGHT.words,
+    );
+  }
+  return new Int32Array(floats.buffer);
+}

@@ -1,0 +1,32 @@
+// begin and end (OpenGL 2.1, section 2.6). They are called too often to go through ./dispatch.
+import { invalidOperation } from '../../core/errors.js';
+import { checkMode, drawMesh, prepareToDraw } from '../../draw/drawer.js';
+import type { Context } from '../context.js';
+import { reportFailure, requireUsable } from '../dispatch.js';
+
+export function begin(c: Context, mode: number): void {
+  try {
+    requireUsable(c, false);
+    c.primitiveMode = checkMode(mode);
+    c.immediate.restart(true);
+  } catch (error) {
+    reportFailure(c, 'begin', error);
+  }
+}
+
+export function end(c: Context): void {
+  const { immediate, mesh, primitiveMode } = c;
+  const { count, varying } = immediate;
+  c.primitiveMode = undefined;
+  immediate.restart(false);
+  try {
+    requireUsable(c, false);
+    if (primitiveMode === undefined) throw invalidOperation('there is no begin for it to end');
+    prepareToDraw(c);
+    immediate.describe(mesh, varying);
+    drawMesh(c, primitiveMode, 0, count);
+  } catch (error) {
+    reportFailure(c, 'end', error);
+  }
+  if (mesh.materialSpans.length > 0) mesh.materialSpans = [];
+}

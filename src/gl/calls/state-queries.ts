@@ -1,0 +1,194 @@
+// Every state variable that the get calls know, by name (OpenGL 2.1, section 6.2).
+import { mat4d } from 'wgpu-matrix';
+import * as C from '../../core/constants.js';
+import { clamp } from '../../core/portable-math.js';
+import { series } from '../../core/series.js';
+import { MAX_FRAME_SIDE } from '../../draw/frame.js';
+import { ATTRIBUTE } from '../../geometry/mesh.js';
+import { MAX_LINE_WIDTH } from '../../geometry/primitive-stage.js';
+import { MAX_POINT_SIZE } from '../../geometry/vertex-stage.js';
+import { MAX_UNITS } from '../../layout/state-layout.js';
+import { MAX_CLIP_PLANES, MAX_LIGHTS } from '../../state/capabilities.js';
+import { MAX_MATRIX_DEPTH, type MatrixStack } from '../../state/matrix-stack.js';
+import type { ServerState } from '../../state/server-state.js';
+import { MAX_ANISOTROPY, MAX_LOD_BIAS } from '../../texture/sampler.js';
+import { type Answer, answerOf, getParameter, type ParameterTable } from '../arguments/parameters.js';
+import { boundTexture, MAX_CUBE_SIDE, MAX_TEXTURE_SIDE, MAX_VOLUME_SIDE } from '../arguments/texture-targets.js';
+import type { Context } from '../context.js';
+import { MAX_ATTRIB_DEPTH } from './attributes.js';
+import { MAX_LIST_NESTING } from './display-lists.js';
+import { LIGHT_MODEL_PARAMETERS } from './lighting.js';
+import { MAX_PIXEL_MAP_SIZE, STORE_PARAMETERS, TRANSFER_PARAMETERS } from './pixel-modes.js';
+import { FOG_PARAMETERS, POINT_PARAMETERS } from './rasterization.js';
+import { arrayOf } from './vertex-arrays.js';
+
+type Value = number | boolean | readonly (number | boolean)[];
+type Getter = (state: ServerState, c: Context) => Value;
+type Entry = [name: number, get: Getter];
+
+const MAX_INT = 0x7fffffff;
+const GRANULARITY = 1 / 128;
+/** C's GL_2D. */
+const FEEDBACK_2D = 0x600;
+
+/** The limits, and the state of the parts that tilegl leaves out, which stays as it starts. */
+// biome-ignore format: a table
+const FIXED: [Value, ...names: number[]][] = [
+  [MAX_LIGHTS, C.MAX_LIGHTS], [MAX_CLIP_PLANES, C.MAX_CLIP_PLANES], [MAX_LIST_NESTING, C.MAX_LIST_NESTING],
+  [MAX_UNITS, C.MAX_TEXTURE_UNITS, C.MAX_TEXTURE_COORDS, C.MAX_TEXTURE_IMAGE_UNITS],
+  [MAX_TEXTURE_SIDE, C.MAX_TEXTURE_SIZE], [MAX_VOLUME_SIDE, C.MAX_3D_TEXTURE_SIZE],
+  [MAX_CUBE_SIDE, C.MAX_CUBE_MAP_TEXTURE_SIZE], [MAX_LOD_BIAS, C.MAX_TEXTURE_LOD_BIAS],
+  [MAX_ANISOTROPY, C.MAX_TEXTURE_MAX_ANISOTROPY], [MAX_PIXEL_MAP_SIZE, C.MAX_PIXEL_MAP_TABLE],
+  [MAX_MATRIX_DEPTH, C.MAX_MODELVIEW_STACK_DEPTH, C.MAX_PROJECTION_STACK_DEPTH, C.MAX_TEXTURE_STACK_DEPTH],
+  [MAX_ATTRIB_DEPTH, C.MAX_ATTRIB_STACK_DEPTH, C.MAX_CLIENT_ATTRIB_STACK_DEPTH],
+  [MAX_INT, C.MAX_ELEMENTS_VERTICES, C.MAX_ELEMENTS_INDICES], [[MAX_FRAME_SIDE, MAX_FRAME_SIDE], C.MAX_VIEWPORT_DIMS],
+  [[1, MAX_POINT_SIZE], C.ALIASED_POINT_SIZE_RANGE, C.SMOOTH_POINT_SIZE_RANGE],
+  [[1, MAX_LINE_WIDTH], C.ALIASED_LINE_WIDTH_RANGE, C.SMOOTH_LINE_WIDTH_RANGE],
+  [GRANULARITY, C.SMOOTH_POINT_SIZE_GRANULARITY, C.SMOOTH_LINE_WIDTH_GRANULARITY],
+  [8, C.SUBPIXEL_BITS, C.RED_BITS, C.GREEN_BITS, C.BLUE_BITS, C.ALPHA_BITS, C.STENCIL_BITS], [24, C.DEPTH_BITS],
+  [true, C.RGBA_MODE, C.DOUBLEBUFFER], [false, C.INDEX_MODE, C.STEREO], [C.RENDER, C.RENDER_MODE],
+  [0, C.INDEX_BITS, C.AUX_BUFFERS, C.SAMPLE_BUFFERS, C.SAMPLES, C.NUM_COMPRESSED_TEXTURE_FORMATS,
+    C.ACCUM_RED_BITS, C.ACCUM_GREEN_BITS, C.ACCUM_BLUE_BITS, C.ACCUM_ALPHA_BITS, C.INDEX_CLEAR_VALUE,
+    C.MAX_EVAL_ORDER, C.MAX_NAME_STACK_DEPTH, C.NAME_STACK_DEPTH, C.SELECTION_BUFFER_SIZE, C.FEEDBACK_BUFFER_SIZE,
+    C.INDEX_ARRAY_STRIDE, C.INDEX_ARRAY_BUFFER_BINDING],
+  [1, C.CURRENT_INDEX, C.CURRENT_RASTER_INDEX, C.MAP1_GRID_SEGMENTS],
+  [MAX_INT, C.INDEX_WRITEMASK], [C.FLOAT, C.INDEX_ARRAY_TYPE],
+  [[0, 0, 0, 0], C.ACCUM_CLEAR_VALUE], [[], C.COMPRESSED_TEXTURE_FORMATS], [FEEDBACK_2D, C.FEEDBACK_BUFFER_TYPE],
+  [[0, 1], C.MAP1_GRID_DOMAIN], [[0, 1, 0, 1], C.MAP2_GRID_DOMAIN], [[1, 1], C.MAP2_GRID_SEGMENTS],
+];
+
+/** Colours, normals and depths, which as integers span the whole range of an int. */
+const FRACTIONS: Entry[] = [
+  [C.CURRENT_COLOR, (_, c) => c.immediate.get(ATTRIBUTE.COLOR)],
+  [C.CURRENT_SECONDARY_COLOR, (_, c) => c.immediate.get(ATTRIBUTE.SECONDARY)],
+  [C.CURRENT_NORMAL, (_, c) => c.immediate.get(ATTRIBUTE.NORMAL, 3)],
+  [C.CURRENT_RASTER_COLOR, ({ raster }) => raster.color],
+  [C.CURRENT_RASTER_SECONDARY_COLOR, ({ raster }) => raster.secondaryColor],
+  [C.DEPTH_RANGE, ({ viewport }) => [viewport.near, viewport.far]],
+  [C.DEPTH_CLEAR_VALUE, ({ depth }) => depth.clearValue],
+  [C.COLOR_CLEAR_VALUE, ({ color }) => color.clearValue],
+  [C.BLEND_COLOR, ({ color }) => color.blendColor],
+  [C.ALPHA_TEST_REF, ({ color }) => color.alphaReference],
+];
+
+function matrixEntries(
+  matrix: number,
+  transposed: number,
+  depth: number,
+  stackOf: (c: Context) => MatrixStack,
+): Entry[] {
+  return [
+    [matrix, (_, c) => [...stackOf(c).top]],
+    [transposed, (_, c) => [...mat4d.transpose(stackOf(c).top)]],
+    [depth, (_, c) => stackOf(c).depth],
+  ];
+}
+
+/** An array that has no such state has 0 for its name. */
+function arrayEntries(attribute: number, size: number, type: number, stride: number, binding: number): Entry[] {
+  const entries: Entry[] = [
+    [size, (_, c) => arrayOf(c, attribute).size],
+    [type, (_, c) => arrayOf(c, attribute).type],
+    [stride, (_, c) => arrayOf(c, attribute).stride],
+    [binding, (_, c) => arrayOf(c, attribute).buffer?.name ?? 0],
+  ];
+  return entries.filter(([name]) => name !== 0);
+}
+
+const itemsOf = (names: number[], list: (state: ServerState) => number[]): Entry[] =>
+  names.map((name, i) => [name, (state) => list(state)[i]]);
+
+// biome-ignore format: a table
+const PLAIN: Entry[] = [
+  [C.CURRENT_TEXTURE_COORDS, ({ texture }, c) => c.immediate.get(ATTRIBUTE.TEX_COORD + texture.activeUnit)],
+  [C.CURRENT_FOG_COORD, (_, c) => c.immediate.get(ATTRIBUTE.FOG)[0]],
+  [C.EDGE_FLAG, (_, c) => c.immediate.get(ATTRIBUTE.EDGE_FLAG)[0] !== 0],
+  [C.CURRENT_RASTER_POSITION, ({ raster }) => raster.position],
+  [C.CURRENT_RASTER_POSITION_VALID, ({ raster }) => raster.isValid],
+  [C.CURRENT_RASTER_DISTANCE, ({ raster }) => raster.distance],
+  [C.CURRENT_RASTER_TEXTURE_COORDS, ({ raster, texture }) => raster.texCoords[texture.activeUnit]],
+
+  [C.CLIENT_ACTIVE_TEXTURE, (_, c) => C.TEXTURE0 + c.client.vertexArrays.activeUnit],
+  [C.ARRAY_BUFFER_BINDING, (_, c) => c.client.vertexArrays.arrayBuffer?.name ?? 0],
+  [C.ELEMENT_ARRAY_BUFFER_BINDING, (_, c) => c.client.vertexArrays.elementBuffer?.name ?? 0],
+  ...arrayEntries(ATTRIBUTE.POSITION, C.VERTEX_ARRAY_SIZE, C.VERTEX_ARRAY_TYPE, C.VERTEX_ARRAY_STRIDE, C.VERTEX_ARRAY_BUFFER_BINDING),
+  ...arrayEntries(ATTRIBUTE.NORMAL, 0, C.NORMAL_ARRAY_TYPE, C.NORMAL_ARRAY_STRIDE, C.NORMAL_ARRAY_BUFFER_BINDING),
+  ...arrayEntries(ATTRIBUTE.COLOR, C.COLOR_ARRAY_SIZE, C.COLOR_ARRAY_TYPE, C.COLOR_ARRAY_STRIDE, C.COLOR_ARRAY_BUFFER_BINDING),
+  ...arrayEntries(ATTRIBUTE.SECONDARY, C.SECONDARY_COLOR_ARRAY_SIZE, C.SECONDARY_COLOR_ARRAY_TYPE,
+    C.SECONDARY_COLOR_ARRAY_STRIDE, C.SECONDARY_COLOR_ARRAY_BUFFER_BINDING),
+  ...arrayEntries(ATTRIBUTE.TEX_COORD, C.TEXTURE_COORD_ARRAY_SIZE, C.TEXTURE_COORD_ARRAY_TYPE,
+    C.TEXTURE_COORD_ARRAY_STRIDE, C.TEXTURE_COORD_ARRAY_BUFFER_BINDING),
+  ...arrayEntries(ATTRIBUTE.FOG, 0, C.FOG_COORD_ARRAY_TYPE, C.FOG_COORD_ARRAY_STRIDE, C.FOG_COORD_ARRAY_BUFFER_BINDING),
+  ...arrayEntries(ATTRIBUTE.EDGE_FLAG, 0, 0, C.EDGE_FLAG_ARRAY_STRIDE, C.EDGE_FLAG_ARRAY_BUFFER_BINDING),
+
+  [C.MATRIX_MODE, ({ transform }) => transform.matrixMode],
+  ...matrixEntries(C.MODELVIEW_MATRIX, C.TRANSPOSE_MODELVIEW_MATRIX, C.MODELVIEW_STACK_DEPTH, (c) => c.modelview),
+  ...matrixEntries(C.PROJECTION_MATRIX, C.TRANSPOSE_PROJECTION_MATRIX, C.PROJECTION_STACK_DEPTH, (c) => c.projection),
+  ...matrixEntries(C.TEXTURE_MATRIX, C.TRANSPOSE_TEXTURE_MATRIX, C.TEXTURE_STACK_DEPTH,
+    (c) => c.textureMatrices[c.state.texture.activeUnit]),
+  [C.VIEWPORT, ({ viewport: { x, y, width, height } }) => [x, y, width, height]],
+
+  [C.SHADE_MODEL, ({ lighting }) => lighting.shadeModel],
+  [C.COLOR_MATERIAL_FACE, ({ lighting }) => lighting.colorMaterialFace],
+  [C.COLOR_MATERIAL_PARAMETER, ({ lighting }) => lighting.colorMaterialMode],
+  [C.POINT_SIZE, ({ point }) => point.size],
+  [C.LINE_WIDTH, ({ line }) => line.width],
+  [C.LINE_STIPPLE_PATTERN, ({ line }) => line.stipplePattern],
+  [C.LINE_STIPPLE_REPEAT, ({ line }) => line.stippleFactor],
+  [C.CULL_FACE_MODE, ({ polygon }) => polygon.cullFace],
+  [C.FRONT_FACE, ({ polygon }) => polygon.frontFace],
+  [C.POLYGON_MODE, ({ polygon }) => polygon.modes],
+  [C.POLYGON_OFFSET_FACTOR, ({ polygon }) => polygon.offsetFactor],
+  [C.POLYGON_OFFSET_UNITS, ({ polygon }) => polygon.offsetUnits],
+  [C.SAMPLE_COVERAGE_VALUE, ({ multisample }) => multisample.coverage],
+  [C.SAMPLE_COVERAGE_INVERT, ({ multisample }) => multisample.invertsCoverage],
+
+  [C.ACTIVE_TEXTURE, ({ texture }) => C.TEXTURE0 + texture.activeUnit],
+  [C.TEXTURE_BINDING_1D, (_, c) => boundTexture(c, C.TEXTURE_1D).name],
+  [C.TEXTURE_BINDING_2D, (_, c) => boundTexture(c, C.TEXTURE_2D).name],
+  [C.TEXTURE_BINDING_3D, (_, c) => boundTexture(c, C.TEXTURE_3D).name],
+  [C.TEXTURE_BINDING_CUBE_MAP, (_, c) => boundTexture(c, C.TEXTURE_CUBE_MAP).name],
+
+  [C.SCISSOR_BOX, ({ scissor: { x, y, width, height } }) => [x, y, width, height]],
+  [C.ALPHA_TEST_FUNC, ({ color }) => color.alphaFunc],
+  [C.STENCIL_FUNC, ({ stencil }) => stencil.func],
+  [C.STENCIL_REF, ({ stencil }) => clamp(stencil.reference, 0, 0xff)],
+  [C.STENCIL_VALUE_MASK, ({ stencil }) => stencil.readMask],
+  [C.STENCIL_WRITEMASK, ({ stencil }) => stencil.writeMask],
+  [C.STENCIL_CLEAR_VALUE, ({ stencil }) => stencil.clearValue],
+  ...itemsOf([C.STENCIL_FAIL, C.STENCIL_PASS_DEPTH_FAIL, C.STENCIL_PASS_DEPTH_PASS], ({ stencil }) => stencil.operations),
+  [C.DEPTH_FUNC, ({ depth }) => depth.func],
+  [C.DEPTH_WRITEMASK, ({ depth }) => depth.writes],
+  ...itemsOf([C.BLEND_SRC, C.BLEND_DST], ({ color }) => color.blendFactors),
+  ...itemsOf([C.BLEND_SRC_RGB, C.BLEND_DST_RGB, C.BLEND_SRC_ALPHA, C.BLEND_DST_ALPHA], ({ color }) => color.blendFactors),
+  ...itemsOf([C.BLEND_EQUATION_RGB, C.BLEND_EQUATION_ALPHA], ({ color }) => color.blendEquations),
+  [C.LOGIC_OP_MODE, ({ color }) => color.logicOp],
+  [C.COLOR_WRITEMASK, ({ color }) => color.mask],
+  [C.DRAW_BUFFER, ({ color }) => color.drawBuffer],
+  [C.READ_BUFFER, ({ pixel }) => pixel.readBuffer],
+
+  ...itemsOf([C.ZOOM_X, C.ZOOM_Y], ({ pixel }) => pixel.zoom),
+  ...series(0, 10).map((i): Entry => [C.PIXEL_MAP_I_TO_I_SIZE + i, (_, c) => c.pixelMaps.get(C.PIXEL_MAP_I_TO_I + i)?.length ?? 0]),
+  [C.LIST_BASE, ({ listBase }) => listBase],
+  [C.LIST_INDEX, (_, { recorder }) => recorder?.name ?? 0],
+  [C.LIST_MODE, (_, { recorder }) => (recorder ? (recorder.alsoExecutes ? C.COMPILE_AND_EXECUTE : C.COMPILE) : 0)],
+  [C.ATTRIB_STACK_DEPTH, (_, c) => c.attribStack.length],
+  [C.CLIENT_ATTRIB_STACK_DEPTH, (_, c) => c.clientAttribStack.length],
+];
+
+type Query = [name: number, answer: (c: Context) => Answer];
+
+function parameterQueries<Owner>(table: ParameterTable<Owner>, ownerOf: (c: Context) => Owner): Query[] {
+  return [...table.keys()].map((name) => [name, (c) => getParameter(table, ownerOf(c), name)]);
+}
+
+export const STATE_QUERIES: ReadonlyMap<number, (c: Context) => Answer> = new Map([
+  ...FIXED.flatMap(([value, ...names]) => names.map((name): Query => [name, () => answerOf(value)])),
+  ...FRACTIONS.map(([name, get]): Query => [name, (c) => answerOf(get(c.state, c), true)]),
+  ...PLAIN.map(([name, get]): Query => [name, (c) => answerOf(get(c.state, c))]),
+  ...parameterQueries(LIGHT_MODEL_PARAMETERS, (c) => c.state.lighting),
+  ...parameterQueries(FOG_PARAMETERS, (c) => c.state.fog),
+  ...parameterQueries(POINT_PARAMETERS, (c) => c.state.point),
+  ...parameterQueries(TRANSFER_PARAMETERS, (c) => c.state.pixel),
+  ...parameterQueries(STORE_PARAMETERS, (c) => c.client.pixelStore),
+]);

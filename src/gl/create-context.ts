@@ -1,0 +1,108 @@
+import type { Tuning } from '../binning/tile-binner.js';
+import * as C from '../core/constants.js';
+import { outOfMemory } from '../core/errors.js';
+import type { FrameSize } from '../core/extents.js';
+import { emptyDerived } from '../draw/draw-states.js';
+import { frameSizeFault, resetFrame } from '../draw/frame.js';
+import { Connection } from '../gpu/connection.js';
+import type { BackendOptions } from '../gpu/webgpu-backend.js';
+import { initialClientState } from '../state/client-state.js';
+import { initialServerState } from '../state/server-state.js';
+import { bindApi, type GL } from './api.js';
+import { attachCanvasHook } from './canvas-hook.js';
+import { type Context, newContext } from './context.js';
+
+export interface ContextOptions {
+  /** Where `flush` shows the frame. The frame has the canvas's size, and follows it. */
+  canvas?: HTMLCanvasElement | OffscreenCanvas;
+  /** The frame's size. Without a canvas both are needed; with one they resize it. */
+  width?: number;
+  height?: number;
+  /** A device to share. By default the context has one of its own. */
+  device?: GPUDevice;
+  /** Lets the page show through the canvas, taking the frame's colours as premultiplied by its alpha. */
+  alpha?: boolean;
+  /** Starts with FRAMEBUFFER_SRGB enabled: colours are linear light, and are encoded as sRGB when they are written. */
+  srgb?: boolean;
+  /** Fills in the times of `takeStatistics`, at a small cost. */
+  profile?: boolean;
+  /** Gets each warning once, in place of the console. */
+  onWarning?: (message: string) => void;
+  /**
+   * Called when the GPU device is lost. The context then comes back on a new one, with its textures, buffers, lists and
+   * state. Return a GPUDevice, or a promise of one, to choose it.
+   */
+  onDeviceLost?: (message: string) => unknown;
+  /** Called when the context draws again. The frame is empty, and so are the texels that were copied from it. */
+  onDeviceRestored?: () => void;
+}
+
+/** What tests vary, to show that the pixels do not depend on it. @internal */
+export type TestOptions = Tuning & Pick<BackendOptions, 'heapCapacity' | 'usesGeneralKernels'>;
+
+function surfaceOf({ canvas, width, height }: ContextOptions): FrameSize {
+  if (canvas !== undefined && typeof canvas?.getContext !== 'function') {
+    throw new TypeError(`tilegl: canvas is ${canvas}; it must be a <canvas> element or an OffscreenCanvas`);
+  }
+  if (!canvas && (width === undefined || height === undefined)) {
+    throw new TypeError('tilegl: createContext needs { canvas }, or { width, height } to draw off screen');
+  }
+  return { width: width ?? canvas?.width ?? 0, height: height ?? canvas?.height ?? 0 };
+}
+
+function checkSize(size: FrameSize, maxPixels: number): void {
+  const fault = frameSizeFault(size, maxPixels);
+  if (fault) throw new RangeError(`tilegl: ${fault}`);
+}
+
+function release(c: Context): void {
+  c.isDestroyed = true;
+  c.recorder = c.primitiveMode = undefined;
+  c.input = c.immediate;
+  c.immediate.restart(false);
+  for (const table of [c.textures, c.buffers, c.lists, c.fragmentFunctions]) table.clear();
+  for (const texture of c.defaultTextures.values()) c.textureStore.delete(texture);
+  Object.assign(c.state, initialServerState(c.defaultTextures));
+  Object.assign(c.client, initialClientState());
+  c.attribStack.length = c.clientAttribStack.length = 0;
+  Object.assign(c.derived, emptyDerived());
+}
+
+/** `createContext` with the choices that tests vary. @internal */
+export async function createTunedContext(options: ContextOptions, tuning: TestOptions): Promise<GL> {
+  const { canvas, alpha, profile, onWarning = console.warn } = options;
+  const size = surfaceOf(options);
+  checkSize(size, Infinity);
+  const connection = await Connection.open({
+    ...{ canvas, alpha, profile, device: options.device, ...tuning },
+    onLost: (message) => (options.onDeviceLost ? options.onDeviceLost(message) : c.diagnostics.warn(message)),
+    onFailed: (message) => c.diagnostics.report('WebGPU', outOfMemory(message)),
+    onRestored(next) {
+      c.batch.backend = next;
+      resetFrame(c);
+      options.onDeviceRestored?.();
+    },
+  });
+  const { backend } = connection;
+  const c = newContext({ backend, surface: canvas ?? size, onWarning, profile, tuning });
+  const gl = bindApi(c, canvas, () => {
+    if (c.isDestroyed) return;
+    release(c);
+    connection.close();
+  });
+  try {
+    checkSize(size, backend.maxFramePixels);
+  } catch (error) {
+    gl.destroy();
+    throw error;
+  }
+  gl.resize(size.width, size.height);
+  if (canvas) attachCanvasHook(canvas, c, alpha);
+  if (options.srgb) gl.enable(C.FRAMEBUFFER_SRGB);
+  return gl;
+}
+
+/** Makes a context. Rejects with advice where there is no WebGPU. */
+export function createContext(options: ContextOptions): Promise<GL> {
+  return createTunedContext(options ?? {}, {});
+}

@@ -1,4 +1,0 @@
-export { decodeImage } from './decode-image.js';
-export type { ImageFile } from './file-bytes.js';
-export { type LoadTextureOptions, loadTexture } from './load-texture.js';
-export type { DecodedImage } from './source-pixels.js';

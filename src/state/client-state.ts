@@ -1,0 +1,69 @@
+// The state that pushClientAttrib saves, and buffer objects.
+
+import type { Pointer } from '../core/argument-types.js';
+import * as C from '../core/constants.js';
+import { ATTRIBUTE, ATTRIBUTE_COUNT } from '../geometry/mesh.js';
+import { defaultPixelStore, type PixelStore } from '../texture/pixel-format.js';
+
+export class BufferObject {
+  bytes: Uint8Array = new Uint8Array(0);
+  usage: number = C.STATIC_DRAW;
+  access: number = C.READ_WRITE;
+  isMapped = false;
+  isDeleted = false;
+
+  constructor(readonly name: number) {}
+}
+
+export interface VertexArray {
+  isEnabled: boolean;
+  size: number;
+  type: number;
+  /** In bytes, as the program gave it: 0 means no gaps. */
+  stride: number;
+  /** Memory, or an offset into `buffer`. */
+  pointer: Pointer;
+  buffer: BufferObject | undefined;
+}
+
+export interface ArrayState {
+  /** By ATTRIBUTE. */
+  arrays: VertexArray[];
+  activeUnit: number;
+  arrayBuffer: BufferObject | undefined;
+  elementBuffer: BufferObject | undefined;
+  /** Kept only to be read back: there is no colour-index frame buffer. */
+  hasIndexArray: boolean;
+}
+
+export interface UnpackStore extends PixelStore {
+  flipsY: boolean;
+  premultiplies: boolean;
+}
+
+export interface ClientState {
+  vertexArrays: ArrayState;
+  pixelStore: { pack: PixelStore; unpack: UnpackStore };
+}
+
+const INITIAL_SIZES: Record<number, number> = {
+  [ATTRIBUTE.NORMAL]: 3,
+  [ATTRIBUTE.SECONDARY]: 3,
+  [ATTRIBUTE.FOG]: 1,
+  [ATTRIBUTE.EDGE_FLAG]: 1,
+};
+
+export function initialClientState(): ClientState {
+  const arrays = Array.from({ length: ATTRIBUTE_COUNT }, (_, attribute) => ({
+    isEnabled: false,
+    size: INITIAL_SIZES[attribute] ?? 4,
+    type: attribute === ATTRIBUTE.EDGE_FLAG ? C.UNSIGNED_BYTE : C.FLOAT,
+    stride: 0,
+    pointer: null,
+    buffer: undefined,
+  }));
+  return {
+    vertexArrays: { arrays, activeUnit: 0, arrayBuffer: undefined, elementBuffer: undefined, hasIndexArray: false },
+    pixelStore: { pack: defaultPixelStore(), unpack: { ...defaultPixelStore(), flipsY: false, premultiplies: false } },
+  };
+}

@@ -1,0 +1,34 @@
+import { mat4d } from 'wgpu-matrix';
+import * as C from '../core/constants.js';
+import { GlError } from '../core/errors.js';
+
+export const MAX_MATRIX_DEPTH = 64;
+
+export class MatrixStack {
+  readonly top: Float64Array = mat4d.identity();
+  depth = 1;
+  private readonly saved: Float64Array[] = [];
+
+  constructor(private readonly name: string) {}
+
+  get isIdentity(): boolean {
+    for (let i = 0; i < 16; i++) if (this.top[i] !== (i % 5 === 0 ? 1 : 0)) return false;
+    return true;
+  }
+
+  push(): void {
+    if (this.depth === MAX_MATRIX_DEPTH) {
+      throw new GlError(
+        C.STACK_OVERFLOW,
+        `the ${this.name} stack is full at ${MAX_MATRIX_DEPTH}; is a popMatrix missing?`,
+      );
+    }
+    this.saved[this.depth] ??= new Float64Array(16);
+    this.saved[this.depth++].set(this.top);
+  }
+
+  pop(): void {
+    if (this.depth === 1) throw new GlError(C.STACK_UNDERFLOW, `the ${this.name} stack has no pushed matrix`);
+    this.top.set(this.saved[--this.depth]);
+  }
+}

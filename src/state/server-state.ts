@@ -1,0 +1,205 @@
+// The state that pushAttrib saves, one object to an attribute group, with its initial values (section 6.2).
+import * as C from '../core/constants.js';
+import type { Rectangle } from '../core/extents.js';
+import type { RasterPosition } from '../geometry/raster-position.js';
+import type { Light, LineState, Material, PointState, PolygonState, TexGen, Viewport } from '../geometry/state.js';
+import { MAX_POINT_SIZE } from '../geometry/vertex-stage.js';
+import { MAX_UNITS } from '../layout/state-layout.js';
+import { defaultEnvironment, type Environment } from '../texture/environment.js';
+import { defaultTransferModes, type TransferModes } from '../texture/pixel-transfer.js';
+import type { Texture } from '../texture/texture.js';
+import { MAX_CLIP_PLANES, MAX_LIGHTS } from './capabilities.js';
+
+export interface LightingState {
+  shadeModel: number;
+  lights: Light[];
+  /** Front, then back. */
+  materials: Material[];
+  sceneAmbient: number[];
+  localViewer: boolean;
+  twoSided: boolean;
+  colorControl: number;
+  colorMaterialFace: number;
+  colorMaterialMode: number;
+}
+
+export interface FogState {
+  mode: number;
+  color: number[];
+  density: number;
+  start: number;
+  end: number;
+  index: number;
+  source: number;
+}
+
+export interface StencilState {
+  func: number;
+  reference: number;
+  readMask: number;
+  writeMask: number;
+  /** For a failed stencil test, a failed depth test, and a pass. */
+  operations: number[];
+  clearValue: number;
+}
+
+export interface ColorBufferState {
+  alphaFunc: number;
+  alphaReference: number;
+  /** Source RGB, destination RGB, source alpha, destination alpha. */
+  blendFactors: number[];
+  /** RGB, alpha. */
+  blendEquations: number[];
+  blendColor: number[];
+  logicOp: number;
+  mask: boolean[];
+  clearValue: number[];
+  drawBuffer: number;
+}
+
+export interface TextureUnit {
+  /** From UNIT_CAPABILITIES. */
+  enabled: Set<number>;
+  /** By target. */
+  bound: Map<number, Texture>;
+  environment: Environment;
+  generators: TexGen[];
+}
+
+export interface ServerState {
+  enabled: Set<number>;
+  raster: RasterPosition;
+  point: PointState;
+  line: LineState;
+  polygon: PolygonState;
+  /** 32 rows from the bottom, with the leftmost pixel in bit 0. */
+  stipple: number[];
+  pixel: TransferModes & { zoom: number[]; readBuffer: number };
+  lighting: LightingState;
+  fog: FogState;
+  depth: { func: number; writes: boolean; clearValue: number };
+  stencil: StencilState;
+  viewport: Viewport;
+  transform: { matrixMode: number; clipPlanes: number[][] };
+  color: ColorBufferState;
+  hints: Map<number, number>;
+  listBase: number;
+  texture: { activeUnit: number; units: TextureUnit[] };
+  scissor: Rectangle;
+  multisample: { coverage: number; invertsCoverage: boolean };
+}
+
+const times = <T>(count: number, make: (index: number) => T): T[] => Array.from({ length: count }, (_, i) => make(i));
+const grey = (level: number): number[] => [level, level, level, 1];
+
+function initialLighting(): LightingState {
+  const light = (index: number): Light => ({
+    ambient: grey(0),
+    diffuse: grey(index === 0 ? 1 : 0),
+    specular: grey(index === 0 ? 1 : 0),
+    position: [0, 0, 1, 0],
+    spotDirection: [0, 0, -1],
+    spotExponent: 0,
+    spotCutoff: 180,
+    constantAttenuation: 1,
+    linearAttenuation: 0,
+    quadraticAttenuation: 0,
+  });
+  const material = (): Material => ({
+    ambient: grey(0.2),
+    diffuse: grey(0.8),
+    specular: grey(0),
+    emission: grey(0),
+    shininess: 0,
+    colorIndexes: [0, 1, 1],
+  });
+  return {
+    shadeModel: C.SMOOTH,
+    lights: times(MAX_LIGHTS, light),
+    materials: times(2, material),
+    sceneAmbient: grey(0.2),
+    localViewer: false,
+    twoSided: false,
+    colorControl: C.SINGLE_COLOR,
+    colorMaterialFace: C.FRONT_AND_BACK,
+    colorMaterialMode: C.AMBIENT_AND_DIFFUSE,
+  };
+}
+
+function initialUnit(defaultTextures: ReadonlyMap<number, Texture>): TextureUnit {
+  const plane = (axis: number): number[] => times(4, (i) => (i === axis && axis < 2 ? 1 : 0));
+  const generators = times(4, (axis) => ({ mode: C.EYE_LINEAR, objectPlane: plane(axis), eyePlane: plane(axis) }));
+  return { enabled: new Set(), bound: new Map(defaultTextures), environment: defaultEnvironment(), generators };
+}
+
+const HINTS = [
+  C.PERSPECTIVE_CORRECTION_HINT,
+  C.POINT_SMOOTH_HINT,
+  C.LINE_SMOOTH_HINT,
+  C.POLYGON_SMOOTH_HINT,
+  C.FOG_HINT,
+  C.GENERATE_MIPMAP_HINT,
+  C.TEXTURE_COMPRESSION_HINT,
+];
+
+/** For a frame of no size; the viewport and the scissor box follow the frame from there. */
+export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>): ServerState {
+  const texCoords = times(MAX_UNITS, () => grey(0));
+  return {
+    enabled: new Set([C.DITHER, C.MULTISAMPLE]),
+    raster: { isValid: true, position: grey(0), distance: 0, color: grey(1), secondaryColor: grey(0), texCoords },
+    point: {
+      size: 1,
+      minSize: 0,
+      maxSize: MAX_POINT_SIZE,
+      fadeThreshold: 1,
+      attenuation: [1, 0, 0],
+      spriteOrigin: C.UPPER_LEFT,
+    },
+    line: { width: 1, stippleFactor: 1, stipplePattern: 0xffff },
+    polygon: { cullFace: C.BACK, frontFace: C.CCW, modes: [C.FILL, C.FILL], offsetFactor: 0, offsetUnits: 0 },
+    stipple: times(32, () => -1),
+    pixel: { ...defaultTransferModes(), zoom: [1, 1], readBuffer: C.BACK },
+    lighting: initialLighting(),
+    fog: { mode: C.EXP, color: [0, 0, 0, 0], density: 1, start: 0, end: 1, index: 0, source: C.FRAGMENT_DEPTH },
+    depth: { func: C.LESS, writes: true, clearValue: 1 },
+    stencil: {
+      func: C.ALWAYS,
+      reference: 0,
+      readMask: 0xff,
+      writeMask: 0xff,
+      operations: times(3, () => C.KEEP),
+      clearValue: 0,
+    },
+    viewport: { x: 0, y: 0, width: 0, height: 0, near: 0, far: 1 },
+    transform: { matrixMode: C.MODELVIEW, clipPlanes: times(MAX_CLIP_PLANES, () => [0, 0, 0, 0]) },
+    color: {
+      alphaFunc: C.ALWAYS,
+      alphaReference: 0,
+      blendFactors: [C.ONE, C.ZERO, C.ONE, C.ZERO],
+      blendEquations: [C.FUNC_ADD, C.FUNC_ADD],
+      blendColor: [0, 0, 0, 0],
+      logicOp: C.COPY,
+      mask: [true, true, true, true],
+      clearValue: [0, 0, 0, 0],
+      drawBuffer: C.BACK,
+    },
+    hints: new Map(HINTS.map((hint) => [hint, C.DONT_CARE])),
+    listBase: 0,
+    texture: { activeUnit: 0, units: times(MAX_UNITS, () => initialUnit(defaultTextures)) },
+    scissor: { x: 0, y: 0, width: 0, height: 0 },
+    multisample: { coverage: 1, invertsCoverage: false },
+  };
+}
+
+/** Copies plain data all the way down. Instances of classes, such as textures and memory, are shared. */
+export function copyState<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(copyState) as T;
+  if (value instanceof Set) return new Set(value) as T;
+  if (value instanceof Map) return new Map(value) as T;
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const copy = { ...value };
+  for (const key in copy) copy[key] = copyState(copy[key]);
+  return copy;
+}

@@ -25,7 +25,7 @@ fn anisotropic_probes(footprint: Footprint, unit: Unit) -> Probes {
   let sum = shift_down(dot(u, u) + dot(v, v), 13);
   let difference = shift_down(dot(u, u) - dot(v, v), 13);
   let skew = shift_down(2 * dot(u, v), 13);
-  let gap = exp2_fixed(log2_of_root(difference * difference + skew * skew));
+  let gap = exp2_fixed(log2_of_root(i32(u32(difference) * u32(difference) + u32(skew) * u32(skew))));
   let log_long = log2_of_root((sum + gap) * 0x1000);
   let log_area = log2_fixed(shift_down(abs(u.x * v.y - u.y * v.x), 9)) + 9 * LOG_ONE;
   let long = log_long + footprint.log_scale;
@@ -38,7 +38,7 @@ fn anisotropic_probes(footprint: Footprint, unit: Unit) -> Probes {
   let log_length = long + LOG_PROBE_SPAN + log2_of_root(lacking * ONE) - 14 * LOG_ONE;
 
   let axis = select(vec2i(skew, gap - difference), vec2i(gap + difference, skew), difference >= 0);
-  let log_axis = log2_of_root(gap * (gap + abs(difference))) + LOG_ONE / 2;
+  let log_axis = log2_of_root(i32(u32(gap) * u32(gap + abs(difference)))) + LOG_ONE / 2;
   let log_step = log_length - log_axis + 24 * LOG_ONE;
   var log_size = vec2i(unit.width_exponent, unit.height_exponent) * LOG_ONE;
   if (USES_ODD_SIZE) {

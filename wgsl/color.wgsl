@@ -42,11 +42,11 @@ fn color_to_bytes(color: Color) -> vec4i {
 // pack_bytes(color_to_bytes(color)) with one shift: each product has its byte in bits 14 to 21.
 fn pack_color(color: Color) -> i32 {
   let bytes = (color * 255 + HALF) & vec4i(0xff << 14);
-  return shift_down(bytes.r + bytes.g * 0x100, 14) + bytes.b * 4 + bytes.a * 0x400;
+  return shift_down(bytes.r + bytes.g * 0x100, 14) + bytes.b * 4 + i32(u32(bytes.a) * 0x400);
 }
 
 fn pack_bytes(bytes: vec4i) -> i32 {
-  return dot(bytes, vec4i(1, 0x100, 0x10000, 0x1000000));
+  return i32(dot(vec4u(bytes), vec4u(1, 0x100, 0x10000, 0x1000000)));
 }
 
 // Four sRGB values to linear light, both in TEXEL_ONE units.

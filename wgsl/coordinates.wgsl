@@ -41,16 +41,17 @@ fn load_coordinate_planes(record: i32, unit: Unit, inverse_w: Plane) -> Coordina
   return CoordinatePlanes(
     vec3i(s.w, t.w, r.w),
     vec3i(scales.s, scales.t, scales.r) - EXPONENT_BIAS,
-    s.xyz, t.xyz, r.xyz, q,
-    vec4i(s.x, t.x, r.x, q.x) >> cut,
-    vec4i(s.y, t.y, r.y, q.y) >> cut,
+    Plane(s.xyz), Plane(t.xyz), Plane(r.xyz), q,
+    vec4i(s.x, t.x, r.x, i32(q.x)) >> cut,
+    vec4i(s.y, t.y, r.y, i32(q.y)) >> cut,
     scales.slope - EXPONENT_BIAS,
   );
 }
 
 // The quotient rule, (s/q)' = (s' − (s/q) q') / q, without its division: that is a subtraction in log_scale.
 fn derivative(slopes: vec4i, quotient: vec3i, divisor: Divisor) -> vec3i {
-  return slopes.xyz * power_of_two(select(0, 14 - divisor.deficit, divisor.deficit < 14)) - shift_down3(quotient, 14) * slopes.w;
+  let scale = power_of_two(select(0, 14 - divisor.deficit, divisor.deficit < 14));
+  return vec3i(vec3u(slopes.xyz) * u32(scale) - vec3u(shift_down3(quotient, 14)) * u32(slopes.w));
 }
 
 // Fills in the derivatives, which come in units of 2^(log_scale / LOG_ONE) texels and are cut to 13 bits. The planes
@@ -59,10 +60,10 @@ fn with_derivatives(place: Footprint, per_x: vec3i, per_y: vec3i, log_scale: i32
   let axes = vec3i(1, 1, i32(USES_VOLUME && unit.is_volume));
   let sizes = (abs(per_x) | abs(per_y)) * axes;
   let spare_bits = max(20 - floor_log2(shift_down(sizes.x | sizes.y | sizes.z, 9) | 1), 0);
-  let scale = axes * power_of_two(spare_bits);
+  let scale = power_of_two(spare_bits);
   var footprint = place;
-  footprint.per_x = shift_down3(per_x * scale + 0x10000, 17);
-  footprint.per_y = shift_down3(per_y * scale + 0x10000, 17);
+  footprint.per_x = scale_down4(vec4i(per_x * axes, 0), scale, 17).xyz;
+  footprint.per_y = scale_down4(vec4i(per_y * axes, 0), scale, 17).xyz;
   footprint.log_scale = log_scale + (17 - spare_bits) * LOG_ONE;
   if (USES_ODD_SIZE) {
     let share = vec3i(
@@ -99,20 +100,20 @@ fn footprint_of(planes: CoordinatePlanes, unit: Unit, pixel: vec2i, w: Divisor) 
       per_y = onto_face(per_y.xyz, axes);
     }
     let side = select(1, -1, value.w < 0);
-    value *= side;
+    value = vec4i(vec4u(value) * u32(side));
     per_x *= side;
     per_y *= side;
     divisor = divisor_of(value.w);
   }
 
   let quotient = divide(value.xyz, divisor);
-  place.position = planes.origin + vec3i(
-    to_coordinate(quotient.x, planes.exponent.x, divisor, repeats(unit.wrap_s)),
-    to_coordinate(quotient.y, planes.exponent.y, divisor, repeats(unit.wrap_t)),
+  place.position = vec3i(
+    to_coordinate(planes.origin.x, quotient.x, planes.exponent.x, divisor, repeats(unit.wrap_s)),
+    to_coordinate(planes.origin.y, quotient.y, planes.exponent.y, divisor, repeats(unit.wrap_t)),
     0,
   );
   if (USES_R_COORDINATE) {
-    place.position.z += to_coordinate(quotient.z, planes.exponent.z, divisor, repeats(unit.wrap_r));
+    place.position.z = to_coordinate(planes.origin.z, quotient.z, planes.exponent.z, divisor, repeats(unit.wrap_r));
   }
   if (USES_LOD && unit.needs_lod) {
     let log_scale = (planes.slope_exponent + divisor.deficit - 14) * LOG_ONE - divisor.log;

@@ -6,7 +6,7 @@
 
 alias PixelMask = i32;
 
-const COLUMNS = vec4i(0, 1, 2, 3);
+const COLUMNS = vec4u(0, 1, 2, 3);
 
 fn row_bits(row: i32) -> vec4i {
   return vec4i(1, 2, 4, 8) * (1 << u32(4 * row));
@@ -23,7 +23,7 @@ fn row_of_mask(mask: PixelMask, row: i32) -> vec4<bool> {
 
 // A plane at the four pixels of a block's row.
 fn evaluate_row(plane: Plane, corner: vec2i, row: i32) -> vec4i {
-  return evaluate(plane, corner) + plane.y * row + plane.x * COLUMNS;
+  return vec4i(u32(evaluate(plane, corner)) + plane.y * u32(row) + plane.x * COLUMNS);
 }
 
 fn inside_edges(record: i32, corner: vec2i) -> PixelMask {

@@ -28,7 +28,7 @@ fn stencil_operation(operation: i32, value: vec4u, reference: vec4u) -> vec4u {
 
 // The depth plane spans ±2^30, which leaves room on both sides for rounding and polygon offset.
 fn depth_word(value: vec4i) -> vec4u {
-  return vec4u((clamp(value, vec4i(-0x40000000), vec4i(0x3fffffff)) + 0x40000000) * 2) & vec4u(DEPTH_BITS);
+  return (vec4u(clamp(value, vec4i(-0x40000000), vec4i(0x3fffffff)) + 0x40000000) * 2) & vec4u(DEPTH_BITS);
 }
 
 // Returns the pixels of `covered` that pass both tests. Only the pixels of `updated` change the buffers.

@@ -10,8 +10,12 @@ fn bilinear_shares(weight: i32, column: i32, row: i32) -> vec4i {
   return vec4i(weight - parts.x - parts.y + parts.z, parts.xy - parts.z, parts.z);
 }
 
+fn weigh(channel: vec4i, weights: vec4i) -> u32 {
+  return dot(vec4u(channel), vec4u(weights));
+}
+
 // Four texels of one slice. A nearest filter is the same with all the weight on the first.
-fn filter_slice(unit: Unit, level: Level, slice: i32, on_border: bool, footprint: Footprint, is_linear: bool, weight: i32) -> vec4i {
+fn filter_slice(unit: Unit, level: Level, slice: i32, on_border: bool, footprint: Footprint, is_linear: bool, weight: i32) -> vec4u {
   let s = taps_of(unit, unit.wrap_s, footprint.position.x, level.s, is_linear);
   let t = taps_of(unit, unit.wrap_t, footprint.position.y, level.t, is_linear);
   let rows = level.address + slice * level.slice_stride + t.index * level.row_stride;
@@ -31,17 +35,17 @@ fn filter_slice(unit: Unit, level: Level, slice: i32, on_border: bool, footprint
 
   let texels = read_texels(unit, addresses, takes_border_color, footprint.position.z);
   if (IS_TRACED) { trace_texels(level, faces, addresses, takes_border_color, weights, texels); }
-  return vec4i(dot(texels.red, weights), dot(texels.green, weights), dot(texels.blue, weights), dot(texels.alpha, weights));
+  return vec4u(weigh(texels.red, weights), weigh(texels.green, weights), weigh(texels.blue, weights), weigh(texels.alpha, weights));
 }
 
-fn filter_level(unit: Unit, level: Level, footprint: Footprint, is_linear: bool, weight: i32) -> vec4i {
+fn filter_level(unit: Unit, level: Level, footprint: Footprint, is_linear: bool, weight: i32) -> vec4u {
   if (USES_VOLUME) {
     var r = Taps();
     if (unit.is_volume) {
       r = taps_of(unit, unit.wrap_r, footprint.position.z, level.r, is_linear);
     }
     let second_share = shift_down(weight * r.weight, 8);
-    var sum = vec4i(0);
+    var sum = vec4u(0);
     for (var step = 0; step < 2; step++) {
       let slice = select(r.index.y, r.index.x, step == 0);
       let on_border = select(r.takes_border_color.y, r.takes_border_color.x, step == 0);
@@ -54,14 +58,14 @@ fn filter_level(unit: Unit, level: Level, footprint: Footprint, is_linear: bool,
   }
 }
 
-fn filter_probes(unit: Unit, level: Level, footprint: Footprint, probes: Probes, log_widening: i32, is_linear: bool, weight: i32) -> vec4i {
+fn filter_probes(unit: Unit, level: Level, footprint: Footprint, probes: Probes, log_widening: i32, is_linear: bool, weight: i32) -> vec4u {
   if (USES_ANISOTROPY) {
     let row = row_of(probes, log_widening);
-    var sum = vec4i(0);
+    var sum = vec4u(0);
     var weight_so_far = 0;
     for (var probe = 0; probe < MAX_PROBES; probe++) {
       var moved = footprint;
-      moved.position += vec3i(row.first + probe * row.step, 0);
+      moved.position = vec3i(vec3u(footprint.position) + vec3u(vec3i(row.first + probe * row.step, 0)));
       let along = (probe + 1) * row.stretch;
       let share = shift_down(weight * weight_up_to(along), 14) - weight_so_far;
       weight_so_far += share;
@@ -88,7 +92,7 @@ fn sample_texture(unit: Unit, footprint: Footprint) -> Color {
   let is_linear = select(unit.magnifies_linearly, unit.minifies_linearly, choice.is_minified || probes.is_row);
   if (IS_TRACED) { trace_footprint(unit, footprint, probes.lod, choice, is_linear); }
 
-  var sum = vec4i(0);
+  var sum = vec4u(0);
   for (var step = 0; step < 2; step++) {
     let level = load_level(unit, choice.first + step, footprint.cube_face);
     let weight = select(2 * choice.next_weight, SAMPLE_WEIGHT - 2 * choice.next_weight, step == 0);
@@ -97,7 +101,7 @@ fn sample_texture(unit: Unit, footprint: Footprint) -> Color {
     if (!USES_MIP_BLEND | (step == 1) | (choice.next_weight == 0)) { break; }
   }
   // White takes all 32 bits; the mask undoes the sign that the shift brings in.
-  let color = shift_down4(sum * texel_scale() + 0x10000, 17) & vec4i(0x7fff);
+  let color = shift_down4(vec4i(sum * vec4u(texel_scale()) + 0x10000), 17) & vec4i(0x7fff);
   if (IS_TRACED) { trace(TRACE_SAMPLE, color, vec4i()); }
   return color;
 }

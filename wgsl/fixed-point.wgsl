@@ -3,6 +3,8 @@
 // WGSL lets a compiler round, fuse and reorder float arithmetic as it likes, so the rasterizer computes in integers.
 // This file alone uses floats, where no result needs rounding or an integer remainder corrects it.
 // Logarithms, and so levels of detail, have 14 fraction bits: their 1.0 is LOG_ONE.
+//
+// WGSL's signed integers wrap round, but Metal leaves their overflow undefined. So whatever may wrap is unsigned.
 
 // The bit pattern of the float 1.5 × 2^23. Adding a whole number within ±2^22 to it leaves that number in the low bits.
 const WHOLE_BIAS = 0x4b400000;
@@ -32,6 +34,11 @@ fn shift_down3(x: vec3i, bits: u32) -> vec3i {
   return shift_down4(x.xyzz, bits).xyz;
 }
 
+// x × factor / 2^bits, rounded. The product may wrap round.
+fn scale_down4(x: vec4i, factor: i32, bits: u32) -> vec4i {
+  return shift_down4(vec4i(vec4u(x) * u32(factor) + (1u << (bits - 1))), bits);
+}
+
 // 1 << exponent, for exponents from 0 to 21.
 fn power_of_two(exponent: i32) -> i32 {
   if (SLOW_SHIFTS) {
@@ -55,7 +62,7 @@ fn shift_down_by(x: i32, bits: i32, step: i32) -> i32 {
 // may round either way, so the estimate is within one of the answer, and the exact remainder says where.
 fn divide_power(exponent: u32, x: i32) -> i32 {
   let estimate = bitcast<i32>(bitcast<f32>((127 + exponent) << 23) / f32(x) + bitcast<f32>(WHOLE_BIAS)) - WHOLE_BIAS;
-  let remainder = (1 << exponent) - estimate * x;
+  let remainder = i32((1u << exponent) - u32(estimate) * u32(x));
   return estimate + i32(remainder >= x) - i32(remainder < 0);
 }
 

@@ -9,13 +9,13 @@ struct FogPlane {
 
 fn load_fog_plane(state: DrawState, record: i32) -> FogPlane {
   let slot = record_slot(record, state.fog_at);
-  return FogPlane(slot.w, record_word(record, state.fog_exponent_at), slot.xyz);
+  return FogPlane(slot.w, record_word(record, state.fog_exponent_at), Plane(slot.xyz));
 }
 
 // The share of the fragment's own colour that is left, in ONE units.
 fn fog_factor(mode: i32, fog: FogPlane, pixel: vec2i, w: Divisor) -> i32 {
   let quotient = divide(vec3i(evaluate(fog.plane, pixel)), w).x;
-  let value = shift_down(fog.origin + to_coordinate(quotient, fog.exponent, w, false) + 0x200, 10);
+  let value = shift_down(i32(u32(to_coordinate(fog.origin, quotient, fog.exponent, w, false)) + 0x200), 10);
   var factor = value;
   if (mode != FOG_LINEAR) {
     // The square would overflow long after the fog is complete.

@@ -6,14 +6,14 @@
 
 // (change along x, change along y, value at pixel (0, 0)). The last may have wrapped round, and the sum wraps back:
 // at any pixel that the primitive covers, the true value fits.
-alias Plane = vec3i;
+alias Plane = vec3u;
 
 fn load_plane(record: i32, at: i32) -> Plane {
-  return record_slot(record, at).xyz;
+  return Plane(record_slot(record, at).xyz);
 }
 
 fn evaluate(plane: Plane, pixel: vec2i) -> i32 {
-  return plane.x * pixel.x + plane.y * pixel.y + plane.z;
+  return i32(plane.x * u32(pixel.x) + plane.y * u32(pixel.y) + plane.z);
 }
 
 // A denominator q, ready to divide by: 1/q = reciprocal × 2^(deficit − 52).
@@ -31,21 +31,22 @@ fn divisor_of(q: i32) -> Divisor {
   let mantissa = (float_pattern(top) & 0x7fffff) | 0x800000;
   // The top of the mantissa gives 15 bits of 2^47 / mantissa, and one step of Newton's method the rest.
   let estimate = divide_power(31, shift_down(mantissa, 8));
-  let shortfall = -estimate * mantissa;
+  let shortfall = i32(u32(-estimate) * u32(mantissa));
   let reciprocal = estimate * 0x100 + shift_down(estimate * shift_down(shortfall, 11), 20);
   return Divisor(reciprocal, 23 - floor_log2(top), log2_fixed(top) + 5 * LOG_ONE);
 }
 
 // n / q × 2^(28 − deficit), to 23 bits: the top of a 53-bit product, put together from 12-bit parts.
 fn divide(n: vec3i, divisor: Divisor) -> vec3i {
-  let n_high = shift_down3(n, 12);
-  let r_high = shift_down(divisor.reciprocal, 12);
-  return n_high * r_high + shift_down3(n_high * (divisor.reciprocal & 0xfff) + (n & vec3i(0xfff)) * r_high, 12);
+  let n_high = vec3u(shift_down3(n, 12));
+  let r_high = u32(shift_down(divisor.reciprocal, 12));
+  let middle = n_high * u32(divisor.reciprocal & 0xfff) + vec3u(n & vec3i(0xfff)) * r_high;
+  return vec3i(n_high * r_high + vec3u(shift_down3(vec3i(middle), 12)));
 }
 
-// A result of divide(), times 2^exponent, as a coordinate. One that does not fit wraps round, which is right for a
+// The origin plus a result of divide() times 2^exponent. One that does not fit wraps round, which is right for a
 // repeating texture, or else stops at ±64. WGSL takes shifts modulo 32, and the CPU keeps the exponent from −27 up.
-fn to_coordinate(quotient: i32, exponent: i32, divisor: Divisor, wraps: bool) -> i32 {
+fn to_coordinate(origin: i32, quotient: i32, exponent: i32, divisor: Divisor, wraps: bool) -> i32 {
   let shift = exponent + divisor.deficit - 4;
   let up = u32(select(0, shift, shift > 0));
   var value = quotient >> (up - u32(shift));
@@ -53,7 +54,7 @@ fn to_coordinate(quotient: i32, exponent: i32, divisor: Divisor, wraps: bool) ->
     let limit = 0x40000000 >> up;
     value = clamp(value, -limit, limit);
   }
-  return value << up;
+  return i32(u32(origin) + (u32(value) << up));
 }
 
 struct ColorPlanes {
@@ -84,6 +85,6 @@ fn interpolate_color(origin: Color, planes: ColorPlanes, pixel: vec2i, w: Diviso
     evaluate(planes.blue, pixel),
     evaluate(planes.alpha, pixel),
   );
-  let top = shift_down4(n * power_of_two(min(w.deficit, 21)) + 0x2000, 14);
-  return clamp_color(origin + shift_down4(top * shift_down(w.reciprocal, 9) + 0x4000, 15));
+  let top = scale_down4(n, power_of_two(min(w.deficit, 21)), 14);
+  return clamp_color(origin + scale_down4(top, shift_down(w.reciprocal, 9), 15));
 }

@@ -15,7 +15,8 @@ fn load_pixel_rectangle(state: DrawState, record: i32) -> PixelRectangle {
 }
 
 fn read_pixel_rectangle(image: PixelRectangle, pixel: vec2i) -> i32 {
-  let texel = clamp((image.origin + image.step * pixel) >> vec2u(17), vec2i(0), image.size - 1);
+  let place = vec2i(vec2u(image.origin) + vec2u(image.step) * vec2u(pixel));
+  let texel = clamp(place >> vec2u(17), vec2i(0), image.size - 1);
   return heap[image.address + texel.y * image.size.x + texel.x];
 }
 

@@ -11,7 +11,7 @@ struct SmoothShape {
 fn load_smooth_shape(record: i32) -> SmoothShape {
   let across = record_slot(record, RECORD_OPTIONAL + SMOOTH_ACROSS);
   let along = record_slot(record, RECORD_OPTIONAL + SMOOTH_ALONG);
-  return SmoothShape(across.xyz, along.xyz, vec2i(across.w, along.w));
+  return SmoothShape(Plane(across.xyz), Plane(along.xyz), vec2i(across.w, along.w));
 }
 
 // In ONE units.

@@ -17,7 +17,7 @@ var<private> walk: Walk;
 
 // Skips the entries whose box misses this block. Returns the next one's record and pixels; none at the list's end.
 fn next_in_box() -> Fragments {
-  let mine = vec2i(0xf, 0xf0000) << walk.place;
+  let mine = vec2i(vec2u(0xf, 0xf0000) << walk.place);
   var box = 0;
   var touches = false;
   for (var turn = 0; turn < MAX_LIST_LENGTH; turn++) {

@@ -36,20 +36,21 @@ fn tilegl_noise_cell(low: vec3i, high: vec3i, offset: vec3f) -> f32 {
 // Equals noise_3d at z = 0, for half the work.
 fn noise_2d(point: vec2f) -> f32 {
   let low = vec2i(floor(point));
-  return tilegl_noise_layer(low, low + 1, 0, vec3f(fract(point), 0));
+  return tilegl_noise_layer(low, vec2i(vec2u(low) + 1), 0, vec3f(fract(point), 0));
 }
 
 fn noise_3d(point: vec3f) -> f32 {
   let low = vec3i(floor(point));
-  return tilegl_noise_cell(low, low + 1, fract(point));
+  return tilegl_noise_cell(low, vec3i(vec3u(low) + 1), fract(point));
 }
 
 // Repeats after `period` cells along each axis, for baking a texture that tiles.
 fn noise_tiled(point: vec3f, period: vec3i) -> f32 {
   let cells = max(period, vec3i(1));
   // The half keeps an inexact division on the right side of a whole number.
-  let low = vec3i(floor(point)) - cells * vec3i(floor((floor(point) + 0.5) / vec3f(cells)));
-  return tilegl_noise_cell(low, select(low + 1, vec3i(0), low + 1 == cells), fract(point));
+  let periods = vec3i(floor((floor(point) + 0.5) / vec3f(cells)));
+  let low = vec3u(vec3i(floor(point))) - vec3u(cells) * vec3u(periods);
+  return tilegl_noise_cell(vec3i(low), vec3i(select(low + 1, vec3u(0), low + 1 == vec3u(cells))), fract(point));
 }
 
 // How much of a pattern with unit features to keep: all while a feature spans four pixels, and none at two.

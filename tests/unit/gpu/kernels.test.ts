@@ -51,7 +51,7 @@ describe('arithmetic that may differ between GPUs', () => {
 
   test('shift_down is exact for the amounts that it is given', () => {
     const calls = FILES.flatMap((name) =>
-      [...read(name).matchAll(/(?<!fn )shift_down(?:\d|_by)?\(/g)].map(({ index, input }) => {
+      [...read(name).matchAll(/(?<!fn )(?:shift|scale)_down(?:\d|_by)?\(/g)].map(({ index, input }) => {
         const start = input.indexOf('(', index) + 1;
         let end = start - 1;
         for (let depth = 1; depth > 0; ) depth += { '(': 1, ')': -1 }[input[++end]] ?? 0;
@@ -63,6 +63,7 @@ describe('arithmetic that may differ between GPUs', () => {
     expect(calls.filter((call) => !/, (9|[12]\d|30)$/.test(call)).sort()).toEqual(
       [
         'x.xyzz, bits', // shift_down3 itself
+        'vec4i(vec4u(x) * u32(factor) + (1u << (bits - 1))), bits', // scale_down4 itself
         'index, 2', // below 16
         'width * 11, 5', // below 2^17
         'values, 8', // below 2^16

@@ -26,9 +26,9 @@ export function docExamples(page: string): DocExample[] {
 /** A function's body cannot hold import statements, and the page has no import map. */
 function withDynamicImports(code: string): string {
   return code.replace(
-    /^import \{([^}]*)\} from 'tilegl(\/[\w-]+)?';/gm,
-    (_, names: string, subpath = '') =>
-      `const {${names.replaceAll(' as ', ': ')}} = await import('/src${subpath}/index.ts');`,
+    /^import \{([^}]*)\} from '(tilegl[\w/-]*)';/gm,
+    (_, names: string, specifier: string) =>
+      `const {${names.replaceAll(' as ', ': ')}} = await import('/@id/${specifier}');`,
   );
 }
 

@@ -1,5 +1,5 @@
 // `draw` runs a function on a real context in Chromium, and returns the frame that it leaves.
-import { test as base, expect } from '@playwright/test';
+import { test as base, expect, type Page } from '@playwright/test';
 import type { GL } from '../../src/index.js';
 import type { DrawOptions, Kit } from './kit.js';
 
@@ -42,10 +42,44 @@ export type Draw = <Result, Argument = undefined>(
   argument?: Argument,
 ) => Promise<Frame<Result>>;
 
-export const test = base.extend<{ draw: Draw }>({
-  draw: async ({ page }, use) => {
-    await page.goto('/tests/browser/blank.html');
+const BLANK_PAGE = '/tests/browser/blank.html';
+
+interface TestFixtures {
+  draw: Draw;
+  /** Holds the test's own page, if it asked for one. */
+  own: { page?: Page };
+}
+
+interface WorkerFixtures {
+  /** The page in which a worker's tests draw, so that they share a device and its kernels. Opened at first use. */
+  sharedPage: () => Promise<Page>;
+}
+
+/** A test that asks for `page` gets a new one, and `draw` then runs there. Do so to change anything in the page. */
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  sharedPage: [
+    async ({ browser }, use, { project }) => {
+      let opened: Promise<Page> | undefined;
+      async function open(): Promise<Page> {
+        const page = await browser.newPage({ baseURL: project.use.baseURL });
+        await page.goto(BLANK_PAGE);
+        return page;
+      }
+      await use(() => (opened ??= open()));
+      await (await opened)?.close();
+    },
+    { scope: 'worker' },
+  ],
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  own: ({}, use) => use({}),
+  page: async ({ page, own }, use) => {
+    own.page = page;
+    await page.goto(BLANK_PAGE);
+    await use(page);
+  },
+  draw: async ({ own, sharedPage }, use) => {
     await use(async (options, scene, argument) => {
+      const page = own.page ?? (await sharedPage());
       const { error, deviceErrors, ...frame } = await page.evaluate(
         async ([path, source, settings, value]) => (await import(path)).drawInPage(source, settings, value),
         ['/tests/browser/kit.ts', scene.toString(), options, argument] as const,

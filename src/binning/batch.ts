@@ -1,12 +1,10 @@
 // Collects records and states until it is full or a result is needed, then bins them and has the GPU draw them.
 
 import { outOfMemory } from '../core/errors.js';
+import type { Dispatch } from '../gpu/backend.js';
 import { type Backend, emptyStatistics, type Statistics } from '../gpu/backend.js';
 import { isSameVariant, traced } from '../gpu/kernels/variant.js';
-import type { Inspection } from '../inspector/inspection.js';
 import { RECORD, SLOT_WORDS } from '../layout/record-layout.js';
-import { PendingRecords } from '../setup/pending-records.js';
-import { writeAllPlanes } from '../setup/record-planes.js';
 import type { HeapImage } from '../texture/texture-image.js';
 import type { DrawState } from './draw-state.js';
 import { planPasses, type Run } from './passes.js';
@@ -19,11 +17,16 @@ const STATE_CAPACITY = 1 << 18;
 /** Pixels of bounding boxes. It bounds the size of the bins, and the time that one submission keeps a GPU busy. */
 const WORK_LIMIT = 1 << 25;
 
+export interface BatchTracer {
+  /** Sees a batch before it is drawn, and gives the number that its traced events will carry. */
+  onBinned(bins: Int32Array, dispatches: Dispatch[]): number;
+}
+
 export class Batch {
   readonly records = new Int32Array(RECORD_CAPACITY);
   readonly recordFloats = new Float32Array(this.records.buffer);
-  readonly pending: PendingRecords = new PendingRecords(this.records);
-  inspection: Inspection | undefined;
+  /** While there is one, batches are drawn by traced kernels. */
+  tracer: BatchTracer | undefined;
   /** Where the next record goes. */
   recordEnd: number = SLOT_WORDS;
   /** Where the current state is in the table. */
@@ -52,10 +55,14 @@ export class Batch {
     this.maxRecords = tuning.maxRecordsPerBatch ?? RECORD_CAPACITY;
   }
 
-  /** Makes room for a record of `state`, and makes it the current state. */
-  reserve(state: DrawState): void {
-    const isFull = this.recordEnd + state.recordWords > RECORD_CAPACITY;
-    if (isFull || this.work > WORK_LIMIT || this.recordCount >= this.maxRecords) this.flush();
+  /** Whether a record of `state` can follow the others as things are. */
+  isReadyFor(state: DrawState): boolean {
+    return state === this.state && this.hasRoomFor(state);
+  }
+
+  /** Makes room for a record of `state`, and makes it the current state. The records so far must be complete. */
+  makeReadyFor(state: DrawState): void {
+    if (!this.hasRoomFor(state)) this.flush();
     if (state !== this.state) this.useState(state);
   }
 
@@ -68,13 +75,6 @@ export class Batch {
     placements[at + 2] = (right - 1) | ((top - 1) << 16);
     this.recordEnd += words;
     this.work += (right - left) * (top - bottom);
-  }
-
-  /** Call before the vertices of the records so far change. */
-  completeRecords(): void {
-    if (this.pending.end === 0) return;
-    writeAllPlanes(this.pending, this.state as DrawState);
-    this.pending.end = 0;
   }
 
   /** Call before an image changes in place: the draws so far must see it as it was. */
@@ -91,18 +91,17 @@ export class Batch {
   }
 
   flush(): void {
-    this.completeRecords();
     const { statistics } = this;
     const start = this.now();
-    const { inspection } = this;
+    const { tracer } = this;
     const passes = planPasses(this.runs, this.recordCount, this.work);
-    if (inspection) for (const pass of passes) pass.variant = traced(pass.variant);
+    if (tracer) for (const pass of passes) pass.variant = traced(pass.variant);
     const { bins, dispatches } = this.binner.bin(passes, this.placements, this.records);
-    inspection?.countTileEntries(bins, dispatches);
+    const traceNumber = tracer?.onBinned(bins, dispatches);
     const binned = this.now();
     const records = this.records.subarray(0, this.recordEnd);
     const states = this.states.subarray(0, this.stateEnd);
-    this.backend.draw({ bins, dispatches, records, states, traceNumber: inspection && inspection.batch++ });
+    this.backend.draw({ bins, dispatches, records, states, traceNumber });
     statistics.binningMs += binned - start;
     statistics.uploadMs += this.now() - binned;
     statistics.dispatches += dispatches.length;
@@ -113,8 +112,12 @@ export class Batch {
     this.runs = [];
   }
 
+  private hasRoomFor({ recordWords }: DrawState): boolean {
+    const isFull = this.recordEnd + recordWords > RECORD_CAPACITY;
+    return !isFull && this.work <= WORK_LIMIT && this.recordCount < this.maxRecords;
+  }
+
   private useState(state: DrawState): void {
-    this.completeRecords();
     if (this.stateEnd + state.words.length > STATE_CAPACITY || !this.copyState(state)) {
       this.flush();
       if (!this.copyState(state)) this.makeRoomAlone(state);

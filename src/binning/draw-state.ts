@@ -132,13 +132,16 @@ export class DrawState {
     this.variant = variantOfState(words, textures.length, drawFeaturesOf(draw), unitFeatures, bound);
   }
 
-  /** For the inspector: if the scissor test rejects this pixel, a state that reaches only it and changes nothing. */
-  rejectedAt(x: number, y: number): DrawState | undefined {
-    if (contains(this.scissor, x, y) || (this.viewport && !contains(this.viewport, x, y))) return undefined;
+  /** For the inspector: a state that changes nothing, and reaches only this pixel, if the scissor test rejects it. */
+  rejectedAt(x: number, y: number): DrawState {
+    const size = Number(!contains(this.scissor, x, y) && (!this.viewport || contains(this.viewport, x, y)));
     const words = this.words.slice();
     const { word, mask } = DRAW_DATA.field('isScissored');
     words[DRAW_CONTROL.words + word] |= mask;
-    return Object.assign(Object.create(this), { words, scissor: { left: x, bottom: y, right: x + 1, top: y + 1 } });
+    return Object.assign(Object.create(this), {
+      words,
+      scissor: { left: x, bottom: y, right: x + size, top: y + size },
+    });
   }
 
   /** Returns where the first is. The first `sparesUsed` of them need their spare words themselves. */

@@ -16,13 +16,13 @@ execFileSync(process.execPath, ['node_modules/typescript/lib/tsc.js', '--emitDec
  * @returns {void}
  */
 function referToCallTables() {
-  const source = readFileSync('src/gl/api.ts', 'utf8');
+  const source = readFileSync('src/gl/table/calls.ts', 'utf8');
   const groups = new Set(source.match(/^const CALL_GROUPS = .*?^\]/ms)?.[0].match(/\w+/g));
-  const tables = [...source.matchAll(/import \{([^}]*)\} from '(\.\/calls\/[^']*)'/g)].flatMap(([, names, path]) =>
+  const tables = [...source.matchAll(/import \{([^}]*)\} from '(\.\.\/calls\/[^']*)'/g)].flatMap(([, names, path]) =>
     (names.match(/\w+/g) ?? []).filter((name) => groups.has(name)).map((name) => `typeof import('${path}').${name}`),
   );
-  if (tables.length === 0) throw new Error('CALL_GROUPS was not found in src/gl/api.ts');
-  const file = join(TYPES, 'gl/api.d.ts');
+  if (tables.length === 0) throw new Error('CALL_GROUPS was not found in src/gl/table/calls.ts');
+  const file = join(TYPES, 'gl/table/calls.d.ts');
   const declaration = `declare const CALL_GROUPS: [[\n  ${tables.join(',\n  ')},\n]];`;
   writeFileSync(file, readFileSync(file, 'utf8').replace(/^declare const CALL_GROUPS: .*?\]\];$/ms, declaration));
 }

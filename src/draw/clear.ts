@@ -1,13 +1,9 @@
 // Clearing (OpenGL 2.1, section 4.2.3). A whole buffer is filled by copying. A scissored or masked clear is a rectangle
 // that takes its turn in the batch.
 import type { Batch } from '../binning/batch.js';
-import { DrawState, plainDrawFields } from '../binning/draw-state.js';
-import type { PixelBox } from '../core/extents.js';
-import type { Context } from '../gl/context.js';
-import { noteDraw } from '../gl/inspection.js';
+import { plainDrawFields } from '../binning/draw-state.js';
 import { SRGB_ENCODE_AT, srgbTables } from '../layout/srgb.js';
 import { COMPARE_ALWAYS, type DrawFields, STENCIL, toFixedColor } from '../layout/state-layout.js';
-import { writeRectangle } from '../setup/rectangle.js';
 import { MAX_DEPTH, packRgba } from '../texture/pixel-transfer.js';
 
 export interface Fill {
@@ -33,7 +29,7 @@ function colorWord({ color, encodesSrgb }: Fill): number {
 }
 
 /** Does the parts of a clear that set every word of a buffer alike, and returns what is left to do. */
-function fillWholeBuffers(batch: Batch, fill: Fill): Fill {
+export function fillWholeBuffers(batch: Batch, fill: Fill): Fill {
   const left = { ...fill };
   const stencil = fill.stencilMask === 0xff ? fill.stencil : fill.stencilMask === 0 ? batch.uniformStencil : undefined;
   if (fill.colorMask === -1) {
@@ -51,21 +47,25 @@ function fillWholeBuffers(batch: Batch, fill: Fill): Fill {
   return left;
 }
 
-export function fillFrame(c: Context, box: PixelBox, wanted: Fill): void {
-  const { batch, frame } = c;
-  // The inspector sees only what the kernels do.
-  const isWhole = !batch.inspection && box.right - box.left === frame.width && box.top - box.bottom === frame.height;
-  const { color, colorMask, encodesSrgb, depth, stencil, stencilMask } = isWhole
-    ? fillWholeBuffers(batch, wanted)
-    : wanted;
-  if (colorMask === 0 && depth === undefined && stencilMask === 0) return;
+/** The draw that does a clear as a rectangle; none if there is nothing to do. */
+export function clearFields({ colorMask, encodesSrgb, depth, stencil, stencilMask }: Fill): DrawFields | undefined {
+  if (colorMask === 0 && depth === undefined && stencilMask === 0) return undefined;
   const draw = plainDrawFields();
-  noteDraw(c, 'clear');
   draw.isClear = true;
   draw.colorMask = colorMask;
   draw.encodesSrgb = encodesSrgb;
   draw.writesDepth = depth !== undefined;
   draw.stencilReference = stencil;
   if (stencilMask) replaceStencil(draw, stencilMask);
-  writeRectangle(batch, new DrawState(draw, [], box), box, { depth: depth ?? 0, color });
+  return draw;
 }
+
+/** A new frame is transparent black, at the far plane, with stencil 0. */
+export const EMPTY_FRAME: Fill = {
+  color: [0, 0, 0, 0],
+  colorMask: -1,
+  depth: 1,
+  stencil: 0,
+  stencilMask: 0xff,
+  encodesSrgb: false,
+};

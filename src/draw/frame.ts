@@ -1,13 +1,10 @@
 // The frame's size, and the parts of it that a call may touch.
 
 import * as C from '../core/constants.js';
-import { outOfMemory } from '../core/errors.js';
 import type { FrameSize, PixelBox, Rectangle } from '../core/extents.js';
-import { intersect } from '../core/extents.js';
-import type { Context } from '../gl/context.js';
-import { STALE } from '../gl/dispatch.js';
+import { boxOf, intersect } from '../core/extents.js';
 import { paddedSide } from '../layout/record-layout.js';
-import { fillFrame } from './clear.js';
+import type { ServerState } from '../state/server-state.js';
 
 export const MAX_FRAME_SIDE = 8192;
 
@@ -20,50 +17,19 @@ export function frameSizeFault({ width, height }: FrameSize, maxPixels: number):
   return `the size is ${width}×${height}, and this device binds ${maxPixels} pixels at most`;
 }
 
-/** Catches up with a resized canvas. As with a canvas, the frame starts empty. */
-export function followSurface(c: Context): void {
-  const { frame, surface, state } = c;
-  if (surface.width === frame.width && surface.height === frame.height) return;
-  const size = { width: surface.width, height: surface.height };
-  const fault = frameSizeFault(size, c.batch.backend.maxFramePixels);
-  if (fault) throw outOfMemory(`the canvas is too large: ${fault}`);
-  // A rectangle that covered the whole frame goes on covering it.
-  for (const area of [state.viewport, state.scissor]) {
-    if (area.x === 0 && area.y === 0 && area.width === frame.width && area.height === frame.height)
-      Object.assign(area, size);
+/** A viewport or scissor box that covered the whole frame goes on covering it. */
+export function stretchToCover(area: Rectangle, frame: FrameSize, size: FrameSize): void {
+  if (area.x === 0 && area.y === 0 && area.width === frame.width && area.height === frame.height) {
+    Object.assign(area, size);
   }
-  Object.assign(frame, size);
-  resetFrame(c);
 }
 
-/** Gives the backend a frame of the context's size: transparent black, at the far plane, with stencil 0. */
-export function resetFrame(c: Context): void {
-  c.batch.resize(c.frame.width, c.frame.height);
-  c.stale = STALE.ALL;
-  fillFrame(c, wholeFrame(c), {
-    color: [0, 0, 0, 0],
-    colorMask: -1,
-    depth: 1,
-    stencil: 0,
-    stencilMask: 0xff,
-    encodesSrgb: false,
-  });
-}
-
-export const wholeFrame = ({ frame }: Context): PixelBox => ({
-  left: 0,
-  bottom: 0,
-  right: frame.width,
-  top: frame.height,
-});
-
-export function scissorBox(c: Context): PixelBox {
-  return c.state.enabled.has(C.SCISSOR_TEST) ? intersect(wholeFrame(c), c.state.scissor) : wholeFrame(c);
+export function scissorBox({ enabled, scissor }: ServerState, frame: FrameSize): PixelBox {
+  return enabled.has(C.SCISSOR_TEST) ? intersect(boxOf(frame), scissor) : boxOf(frame);
 }
 
 /** The part of a rectangle that can be read; GL leaves the rest undefined. */
-export function readablePart(c: Context, area: Rectangle): Rectangle | undefined {
-  followSurface(c);
-  const { left, bottom, right, top } = intersect(wholeFrame(c), area);
+export function readablePart(frame: FrameSize, area: Rectangle): Rectangle | undefined {
+  const { left, bottom, right, top } = intersect(boxOf(frame), area);
   return right > left && top > bottom ? { x: left, y: bottom, width: right - left, height: top - bottom } : undefined;
 }

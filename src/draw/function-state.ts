@@ -1,15 +1,11 @@
-// A fragment function as a context keeps it, and the GL state that it can read.
+// The GL state that a fragment function can read.
+
 import * as C from '../core/constants.js';
 import { cosDegrees } from '../core/portable-math.js';
-import type { Context } from '../gl/context.js';
-import { type FragmentProgram, FUNCTION, LIGHT, MATERIAL, SCENE } from '../layout/function-layout.js';
-import { trackedProperties } from './geometry-state.js';
-
-export interface FragmentFunction {
-  program: FragmentProgram;
-  /** By name. */
-  uniforms: Record<string, number[]>;
-}
+import type { Transforms } from '../geometry/transform.js';
+import { FUNCTION, LIGHT, MATERIAL, SCENE } from '../layout/function-layout.js';
+import type { FragmentFunction, ServerState } from '../state/server-state.js';
+import { trackedProperties } from '../state/server-state.js';
 
 /** In the order of Material's members. */
 const TRACKING_MODES = [
@@ -21,7 +17,8 @@ const TRACKING_MODES = [
 
 /** The function's part of an entry of the state table; see FUNCTION. */
 export function functionWordsOf(
-  { state, pipeline: { transforms } }: Context,
+  state: ServerState,
+  transforms: Transforms,
   { program, uniforms }: FragmentFunction,
 ): Int32Array {
   const { materials, sceneAmbient: ambient, localViewer, twoSided } = state.lighting;

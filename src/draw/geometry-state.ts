@@ -1,17 +1,11 @@
 // Gathers what the geometry stage needs from the GL state.
+
 import * as C from '../core/constants.js';
 import { ATTRIBUTE } from '../geometry/mesh.js';
 import type { FogMapping, GeometryState, Lighting, UnitCoordinates } from '../geometry/state.js';
-import type { Context } from '../gl/context.js';
 import type { FragmentProgram } from '../layout/function-layout.js';
 import type { FogState, ServerState } from '../state/server-state.js';
-import { sumsColors } from './draw-states.js';
-
-/** For the front and the back: the material property that follows the colour, or 0. */
-export function trackedProperties({ enabled, lighting }: ServerState): number[] {
-  const mode = enabled.has(C.COLOR_MATERIAL) ? lighting.colorMaterialMode : 0;
-  return [lighting.colorMaterialFace === C.BACK ? 0 : mode, lighting.colorMaterialFace === C.FRONT ? 0 : mode];
-}
+import { sumsColors, trackedProperties } from '../state/server-state.js';
 
 function lightingOf(state: ServerState): Lighting {
   const { lights, materials, sceneAmbient, localViewer, twoSided, colorControl } = state.lighting;
@@ -35,9 +29,9 @@ export function fogMappingOf({ mode, density, start, end, source }: FogState): F
   return { usesCoordinate, scale: -perDistance, bias: end * perDistance };
 }
 
-function coordinatesOf(c: Context, unit: number): UnitCoordinates {
-  const { enabled, generators } = c.state.texture.units[unit];
-  const stack = c.textureMatrices[unit];
+function coordinatesOf({ texture, matrices }: ServerState, unit: number): UnitCoordinates {
+  const { enabled, generators } = texture.units[unit];
+  const stack = matrices.textures[unit];
   return {
     unit,
     generators: generators.map((generator, axis) => (enabled.has(C.TEXTURE_GEN_S + axis) ? generator : undefined)),
@@ -46,8 +40,7 @@ function coordinatesOf(c: Context, unit: number): UnitCoordinates {
 }
 
 /** `units` are the numbers of the units whose coordinates are wanted. */
-export function geometryStateOf(c: Context, units: number[], program?: FragmentProgram): GeometryState {
-  const { state } = c;
+export function geometryStateOf(state: ServerState, units: number[], program?: FragmentProgram): GeometryState {
   const { enabled, viewport, point, line, polygon } = state;
   const isSigned = state.fog.source === C.FRAGMENT_DEPTH && state.hints.get(C.FOG_HINT) === C.NICEST;
   const replaces = (unit: number): boolean => state.texture.units[unit].environment.replacesSpriteCoordinates;
@@ -59,7 +52,7 @@ export function geometryStateOf(c: Context, units: number[], program?: FragmentP
     hasSecondary: sumsColors(state) || program !== undefined,
     varyings: program?.varyings,
     fog: enabled.has(C.FOG) ? { ...fogMappingOf(state.fog), isSigned } : undefined,
-    units: units.map((unit) => coordinatesOf(c, unit)),
+    units: units.map((unit) => coordinatesOf(state, unit)),
     spriteUnits: units.reduce((bits, unit, i) => (replaces(unit) ? bits | (1 << i) : bits), 0),
     clipPlanes: state.transform.clipPlanes.filter((_, i) => enabled.has(C.CLIP_PLANE0 + i)),
     point,

@@ -1,8 +1,9 @@
 // Runs a mesh through the vertex stage, assembly and the primitive stage, into the batch.
-import type { Batch } from '../binning/batch.js';
+
 import type { DrawState } from '../binning/draw-state.js';
 import * as C from '../core/constants.js';
 import { Primitive } from '../setup/primitive.js';
+import type { RecordWriter } from '../setup/record-writer.js';
 import { assemble, overlapOfPieces } from './assembly.js';
 import { Clipper } from './clipper.js';
 import { ATTRIBUTE, type Mesh } from './mesh.js';
@@ -31,10 +32,10 @@ export class GeometryPipeline {
   private gathered = new Float64Array(0);
 
   constructor(
-    private readonly batch: Batch,
+    private readonly writer: RecordWriter,
     findDrawState: DrawStateFinder,
   ) {
-    this.primitiveStage = new PrimitiveStage(batch, this.clipper, this.primitive, (kind) =>
+    this.primitiveStage = new PrimitiveStage(writer, this.clipper, this.primitive, (kind) =>
       findDrawState(kind, this.colorVaries, this.vertexStage.projectiveUnits),
     );
   }
@@ -57,7 +58,7 @@ export class GeometryPipeline {
       const length = Math.min(piece, count - done);
       this.processVertices(mesh, mode, first + done, length);
       assemble(this.primitiveStage, mode, this.counting, 0, length);
-      this.batch.completeRecords();
+      this.writer.complete();
       if (done + length === count) return;
     }
   }
@@ -66,7 +67,7 @@ export class GeometryPipeline {
   drawIndexed(mesh: Mesh, mode: number, vertexCount: number, indices: Int32Array, count: number): void {
     this.processVertices(mesh, mode, 0, vertexCount);
     assemble(this.primitiveStage, mode, indices, 0, count);
-    this.batch.completeRecords();
+    this.writer.complete();
   }
 
   private processVertices(mesh: Mesh, mode: number, first: number, count: number): void {

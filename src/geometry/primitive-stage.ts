@@ -1,11 +1,11 @@
 // What happens to a whole primitive: clipping, facing, culling, polygon mode and offset, and line stipple.
-import type { Batch } from '../binning/batch.js';
+
 import type { DrawState } from '../binning/draw-state.js';
 import * as C from '../core/constants.js';
 import { LineSetup } from '../setup/line-setup.js';
 import { setUpSmoothPoint, setUpSprite, setUpSquarePoint } from '../setup/point-setup.js';
 import { BASIS, type Primitive } from '../setup/primitive.js';
-import { writeRecords } from '../setup/record-writer.js';
+import type { RecordWriter } from '../setup/record-writer.js';
 import { setUpTriangle } from '../setup/triangle-setup.js';
 import { SUBPIXELS, VERTEX } from '../setup/vertex-layout.js';
 import { OBEYS_EDGE_FLAGS, type PrimitiveSink, STARTS_POLYGON } from './assembly.js';
@@ -43,7 +43,7 @@ export class PrimitiveStage implements PrimitiveSink {
   private stippleCount = 0;
 
   constructor(
-    private readonly batch: Batch,
+    private readonly writer: RecordWriter,
     private readonly clipper: Clipper,
     private readonly primitive: Primitive,
     private readonly findDrawState: (kind: number) => DrawState,
@@ -141,7 +141,7 @@ export class PrimitiveStage implements PrimitiveSink {
     else primitive.basis[BASIS.DEPTH_OFFSET] = 0;
     if (mode !== C.FILL) this.drawOutline(mode, a, b, c, boundaries);
     else if (area !== 0 && setUpTriangle(primitive, a, area > 0 ? b : c, area > 0 ? c : b)) {
-      writeRecords(this.batch, primitive, this.drawStateOf(KIND.POLYGON));
+      this.writer.write(primitive, this.drawStateOf(KIND.POLYGON));
     }
   }
 
@@ -177,7 +177,7 @@ export class PrimitiveStage implements PrimitiveSink {
       setUpSprite(primitive, vertex, this.clipper.spare, spriteUnits, point.spriteOrigin === C.UPPER_LEFT);
     } else if (enabled.has(C.POINT_SMOOTH)) setUpSmoothPoint(primitive, vertex);
     else setUpSquarePoint(primitive, vertex);
-    writeRecords(this.batch, primitive, this.drawStateOf(KIND.POINT));
+    this.writer.write(primitive, this.drawStateOf(KIND.POINT));
   }
 
   private drawLine(from: number, to: number): void {
@@ -205,6 +205,6 @@ export class PrimitiveStage implements PrimitiveSink {
   private drawSteps(first: number, end: number): void {
     if (first === end) return;
     this.lineSetup.selectSteps(first, end);
-    writeRecords(this.batch, this.primitive, this.drawStateOf(KIND.LINE));
+    this.writer.write(this.primitive, this.drawStateOf(KIND.LINE));
   }
 }

@@ -2,15 +2,12 @@ import type { Tuning } from '../binning/tile-binner.js';
 import * as C from '../core/constants.js';
 import { outOfMemory } from '../core/errors.js';
 import type { FrameSize } from '../core/extents.js';
-import { emptyDerived } from '../draw/draw-states.js';
-import { frameSizeFault, resetFrame } from '../draw/frame.js';
+import { frameSizeFault } from '../draw/frame.js';
 import { Connection } from '../gpu/connection.js';
 import type { BackendOptions } from '../gpu/webgpu-backend.js';
-import { initialClientState } from '../state/client-state.js';
-import { initialServerState } from '../state/server-state.js';
 import { bindApi, type GL } from './api.js';
 import { attachCanvasHook } from './canvas-hook.js';
-import { type Context, newContext } from './context.js';
+import { newContext, releaseContext } from './context.js';
 
 export interface ContextOptions {
   /** Where `flush` shows the frame. The frame has the canvas's size, and follows it. */
@@ -55,19 +52,6 @@ function checkSize(size: FrameSize, maxPixels: number): void {
   if (fault) throw new RangeError(`tilegl: ${fault}`);
 }
 
-function release(c: Context): void {
-  c.isDestroyed = true;
-  c.recorder = c.primitiveMode = undefined;
-  c.input = c.immediate;
-  c.immediate.restart(false);
-  for (const table of [c.textures, c.buffers, c.lists, c.fragmentFunctions]) table.clear();
-  for (const texture of c.defaultTextures.values()) c.textureStore.delete(texture);
-  Object.assign(c.state, initialServerState(c.defaultTextures));
-  Object.assign(c.client, initialClientState());
-  c.attribStack.length = c.clientAttribStack.length = 0;
-  Object.assign(c.derived, emptyDerived());
-}
-
 /** `createContext` with the choices that tests vary. @internal */
 export async function createTunedContext(options: ContextOptions, tuning: TestOptions): Promise<GL> {
   const { canvas, alpha, profile, onWarning = console.warn } = options;
@@ -79,7 +63,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
     onFailed: (message) => c.diagnostics.report('WebGPU', outOfMemory(message)),
     onRestored(next) {
       c.batch.backend = next;
-      resetFrame(c);
+      c.drawer.resetFrame();
       options.onDeviceRestored?.();
     },
   });
@@ -87,7 +71,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
   const c = newContext({ backend, surface: canvas ?? size, onWarning, profile, tuning });
   const gl = bindApi(c, canvas, () => {
     if (c.isDestroyed) return;
-    release(c);
+    releaseContext(c);
     connection.close();
   });
   try {

@@ -1,6 +1,9 @@
 // What the CPU notes while a frame is inspected: which draw each record came from, and how full each tile was.
+
+import type { BatchTracer } from '../binning/batch.js';
+import type { DrawKind, DrawObserver } from '../draw/observer.js';
 import type { Dispatch } from '../gpu/backend.js';
-import { ENTRY, HEADER, LARGEST_TILE } from '../layout/record-layout.js';
+import { ENTRY, HEADER, LARGEST_TILE, SLOT_WORDS } from '../layout/record-layout.js';
 import type { ActiveUnit } from '../texture/sampler.js';
 import type { FrameMaps, InspectedDraw } from './history.js';
 
@@ -12,11 +15,11 @@ export interface DrawNote {
   units: (ActiveUnit & { baseLevel: number })[];
 }
 
-export class Inspection {
-  readonly notes: DrawNote[] = [];
+export class Inspection implements DrawObserver, BatchTracer {
+  private readonly notes: DrawNote[] = [];
   readonly tiles: FrameMaps['tiles'];
   /** The number of the batch that is being filled. */
-  batch = 0;
+  private batch = 0;
 
   constructor(
     readonly width: number,
@@ -26,6 +29,15 @@ export class Inspection {
   ) {
     const [columns, rows] = [Math.ceil(width / LARGEST_TILE), Math.ceil(height / LARGEST_TILE)];
     this.tiles = { size: LARGEST_TILE, columns, rows, primitives: new Uint32Array(columns * rows) };
+  }
+
+  onDraw(kind: DrawKind, mode: number | undefined, recordAt: number, units: ActiveUnit[]): void {
+    this.notes.push({
+      draw: { index: this.notes.length, kind, mode },
+      batch: this.batch,
+      record: recordAt / SLOT_WORDS,
+      units: units.map((active) => ({ ...active, baseLevel: active.texture.parameters.baseLevel })),
+    });
   }
 
   /** The last draw that started at or before a record. */
@@ -40,7 +52,7 @@ export class Inspection {
     return this.notes[low];
   }
 
-  countTileEntries(bins: Int32Array, dispatches: Dispatch[]): void {
+  onBinned(bins: Int32Array, dispatches: Dispatch[]): number {
     const { size, columns, primitives } = this.tiles;
     for (const { headersAt, tileCount } of dispatches) {
       for (let header = headersAt; header < headersAt + tileCount * HEADER.WORDS; header += HEADER.WORDS) {
@@ -51,5 +63,6 @@ export class Inspection {
         }
       }
     }
+    return this.batch++;
   }
 }

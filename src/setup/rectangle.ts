@@ -1,11 +1,10 @@
 // Window-aligned rectangles with the same values throughout: clears, the runs of a bitmap, and pixel rectangles.
 
-import type { Batch } from '../binning/batch.js';
 import type { DrawState } from '../binning/draw-state.js';
 import type { PixelBox } from '../core/extents.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
 import { Primitive } from './primitive.js';
-import { writeRecords } from './record-writer.js';
+import type { RecordWriter } from './record-writer.js';
 import { VERTEX, type VertexLayout } from './vertex-layout.js';
 
 export interface RectangleValues {
@@ -15,6 +14,9 @@ export interface RectangleValues {
   fog?: number;
   /** For each unit in use. */
   texCoords?: number[][];
+}
+
+export interface FlatRectangle extends PixelBox {
   /** A pixel rectangle's section. */
   image?: number[];
 }
@@ -34,7 +36,12 @@ const primitive = new Primitive();
 primitive.layout = LAYOUT;
 primitive.vertices = new Float64Array(LAYOUT.stride);
 
-export function writeRectangle(batch: Batch, state: DrawState, box: PixelBox, values: RectangleValues): void {
+export function writeRectangle(
+  writer: RecordWriter,
+  state: DrawState,
+  box: FlatRectangle,
+  values: RectangleValues,
+): void {
   const { vertices } = primitive;
   vertices[VERTEX.Z] = values.depth;
   vertices[VERTEX.INVERSE_W] = 1;
@@ -44,7 +51,7 @@ export function writeRectangle(batch: Batch, state: DrawState, box: PixelBox, va
   values.texCoords?.forEach((coordinates, unit) => {
     vertices.set(coordinates, LAYOUT.texCoords + 4 * unit);
   });
-  if (values.image) primitive.givenWords.set(values.image);
+  if (box.image) primitive.givenWords.set(box.image);
   primitive.setRectangle(0, box.left, box.bottom, box.right, box.top);
-  writeRecords(batch, primitive, state);
+  writer.write(primitive, state);
 }

@@ -1,6 +1,7 @@
 import { mat4d } from 'wgpu-matrix';
 import * as C from '../core/constants.js';
 import { GlError } from '../core/errors.js';
+import { MAX_UNITS } from '../layout/state-layout.js';
 
 export const MAX_MATRIX_DEPTH = 64;
 
@@ -32,3 +33,16 @@ export class MatrixStack {
     this.top.set(this.saved[--this.depth]);
   }
 }
+
+export interface Matrices {
+  modelview: MatrixStack;
+  projection: MatrixStack;
+  /** One for each unit. */
+  textures: MatrixStack[];
+}
+
+export const initialMatrices = (): Matrices => ({
+  modelview: new MatrixStack('MODELVIEW'),
+  projection: new MatrixStack('PROJECTION'),
+  textures: Array.from({ length: MAX_UNITS }, () => new MatrixStack('TEXTURE')),
+});

@@ -1,14 +1,19 @@
-// The state that pushAttrib saves, one object to an attribute group, with its initial values (section 6.2).
+// The state that drawing reads, with its initial values (section 6.2). An attribute group is one object.
+
 import * as C from '../core/constants.js';
 import type { Rectangle } from '../core/extents.js';
+import { series } from '../core/series.js';
 import type { RasterPosition } from '../geometry/raster-position.js';
 import type { Light, LineState, Material, PointState, PolygonState, TexGen, Viewport } from '../geometry/state.js';
 import { MAX_POINT_SIZE } from '../geometry/vertex-stage.js';
+import type { FragmentProgram } from '../layout/function-layout.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
 import { defaultEnvironment, type Environment } from '../texture/environment.js';
 import { defaultTransferModes, type TransferModes } from '../texture/pixel-transfer.js';
 import type { Texture } from '../texture/texture.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS } from './capabilities.js';
+import type { Matrices } from './matrix-stack.js';
+import { initialMatrices } from './matrix-stack.js';
 
 export interface LightingState {
   shadeModel: number;
@@ -66,6 +71,17 @@ export interface TextureUnit {
   generators: TexGen[];
 }
 
+export interface TexturingState {
+  activeUnit: number;
+  units: TextureUnit[];
+}
+
+export interface FragmentFunction {
+  program: FragmentProgram;
+  /** By name. */
+  uniforms: Record<string, number[]>;
+}
+
 export interface ServerState {
   enabled: Set<number>;
   raster: RasterPosition;
@@ -84,10 +100,16 @@ export interface ServerState {
   color: ColorBufferState;
   hints: Map<number, number>;
   listBase: number;
-  texture: { activeUnit: number; units: TextureUnit[] };
+  texture: TexturingState;
   scissor: Rectangle;
   multisample: { coverage: number; invertsCoverage: boolean };
+  /** pushAttrib saves none of the rest. */
+  matrices: Matrices;
+  pixelMaps: Map<number, number[]>;
+  fragmentFunction: FragmentFunction | undefined;
 }
+
+export const activeUnit = ({ units, activeUnit }: TexturingState): TextureUnit => units[activeUnit];
 
 const times = <T>(count: number, make: (index: number) => T): T[] => Array.from({ length: count }, (_, i) => make(i));
 const grey = (level: number): number[] => [level, level, level, 1];
@@ -189,6 +211,9 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
     texture: { activeUnit: 0, units: times(MAX_UNITS, () => initialUnit(defaultTextures)) },
     scissor: { x: 0, y: 0, width: 0, height: 0 },
     multisample: { coverage: 1, invertsCoverage: false },
+    matrices: initialMatrices(),
+    pixelMaps: new Map(series(C.PIXEL_MAP_I_TO_I, 10).map((name) => [name, [0]])),
+    fragmentFunction: undefined,
   };
 }
 
@@ -202,4 +227,15 @@ export function copyState<T>(value: T): T {
   const copy = { ...value };
   for (const key in copy) copy[key] = copyState(copy[key]);
   return copy;
+}
+
+/** For the front and the back: the material property that follows the colour, or 0. */
+export function trackedProperties({ enabled, lighting }: ServerState): number[] {
+  const mode = enabled.has(C.COLOR_MATERIAL) ? lighting.colorMaterialMode : 0;
+  return [lighting.colorMaterialFace === C.BACK ? 0 : mode, lighting.colorMaterialFace === C.FRONT ? 0 : mode];
+}
+
+/** Section 3.9: lighting adds the secondary colour by itself, and leaves it black unless specular light is separate. */
+export function sumsColors({ enabled, lighting }: ServerState): boolean {
+  return enabled.has(C.LIGHTING) ? lighting.colorControl === C.SEPARATE_SPECULAR_COLOR : enabled.has(C.COLOR_SUM);
 }

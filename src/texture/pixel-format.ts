@@ -141,3 +141,7 @@ export function pixelLayout(
   const order = { littleEndian: !store.swapBytes, lsbFirst: store.lsbFirst };
   return { ...pixel, width, height, depth: slices, start, startBit, rowBytes, sliceBytes, byteLength, ...order };
 }
+
+export function bitmapLayout(store: PixelStore, width: number, height: number): PixelLayout {
+  return pixelLayout(pixelFormat(C.COLOR_INDEX, C.BITMAP), store, width, height);
+}

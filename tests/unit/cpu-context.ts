@@ -1,11 +1,12 @@
 // A real context on a backend that draws nothing, for all that can be tested without a GPU.
 import { bindApi, type GL } from '../../src/gl/api.js';
-import { newContext } from '../../src/gl/context.js';
+import { type Context, newContext } from '../../src/gl/context.js';
 import type { Backend, BinnedBatch } from '../../src/gpu/backend.js';
 import type { HeapImage } from '../../src/texture/texture-image.js';
 
 export interface CpuContext {
   gl: GL;
+  context: Context;
   warnings: string[];
   /** Copies of the batches that had something to draw. */
   batches: BinnedBatch[];
@@ -51,5 +52,5 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
     endTrace: needsGpu,
   };
   const context = newContext({ backend, surface: { width, height }, onWarning: (text) => warnings.push(text), tuning });
-  return { gl: bindApi(context, undefined, nothing), warnings, batches };
+  return { gl: bindApi(context, undefined, nothing), context, warnings, batches };
 }

@@ -3,22 +3,21 @@
 import type { OptionalMemory } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { invalidValue, memoryOf } from '../../core/errors.js';
+import type { UnpackStore } from '../../state/client-state.js';
 import { defaultPixelStore, type PixelFormat, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import type { ImageSource } from '../../texture/source-pixels.js';
 import { readSourcePixels } from '../../texture/source-pixels.js';
 import type { ClientImage } from '../../texture/unpack.js';
-import type { Context } from '../context.js';
 
 /** Give `depth` only for a 3D image. */
 export function imageInMemory(
-  c: Context,
+  unpack: UnpackStore,
   pixels: OptionalMemory,
   pixel: PixelFormat,
   width: number,
   height: number,
   depth?: number,
 ): ClientImage {
-  const { unpack } = c.client.pixelStore;
   const layout = pixelLayout(pixel, unpack, width, height, depth);
   const isPadded = layout.rowBytes * 8 > width * pixel.bitsPerPixel && unpack.rowLength === 0 && height > 1;
   const argument = isPadded ? `pixels, whose rows UNPACK_ALIGNMENT pads to ${layout.rowBytes} bytes,` : 'pixels';
@@ -27,10 +26,10 @@ export function imageInMemory(
 }
 
 /** As in WebGL, the source's top row comes first, so it lands at t = 0 unless UNPACK_FLIP_Y_WEBGL is set. */
-export function imageOfSource(c: Context, source: ImageSource): ClientImage {
+export function imageOfSource(unpack: UnpackStore, source: ImageSource): ClientImage {
   const pixels = readSourcePixels(source);
   if (typeof pixels === 'string') throw invalidValue(pixels);
   const layout = pixelLayout(pixelFormat(C.RGBA, C.UNSIGNED_BYTE), defaultPixelStore(), pixels.width, pixels.height);
-  const { flipsY, premultiplies } = c.client.pixelStore.unpack;
+  const { flipsY, premultiplies } = unpack;
   return { memory: memoryOf('the image', pixels.data, layout.byteLength), layout, flipsY, premultiplies };
 }

@@ -2,13 +2,13 @@
 
 import type { Vector } from '../../core/argument-types.js';
 import { series } from '../../core/series.js';
-import type { FragmentFunction } from '../../draw/function-state.js';
 import { MAX_GENERIC_ATTRIBUTES } from '../../geometry/mesh.js';
 import type { CompileFault } from '../../gpu/backend.js';
 import { RESERVED_PREFIX } from '../../gpu/kernels/function-source.js';
 import { FloatLayout, isShape, type Shape } from '../../layout/float-layout.js';
 import type { Interpolation, Varying } from '../../layout/function-layout.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
+import type { FragmentFunction } from '../../state/server-state.js';
 
 export interface FragmentFunctionOptions {
   /**

@@ -1,10 +1,12 @@
 // The targets that name a texture's images, and the sizes that each allows (OpenGL 2.1, section 3.8.1).
+
 import * as C from '../../core/constants.js';
 import { lookUp, oneOf, sizeOf } from '../../core/errors.js';
 import { series } from '../../core/series.js';
 import { TEXTURE_TARGETS } from '../../state/capabilities.js';
+import type { TexturingState } from '../../state/server-state.js';
+import { activeUnit } from '../../state/server-state.js';
 import { CUBE_FACES, type Texture } from '../../texture/texture.js';
-import { activeUnit, type Context } from '../context.js';
 
 export const MAX_TEXTURE_SIDE = 8192;
 export const MAX_CUBE_SIDE = 4096;
@@ -61,6 +63,6 @@ export function imageTarget(name: number, dimensions: number | undefined, takesP
 export const checkLevel = (target: ImageTarget, level: number): number =>
   sizeOf('level', level, 31 - Math.clz32(target.maxSide));
 
-export function boundTexture(c: Context, binding: number): Texture {
-  return activeUnit(c).bound.get(oneOf('target', binding, TEXTURE_TARGETS)) as Texture;
+export function boundTexture(texturing: TexturingState, binding: number): Texture {
+  return activeUnit(texturing).bound.get(oneOf('target', binding, TEXTURE_TARGETS)) as Texture;
 }

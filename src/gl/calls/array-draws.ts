@@ -3,20 +3,22 @@
 import type { Pointer, Vector } from '../../core/argument-types.js';
 import { inRange, requireLength, sizeOf } from '../../core/errors.js';
 import { checkIndexType, fetchArray, fetchIndices, memoryUpTo, type Selection } from '../../draw/array-fetch.js';
-import { checkMode, drawMesh, prepareToDraw, skipsOutOfView } from '../../draw/drawer.js';
 import { boundsOf } from '../../geometry/bounds.js';
 import { ATTRIBUTE, ATTRIBUTE_COUNT, fetch, Stream } from '../../geometry/mesh.js';
+import type { ArrayState } from '../../state/client-state.js';
+import type { OpenList } from '../../state/display-list.js';
+import { checkMode } from '../arguments/primitive-mode.js';
 import type { Context } from '../context.js';
 import { requireUsable } from '../dispatch.js';
-import { guardedStep, type ListRecorder } from '../lists/recording.js';
+import { addStep, guardedStep } from '../lists/steps.js';
 
 /** Indices that use less than one in this many of the vertices they span are cheaper to follow one by one. */
 const SPARSE = 3;
 
 /** Fetches the enabled arrays among `attributes`, and returns their bits. */
-function fetchArrays(c: Context, attributes: number, selection: Selection, streams: Stream[]): number {
+function fetchArrays(vertexArrays: ArrayState, attributes: number, selection: Selection, streams: Stream[]): number {
   let fetched = 0;
-  c.client.vertexArrays.arrays.forEach((array, attribute) => {
+  vertexArrays.arrays.forEach((array, attribute) => {
     if (!array.isEnabled || !((attributes >> attribute) & 1)) return;
     fetchArray(array, attribute, selection, streams[attribute]);
     fetched |= 1 << attribute;
@@ -47,28 +49,30 @@ function interleave(
 
 function compileDraw(
   c: Context,
-  recorder: ListRecorder,
+  list: OpenList,
   mode: number,
   count: number,
   vertices: Selection,
   indices?: Int32Array,
 ): void {
   const streams = newStreams();
-  const fetched = fetchArrays(c, -1, vertices, streams);
+  const fetched = fetchArrays(c.client.vertexArrays, -1, vertices, streams);
   const vertexCount = vertices.count;
   const { values, sizes, stride } = interleave(streams, fetched, vertexCount);
   const ownIndices = indices?.slice(0, count);
   const bounds = boundsOf(streams[ATTRIBUTE.POSITION], vertexCount);
-  recorder.add(
-    guardedStep('callList', () => {
+  addStep(
+    c,
+    list,
+    guardedStep(c.diagnostics, 'callList', () => {
       requireUsable(c, false);
-      if (skipsOutOfView(c, bounds)) return;
-      prepareToDraw(c);
-      c.immediate.describe(c.mesh, 0);
+      if (c.drawer.skipsOutOfView(bounds)) return;
+      c.drawer.prepare();
+      c.immediate.describe(c.drawer.mesh, 0);
       for (let attribute = 0, offset = 0; fetched >> attribute; offset += sizes[attribute++]) {
-        if (sizes[attribute]) c.mesh.streams[attribute].set(values, offset, stride, sizes[attribute]);
+        if (sizes[attribute]) c.drawer.mesh.streams[attribute].set(values, offset, stride, sizes[attribute]);
       }
-      drawMesh(c, mode, 0, count, ownIndices, vertexCount);
+      c.drawer.drawMesh(mode, 0, count, ownIndices, vertexCount);
     }),
   );
 }
@@ -76,12 +80,12 @@ function compileDraw(
 function draw(c: Context, mode: number, count: number, vertices: Selection, indices?: Int32Array): void {
   if (!c.client.vertexArrays.arrays[ATTRIBUTE.POSITION].isEnabled) {
     c.diagnostics.warn('an array draw has no positions, and draws nothing; call enableClientState(VERTEX_ARRAY)');
-  } else if (c.recorder) compileDraw(c, c.recorder, mode, count, vertices, indices);
+  } else if (c.openList) compileDraw(c, c.openList, mode, count, vertices, indices);
   else {
-    prepareToDraw(c);
-    c.immediate.describe(c.mesh, 0);
-    fetchArrays(c, c.derived.usedAttributes, vertices, c.mesh.streams);
-    drawMesh(c, mode, 0, count, indices, vertices.count);
+    c.drawer.prepare();
+    c.immediate.describe(c.drawer.mesh, 0);
+    fetchArrays(c.client.vertexArrays, c.drawer.usedAttributes, vertices, c.drawer.mesh.streams);
+    c.drawer.drawMesh(mode, 0, count, indices, vertices.count);
   }
 }
 
@@ -108,8 +112,8 @@ function checkReach(c: Context, lasts: number[]): void {
   const { arrays } = c.client.vertexArrays;
   const last = lasts.reduce((highest, element) => Math.max(highest, element), -1);
   if (last < 0 || !arrays[ATTRIBUTE.POSITION].isEnabled) return;
-  if (!c.recorder) prepareToDraw(c);
-  const used = c.recorder ? -1 : c.derived.usedAttributes;
+  if (!c.openList) c.drawer.prepare();
+  const used = c.openList ? -1 : c.drawer.usedAttributes;
   arrays.forEach((array, attribute) => {
     if (array.isEnabled && (used >> attribute) & 1) memoryUpTo(array, attribute, last);
   });
@@ -173,7 +177,12 @@ export const arrayElementCalls = {
   /** Gives element `i` of each enabled array, as the calls between `begin` and `end` would. */
   arrayElement(c: Context, i: number): void {
     const index = sizeOf('i', i);
-    const fetched = fetchArrays(c, -1, { first: index, last: index, count: 1, picks: undefined }, elementStreams);
+    const fetched = fetchArrays(
+      c.client.vertexArrays,
+      -1,
+      { first: index, last: index, count: 1, picks: undefined },
+      elementStreams,
+    );
     // The position makes the vertex, so it comes last.
     for (let attribute = ATTRIBUTE_COUNT - 1; attribute >= 0; attribute--) {
       if (!((fetched >> attribute) & 1)) continue;

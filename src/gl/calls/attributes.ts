@@ -1,7 +1,6 @@
 // The attribute stacks (OpenGL 2.1, section 6.1.15).
 import * as C from '../../core/constants.js';
 import { GlError } from '../../core/errors.js';
-import { followSurface } from '../../draw/frame.js';
 import { CAPABILITY_GROUPS } from '../../state/capabilities.js';
 import { copyState, type ServerState, type TextureUnit } from '../../state/server-state.js';
 import type { Context } from '../context.js';
@@ -82,7 +81,7 @@ function saveTexturing(c: Context): Restore {
     keepSpriteModes();
     for (const [i, texture] of textures.entries())
       Object.assign(texture, { parameters: parameters[i], sampled: undefined });
-    unbindDeletedTextures(c);
+    unbindDeletedTextures(c.state.texture, c.defaultTextures);
   };
 }
 
@@ -108,8 +107,8 @@ function pop(stack: Restore[]): void {
 export const attribCalls = {
   /** Saves the groups of state in `mask`, such as ENABLE_BIT | TEXTURE_BIT. */
   pushAttrib(c: Context, mask: number): void {
-    applyColorMaterial(c);
-    followSurface(c);
+    applyColorMaterial(c.state, c.immediate);
+    c.drawer.followSurface();
     const restores = GROUPS.filter(([bit]) => mask & bit).map(([, key]) => saveField(c.state, key));
     restores.push(saveSwitches(c, mask));
     if (mask & C.CURRENT_BIT) restores.push(saveCurrent(c));
@@ -127,7 +126,7 @@ export const attribCalls = {
   },
   /** Restores the state that the last `pushAttrib` saved. */
   popAttrib(c: Context): void {
-    applyColorMaterial(c);
+    applyColorMaterial(c.state, c.immediate);
     pop(c.attribStack);
   },
 };
@@ -138,7 +137,7 @@ export const clientAttribCalls = {
     const restores: Restore[] = [];
     if (mask & C.CLIENT_PIXEL_STORE_BIT) restores.push(saveField(c.client, 'pixelStore'));
     if (mask & C.CLIENT_VERTEX_ARRAY_BIT)
-      restores.push(saveField(c.client, 'vertexArrays'), () => forgetDeletedBuffers(c));
+      restores.push(saveField(c.client, 'vertexArrays'), () => forgetDeletedBuffers(c.client.vertexArrays));
     push(c.clientAttribStack, 'popClientAttrib', restores);
   },
   /** Restores the state that the last `pushClientAttrib` saved. */

@@ -22,6 +22,7 @@ import {
   sizeOf,
   vectorOf,
 } from '../../core/errors.js';
+import type { ArrayState } from '../../state/client-state.js';
 import { BufferObject } from '../../state/client-state.js';
 import { generateNames, objectName } from '../../state/name-table.js';
 import { answerOf, writeIntegers } from '../arguments/parameters.js';
@@ -46,14 +47,14 @@ const QUERIES: ReadonlyMap<number, (buffer: BufferObject) => number | boolean> =
   [C.BUFFER_MAPPED, (buffer) => buffer.isMapped],
 ]);
 
-function boundBuffer(c: Context, target: number): BufferObject {
-  const buffer = c.client.vertexArrays[lookUp('target', target, BINDINGS)];
+function boundBuffer(vertexArrays: ArrayState, target: number): BufferObject {
+  const buffer = vertexArrays[lookUp('target', target, BINDINGS)];
   if (!buffer) throw invalidOperation(`no buffer is bound to ${nameOf(target)}; call bindBuffer first`);
   return buffer;
 }
 
-function unmappedBuffer(c: Context, target: number): BufferObject {
-  const buffer = boundBuffer(c, target);
+function unmappedBuffer(vertexArrays: ArrayState, target: number): BufferObject {
+  const buffer = boundBuffer(vertexArrays, target);
   if (buffer.isMapped) throw invalidOperation(`buffer ${buffer.name} is mapped; call unmapBuffer first`);
   return buffer;
 }
@@ -80,10 +81,10 @@ function deleteBuffer(c: Context, name: number): void {
   const buffer = c.buffers.delete(name);
   if (!buffer) return;
   buffer.isDeleted = true;
-  forgetDeletedBuffers(c);
+  forgetDeletedBuffers(c.client.vertexArrays);
 }
 
-export function forgetDeletedBuffers({ client: { vertexArrays } }: Context): void {
+export function forgetDeletedBuffers(vertexArrays: ArrayState): void {
   for (const binding of BINDINGS.values()) if (vertexArrays[binding]?.isDeleted) vertexArrays[binding] = undefined;
   for (const array of vertexArrays.arrays) if (array.buffer?.isDeleted) array.buffer = undefined;
 }
@@ -121,7 +122,7 @@ export const bufferCalls = {
           ? [args[0].byteLength, args[0], args[1]]
           : [args[0], null, args[1]];
     oneOf('usage', usage, USAGES);
-    const buffer = boundBuffer(c, target);
+    const buffer = boundBuffer(c.client.vertexArrays, target);
     const contents = isNull(data) ? undefined : firstBytes(data, inRange('size', size, 0));
     const bytes = contents && size === buffer.bytes.length && !buffer.isMapped ? buffer.bytes : allocate(size);
     if (contents) bytes.set(contents);
@@ -135,22 +136,22 @@ export const bufferCalls = {
     ...args: [size: number, data: Memory] | [data: Memory]
   ): void {
     const [size, data] = args.length === 2 ? args : [args[0]?.byteLength, args[0]];
-    const range = rangeOf(unmappedBuffer(c, target), offset, size);
+    const range = rangeOf(unmappedBuffer(c.client.vertexArrays, target), offset, size);
     range.set(firstBytes(data, range.length));
   },
   /** Copies `size` bytes of the bound buffer, from `offset`, into `data`. */
   getBufferSubData(c: Context, target: number, offset: number, size: number, data: Memory): void {
-    const range = rangeOf(unmappedBuffer(c, target), offset, size);
+    const range = rangeOf(unmappedBuffer(c.client.vertexArrays, target), offset, size);
     firstBytes(data, range.length).set(range);
   },
   /** Reads BUFFER_SIZE, BUFFER_USAGE, BUFFER_ACCESS or BUFFER_MAPPED. */
   getBufferParameteriv(c: Context, target: number, pname: number, params: Output): void {
-    writeIntegers(answerOf(lookUp('pname', pname, QUERIES)(boundBuffer(c, target))), params);
+    writeIntegers(answerOf(lookUp('pname', pname, QUERIES)(boundBuffer(c.client.vertexArrays, target))), params);
   },
   /** Gives what `mapBuffer` returned, or null while the buffer is not mapped. */
   getBufferPointerv(c: Context, target: number, pname: number, params: Output<Uint8Array | null>): void {
     oneOf('pname', pname, [C.BUFFER_MAP_POINTER]);
-    const { isMapped, bytes } = boundBuffer(c, target);
+    const { isMapped, bytes } = boundBuffer(c.client.vertexArrays, target);
     requireLength('params', params, 1);
     params[0] = isMapped ? bytes : null;
   },
@@ -161,7 +162,7 @@ export const bufferTests = {
     return c.buffers.get(buffer ?? 0) !== undefined;
   },
   unmapBuffer(c: Context, target: number): boolean {
-    const buffer = boundBuffer(c, target);
+    const buffer = boundBuffer(c.client.vertexArrays, target);
     if (!buffer.isMapped) throw invalidOperation(`buffer ${buffer.name} is not mapped`);
     buffer.isMapped = false;
     return true;
@@ -179,6 +180,6 @@ export const bufferMappers = {
   /** Returns the buffer's own bytes, which start at offset 0 of their ArrayBuffer; or null after an error. */
   mapBuffer(c: Context, target: number, access: number): Uint8Array | null {
     oneOf('access', access, [C.READ_ONLY, C.WRITE_ONLY, C.READ_WRITE]);
-    return Object.assign(unmappedBuffer(c, target), { access, isMapped: true }).bytes;
+    return Object.assign(unmappedBuffer(c.client.vertexArrays, target), { access, isMapped: true }).bytes;
   },
 };

@@ -4,8 +4,9 @@ import type { Memory, Vector } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { inRange, invalidOperation, memoryOf, oneOf, outOfMemory, sizeOf, vectorOf } from '../../core/errors.js';
 import { SCALAR_TYPES, scalarType } from '../../core/scalar-types.js';
+import { OpenList } from '../../state/display-list.js';
 import type { Context } from '../context.js';
-import { ListRecorder } from '../lists/recording.js';
+import { closeVertices } from '../lists/steps.js';
 
 export const MAX_LIST_NESTING = 64;
 const MAX_LISTS_AT_ONCE = 1 << 20;
@@ -29,20 +30,24 @@ function callList(c: Context, list: number): void {
   }
   nesting.depth++;
   try {
-    for (const step of steps) step(c);
+    for (const step of steps) step();
   } finally {
     nesting.depth--;
   }
 }
 
+export function bytesOfListName(type: number): number {
+  const run = BYTE_RUNS.indexOf(oneOf('type', type, NAME_TYPES));
+  return run >= 0 ? run + 2 : scalarType(type).bytes;
+}
+
 function namesIn(n: number, type: number, lists: Memory | Vector): number[] {
   const count = sizeOf('n', n);
-  const run = BYTE_RUNS.indexOf(oneOf('type', type, NAME_TYPES));
+  const bytes = bytesOfListName(type);
   if (Array.isArray(lists)) return vectorOf('lists', lists, count);
-  const bytes = run >= 0 ? run + 2 : scalarType(type).bytes;
   const memory = memoryOf('lists', lists, count * bytes);
   return Array.from({ length: count }, (_, i) => {
-    if (run < 0) return Math.floor(scalarType(type).read(memory, i * bytes, true));
+    if (!BYTE_RUNS.includes(type)) return Math.floor(scalarType(type).read(memory, i * bytes, true));
     let name = 0;
     for (let byte = 0; byte < bytes; byte++) name = name * 256 + memory.getUint8(i * bytes + byte);
     return name;
@@ -54,15 +59,16 @@ export const listDefinitionCalls = {
   newList(c: Context, list: number, mode: number): void {
     const name = Math.trunc(inRange('list', list, 1, 0xffffffff));
     oneOf('mode', mode, [C.COMPILE, C.COMPILE_AND_EXECUTE]);
-    if (c.recorder) throw invalidOperation(`list ${c.recorder.name} is still being made; call endList first`);
-    c.recorder = new ListRecorder(c, name, mode === C.COMPILE_AND_EXECUTE);
-    c.input = c.recorder.input;
+    if (c.openList) throw invalidOperation(`list ${c.openList.name} is still being made; call endList first`);
+    c.openList = new OpenList(name, mode === C.COMPILE_AND_EXECUTE);
+    c.input = c.openList.input;
   },
   /** The new list takes the place of any old one only now. */
   endList(c: Context): void {
-    if (!c.recorder) throw invalidOperation('there is no newList for it to end');
-    c.lists.set(c.recorder.name, c.recorder.finish());
-    c.recorder = undefined;
+    if (!c.openList) throw invalidOperation('there is no newList for it to end');
+    closeVertices(c, c.openList);
+    c.lists.set(c.openList.name, c.openList.steps);
+    c.openList = undefined;
     c.input = c.immediate;
   },
   /** Deletes `range` lists, from number `list`. Unused numbers are ignored. */

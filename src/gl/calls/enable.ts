@@ -1,28 +1,31 @@
 // enable, disable and hint.
+
 import * as C from '../../core/constants.js';
 import { invalidEnum, nameOf, notOneOf, oneOf } from '../../core/errors.js';
 import { CAPABILITY_GROUPS, UNIT_CAPABILITIES } from '../../state/capabilities.js';
-import { activeUnit, type Context } from '../context.js';
+import type { ServerState } from '../../state/server-state.js';
+import { activeUnit } from '../../state/server-state.js';
+import type { Context } from '../context.js';
 import { applyColorMaterial } from './lighting.js';
 import { ARRAY_ATTRIBUTES, arrayOf, switchArray } from './vertex-arrays.js';
 
 const isArrayName = (cap: number): boolean => ARRAY_ATTRIBUTES.has(cap) || cap === C.INDEX_ARRAY;
 
-function switchesOf(c: Context, cap: number): Set<number> | undefined {
-  if (CAPABILITY_GROUPS.has(cap)) return c.state.enabled;
-  return UNIT_CAPABILITIES.includes(cap) ? activeUnit(c).enabled : undefined;
+function switchesOf(state: ServerState, cap: number): Set<number> | undefined {
+  if (CAPABILITY_GROUPS.has(cap)) return state.enabled;
+  return UNIT_CAPABILITIES.includes(cap) ? activeUnit(state.texture).enabled : undefined;
 }
 
 const notACapability = (cap: number): unknown =>
   invalidEnum(`cap is ${nameOf(cap)}, which cannot be enabled or disabled`);
 
 function setSwitch(c: Context, cap: number, isOn: boolean): void {
-  const switches = switchesOf(c, cap);
-  if (cap === C.COLOR_MATERIAL) applyColorMaterial(c);
+  const switches = switchesOf(c.state, cap);
+  if (cap === C.COLOR_MATERIAL) applyColorMaterial(c.state, c.immediate);
   if (switches && isOn) switches.add(cap);
   else if (switches) switches.delete(cap);
   // Drivers have always let enable stand for enableClientState, and programs rely on it.
-  else if (isArrayName(cap)) switchArray(c, cap, isOn);
+  else if (isArrayName(cap)) switchArray(c.client.vertexArrays, cap, isOn);
   else throw notACapability(cap);
 }
 
@@ -30,7 +33,9 @@ function setSwitch(c: Context, cap: number, isOn: boolean): void {
 export function switchState(c: Context, cap: number): boolean | undefined {
   if (cap === C.INDEX_ARRAY) return c.client.vertexArrays.hasIndexArray;
   const attribute = ARRAY_ATTRIBUTES.get(cap);
-  return attribute === undefined ? switchesOf(c, cap)?.has(cap) : arrayOf(c, attribute).isEnabled;
+  return attribute === undefined
+    ? switchesOf(c.state, cap)?.has(cap)
+    : arrayOf(c.client.vertexArrays, attribute).isEnabled;
 }
 
 export const enableCalls = {

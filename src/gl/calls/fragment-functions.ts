@@ -1,10 +1,12 @@
 // Fragment functions: a user's WGSL in the place of the texture environment, and the attributes that feed it.
+
 import { DrawState, plainDrawFields } from '../../binning/draw-state.js';
 import type { Pointer, Vector } from '../../core/argument-types.js';
 import { inRange, invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../core/errors.js';
 import { SCALAR_TYPES } from '../../core/scalar-types.js';
-import type { FragmentFunction } from '../../draw/function-state.js';
 import { ATTRIBUTE, MAX_GENERIC_ATTRIBUTES } from '../../geometry/mesh.js';
+import type { NameTable } from '../../state/name-table.js';
+import type { FragmentFunction } from '../../state/server-state.js';
 import {
   compileError,
   describeFunction,
@@ -15,8 +17,8 @@ import {
 import type { Context } from '../context.js';
 import { arrayOf, setPointer } from './vertex-arrays.js';
 
-function functionNamed(c: Context, name: number): FragmentFunction {
-  const found = c.fragmentFunctions.get(name);
+function functionNamed(functions: NameTable<FragmentFunction>, name: number): FragmentFunction {
+  const found = functions.get(name);
   if (found) return found;
   const hint = typeof name === 'object' ? '; is an await missing?' : '';
   throw invalidValue(`the function is ${nameOf(name)}, which is no name from createFragmentFunction${hint}`);
@@ -45,14 +47,14 @@ export const functionMakers = {
 export const functionChoices = {
   /** Colours points, lines and polygons with a function from now on. 0 or null returns to the texture environment. */
   useFragmentFunction(c: Context, name: number | null): void {
-    c.fragmentFunction = name === null || name === 0 ? undefined : functionNamed(c, name);
+    c.state.fragmentFunction = name === null || name === 0 ? undefined : functionNamed(c.fragmentFunctions, name);
   },
 };
 
 export const uniformCalls = {
   /** Sets a uniform of a function, for the draws that follow. The value has the shape of the uniform's first value. */
   fragmentUniform(c: Context, name: number, uniform: string, value: number | Vector): void {
-    const { uniforms } = functionNamed(c, name);
+    const { uniforms } = functionNamed(c.fragmentFunctions, name);
     if (!Object.hasOwn(uniforms, uniform)) {
       throw invalidOperation(
         `there is no uniform ${nameOf(uniform)}; the function has ${Object.keys(uniforms).join(', ') || 'none'}`,
@@ -71,7 +73,7 @@ export const uniformCalls = {
 export const functionDeletions = {
   /** If the function is in use, the texture environment takes over. */
   deleteFragmentFunction(c: Context, name: number | null): void {
-    if (c.fragmentFunctions.delete(name ?? 0) === c.fragmentFunction) c.fragmentFunction = undefined;
+    if (c.fragmentFunctions.delete(name ?? 0) === c.state.fragmentFunction) c.state.fragmentFunction = undefined;
   },
 };
 
@@ -79,7 +81,7 @@ export const attribArrayCalls = {
   /** Describes the array of attribute `index`, from 0 to 3. Integers are taken as they are, not as fractions. */
   attribPointer(c: Context, index: number, size: number, type: number, stride: number, pointer: Pointer): void {
     setPointer(
-      c,
+      c.client.vertexArrays,
       genericAttribute(index),
       inRange('size', size, 1, 4),
       oneOf('type', type, [...SCALAR_TYPES.keys()]),
@@ -88,9 +90,9 @@ export const attribArrayCalls = {
     );
   },
   enableAttribArray(c: Context, index: number): void {
-    arrayOf(c, genericAttribute(index)).isEnabled = true;
+    arrayOf(c.client.vertexArrays, genericAttribute(index)).isEnabled = true;
   },
   disableAttribArray(c: Context, index: number): void {
-    arrayOf(c, genericAttribute(index)).isEnabled = false;
+    arrayOf(c.client.vertexArrays, genericAttribute(index)).isEnabled = false;
   },
 };

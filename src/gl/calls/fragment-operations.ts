@@ -5,9 +5,8 @@ import * as C from '../../core/constants.js';
 import { invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../core/errors.js';
 import { clamp01 } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
-import { fillFrame } from '../../draw/clear.js';
 import { BLEND_EQUATIONS, BLEND_FACTORS, colorMaskOf, STENCIL_OPERATIONS } from '../../draw/fragment-fields.js';
-import { followSurface, scissorBox } from '../../draw/frame.js';
+import { scissorBox } from '../../draw/frame.js';
 import { COMPARISONS, FACES } from '../../state/capabilities.js';
 import type { Context } from '../context.js';
 
@@ -43,7 +42,7 @@ export const fragmentCalls = {
   /** The box that SCISSOR_TEST keeps, in pixels from the lower left corner. */
   scissor(c: Context, x: number, y: number, width: number, height: number): void {
     const box = { x: x | 0, y: y | 0, width: sizeOf('width', width), height: sizeOf('height', height) };
-    followSurface(c);
+    c.drawer.followSurface();
     c.state.scissor = box;
   },
   /** Kept to be read back. The frame has one sample to a pixel, so it has no effect. */
@@ -124,9 +123,9 @@ export const clearCalls = {
         `mask is ${nameOf(mask)}; it must be made of COLOR_BUFFER_BIT, DEPTH_BUFFER_BIT and STENCIL_BUFFER_BIT`,
       );
     }
-    followSurface(c);
+    c.drawer.followSurface();
     const { color, depth, stencil, enabled } = c.state;
-    fillFrame(c, scissorBox(c), {
+    c.drawer.clear(scissorBox(c.state, c.drawer.frame), {
       color: color.clearValue,
       colorMask: mask & C.COLOR_BUFFER_BIT ? colorMaskOf(c.state) : 0,
       encodesSrgb: enabled.has(C.FRAMEBUFFER_SRGB),

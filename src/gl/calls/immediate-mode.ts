@@ -1,6 +1,6 @@
-// begin and end (OpenGL 2.1, section 2.6). They are called too often to go through ./dispatch.
+// begin and end (OpenGL 2.1, section 2.6). They are called too often to go through ../dispatch.
 import { invalidOperation } from '../../core/errors.js';
-import { checkMode, drawMesh, prepareToDraw } from '../../draw/drawer.js';
+import { checkMode } from '../arguments/primitive-mode.js';
 import type { Context } from '../context.js';
 import { reportFailure, requireUsable } from '../dispatch.js';
 
@@ -10,23 +10,24 @@ export function begin(c: Context, mode: number): void {
     c.primitiveMode = checkMode(mode);
     c.immediate.restart(true);
   } catch (error) {
-    reportFailure(c, 'begin', error);
+    reportFailure(c.diagnostics, 'begin', error);
   }
 }
 
 export function end(c: Context): void {
-  const { immediate, mesh, primitiveMode } = c;
+  const { immediate, primitiveMode } = c;
+  const { mesh } = c.drawer;
   const { count, varying } = immediate;
   c.primitiveMode = undefined;
   immediate.restart(false);
   try {
     requireUsable(c, false);
     if (primitiveMode === undefined) throw invalidOperation('there is no begin for it to end');
-    prepareToDraw(c);
+    c.drawer.prepare();
     immediate.describe(mesh, varying);
-    drawMesh(c, primitiveMode, 0, count);
+    c.drawer.drawMesh(primitiveMode, 0, count);
   } catch (error) {
-    reportFailure(c, 'end', error);
+    reportFailure(c.diagnostics, 'end', error);
   }
   if (mesh.materialSpans.length > 0) mesh.materialSpans = [];
 }

@@ -4,11 +4,12 @@ import type { Bool, Output, Vector } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { inRange, lookUp, oneOf } from '../../core/errors.js';
 import { series } from '../../core/series.js';
-import { trackedProperties } from '../../draw/geometry-state.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import type { Light, Material } from '../../geometry/state.js';
 import { FACES, MAX_LIGHTS, sidesOf } from '../../state/capabilities.js';
-import type { LightingState } from '../../state/server-state.js';
+import type { LightingState, ServerState } from '../../state/server-state.js';
+import { trackedProperties } from '../../state/server-state.js';
+import type { VertexInput } from '../../state/vertex-input.js';
 import {
   type Answer,
   Fields,
@@ -28,7 +29,7 @@ import {
 import type { Context } from '../context.js';
 
 const light = new Fields<Light>();
-const LIGHT_PARAMETERS: ParameterTable<Light> = new Map([
+export const LIGHT_PARAMETERS: ParameterTable<Light> = new Map([
   [C.AMBIENT, light.color('ambient')],
   [C.DIFFUSE, light.color('diffuse')],
   [C.SPECULAR, light.color('specular')],
@@ -61,7 +62,7 @@ const ambientAndDiffuse: Parameter<Material> = {
     owner.ambient = owner.diffuse = values;
   },
 };
-const MATERIAL_PARAMETERS: ParameterTable<Material> = new Map([
+export const MATERIAL_PARAMETERS: ParameterTable<Material> = new Map([
   ...READABLE_MATERIAL_PARAMETERS,
   [C.AMBIENT_AND_DIFFUSE, ambientAndDiffuse],
 ]);
@@ -75,14 +76,16 @@ export const LIGHT_MODEL_PARAMETERS: ParameterTable<LightingState> = new Map([
 ]);
 
 const LIGHTS = series(C.LIGHT0, MAX_LIGHTS);
-const lightOf = (c: Context, name: number): Light => c.state.lighting.lights[oneOf('light', name, LIGHTS) - C.LIGHT0];
+const lightOf = ({ lights }: LightingState, name: number): Light => lights[oneOf('light', name, LIGHTS) - C.LIGHT0];
 
 /** Positions and directions are fixed in eye space by the modelview at this moment. */
 function setLight(c: Context, name: number, pname: number, given: Given): void {
-  const owner = lightOf(c, name);
+  const owner = lightOf(c.state.lighting, name);
   setParameter(LIGHT_PARAMETERS, owner, pname, given);
   const toEye = (vector: number[]): number[] =>
-    vector.map((_, row) => vector.reduce((sum, value, column) => sum + value * c.modelview.top[4 * column + row], 0));
+    vector.map((_, row) =>
+      vector.reduce((sum, value, column) => sum + value * c.state.matrices.modelview.top[4 * column + row], 0),
+    );
   if (pname === C.POSITION) owner.position = toEye(owner.position);
   if (pname === C.SPOT_DIRECTION) owner.spotDirection = toEye(owner.spotDirection);
 }
@@ -91,10 +94,10 @@ function setLight(c: Context, name: number, pname: number, given: Given): void {
  * Section 2.14.3. Lighting reads a tracked property straight from the vertex colour, so the material itself catches
  * up only when it is about to be read, or to stop tracking.
  */
-export function applyColorMaterial(c: Context): void {
-  if (!c.state.enabled.has(C.COLOR_MATERIAL)) return;
-  trackedProperties(c.state).forEach((property, side) => {
-    MATERIAL_PARAMETERS.get(property)?.set(c.state.lighting.materials[side], c.immediate.get(ATTRIBUTE.COLOR));
+export function applyColorMaterial(state: ServerState, current: VertexInput): void {
+  if (!state.enabled.has(C.COLOR_MATERIAL)) return;
+  trackedProperties(state).forEach((property, side) => {
+    MATERIAL_PARAMETERS.get(property)?.set(state.lighting.materials[side], current.get(ATTRIBUTE.COLOR));
   });
 }
 
@@ -104,15 +107,15 @@ function setMaterial(c: Context, face: number, pname: number, given: Given): voi
   const values = valuesOf(parameter, pname, given);
   const sides = sidesOf(oneOf('face', face, FACES));
   const endVertex = c.immediate.count;
-  if (endVertex > (c.mesh.materialSpans.at(-1)?.endVertex ?? 0)) {
-    c.mesh.materialSpans.push({ endVertex, materials: materials.map((old) => ({ ...old })) });
+  if (endVertex > (c.drawer.mesh.materialSpans.at(-1)?.endVertex ?? 0)) {
+    c.drawer.mesh.materialSpans.push({ endVertex, materials: materials.map((old) => ({ ...old })) });
   }
   for (const side of sides) parameter.set(materials[side], values);
 }
 
 function getMaterial(c: Context, face: number, pname: number): Answer {
   const [side] = sidesOf(oneOf('face', face, [C.FRONT, C.BACK]));
-  applyColorMaterial(c);
+  applyColorMaterial(c.state, c.immediate);
   return getParameter(READABLE_MATERIAL_PARAMETERS, c.state.lighting.materials[side], pname);
 }
 
@@ -135,7 +138,7 @@ export const lightCalls = {
   colorMaterial(c: Context, face: number, mode: number): void {
     oneOf('face', face, FACES);
     oneOf('mode', mode, [C.EMISSION, C.AMBIENT, C.DIFFUSE, C.SPECULAR, C.AMBIENT_AND_DIFFUSE]);
-    applyColorMaterial(c);
+    applyColorMaterial(c.state, c.immediate);
     c.state.lighting.colorMaterialFace = face;
     c.state.lighting.colorMaterialMode = mode;
   },
@@ -163,9 +166,9 @@ export const materialCalls = {
 
 export const lightingQueries = {
   getLightfv: (c: Context, light: number, pname: number, params: Output): void =>
-    writeFloats(getParameter(LIGHT_PARAMETERS, lightOf(c, light), pname), params),
+    writeFloats(getParameter(LIGHT_PARAMETERS, lightOf(c.state.lighting, light), pname), params),
   getLightiv: (c: Context, light: number, pname: number, params: Output): void =>
-    writeIntegers(getParameter(LIGHT_PARAMETERS, lightOf(c, light), pname), params),
+    writeIntegers(getParameter(LIGHT_PARAMETERS, lightOf(c.state.lighting, light), pname), params),
   getMaterialfv: (c: Context, face: number, pname: number, params: Output): void =>
     writeFloats(getMaterial(c, face, pname), params),
   getMaterialiv: (c: Context, face: number, pname: number, params: Output): void =>

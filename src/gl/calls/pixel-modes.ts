@@ -6,6 +6,7 @@ import { inRange, invalidValue, lookUp, requireLength, vectorOf } from '../../co
 import { clamp01 } from '../../core/portable-math.js';
 import { fromFraction, scalarType, toFraction } from '../../core/scalar-types.js';
 import type { ClientState, UnpackStore } from '../../state/client-state.js';
+import type { ServerState } from '../../state/server-state.js';
 import type { PixelTransfer, TransferModes } from '../../texture/pixel-transfer.js';
 import {
   Fields,
@@ -75,24 +76,24 @@ export const TRANSFER_PARAMETERS: ParameterTable<TransferModes> = new Map([
 ]);
 
 /** A copy, which an asynchronous read can keep. */
-export function transferOf({ state: { pixel }, pixelMaps }: Context): PixelTransfer {
+export function transferOf({ pixel, pixelMaps }: ServerState): PixelTransfer {
   return { ...pixel, scale: [...pixel.scale], bias: [...pixel.bias], maps: new Map(pixelMaps) };
 }
 
 const holdsIndices = (map: number): boolean => map <= C.PIXEL_MAP_S_TO_S;
 
-function setMap(c: Context, map: number, size: number, values: Vector, type: number): void {
-  lookUp('map', map, c.pixelMaps);
+function setMap(maps: Map<number, number[]>, map: number, size: number, values: Vector, type: number): void {
+  lookUp('map', map, maps);
   inRange('mapsize', size, 1, MAX_PIXEL_MAP_SIZE);
   if (map <= C.PIXEL_MAP_I_TO_A && size & (size - 1)) {
     throw invalidValue(`mapsize is ${size}; a map that is looked up by index must have a power of two`);
   }
   const given = vectorOf('values', values, Math.trunc(size));
-  c.pixelMaps.set(map, holdsIndices(map) ? given : given.map((value) => clamp01(toFraction(scalarType(type), value))));
+  maps.set(map, holdsIndices(map) ? given : given.map((value) => clamp01(toFraction(scalarType(type), value))));
 }
 
-function getMap(c: Context, map: number, values: Output, type: number): void {
-  const entries = lookUp('map', map, c.pixelMaps);
+function getMap(maps: Map<number, number[]>, map: number, values: Output, type: number): void {
+  const entries = lookUp('map', map, maps);
   requireLength('values', values, entries.length);
   entries.forEach((entry, i) => {
     values[i] = holdsIndices(map) ? entry : fromFraction(scalarType(type), entry);
@@ -108,9 +109,11 @@ export const pixelStoreCalls = {
   /** Says how images lie in memory. Rows start on multiples of 4 bytes until UNPACK_ALIGNMENT says otherwise. */
   pixelStorei: (c: Context, pname: number, param: Bool): void => setStore(c, pname, int(param)),
   pixelStoref: (c: Context, pname: number, param: Bool): void => setStore(c, pname, float(param)),
-  getPixelMapfv: (c: Context, map: number, values: Output): void => getMap(c, map, values, C.FLOAT),
-  getPixelMapuiv: (c: Context, map: number, values: Output): void => getMap(c, map, values, C.UNSIGNED_INT),
-  getPixelMapusv: (c: Context, map: number, values: Output): void => getMap(c, map, values, C.UNSIGNED_SHORT),
+  getPixelMapfv: (c: Context, map: number, values: Output): void => getMap(c.state.pixelMaps, map, values, C.FLOAT),
+  getPixelMapuiv: (c: Context, map: number, values: Output): void =>
+    getMap(c.state.pixelMaps, map, values, C.UNSIGNED_INT),
+  getPixelMapusv: (c: Context, map: number, values: Output): void =>
+    getMap(c.state.pixelMaps, map, values, C.UNSIGNED_SHORT),
 };
 
 export const pixelTransferCalls = {
@@ -119,11 +122,11 @@ export const pixelTransferCalls = {
   pixelTransferf: (c: Context, pname: number, param: Bool): void => setTransfer(c, pname, float(param)),
   /** Loads a look-up table, such as the palette PIXEL_MAP_I_TO_R. One indexed by I or S has a power-of-two size. */
   pixelMapfv: (c: Context, map: number, mapsize: number, values: Vector): void =>
-    setMap(c, map, mapsize, values, C.FLOAT),
+    setMap(c.state.pixelMaps, map, mapsize, values, C.FLOAT),
   pixelMapuiv: (c: Context, map: number, mapsize: number, values: Vector): void =>
-    setMap(c, map, mapsize, values, C.UNSIGNED_INT),
+    setMap(c.state.pixelMaps, map, mapsize, values, C.UNSIGNED_INT),
   pixelMapusv: (c: Context, map: number, mapsize: number, values: Vector): void =>
-    setMap(c, map, mapsize, values, C.UNSIGNED_SHORT),
+    setMap(c.state.pixelMaps, map, mapsize, values, C.UNSIGNED_SHORT),
   /** Scales `drawPixels` and `copyPixels`. A negative factor mirrors. */
   pixelZoom(c: Context, xfactor: number, yfactor: number): void {
     c.state.pixel.zoom = [Number(xfactor), Number(yfactor)];

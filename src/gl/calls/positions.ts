@@ -1,29 +1,33 @@
 // The raster position and rectangles (OpenGL 2.1, sections 2.13 and 2.10). ./vertex.ts makes their suffix variants.
+
 import * as C from '../../core/constants.js';
 import { clamp01 } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
-import { followSurface } from '../../draw/frame.js';
 import { geometryStateOf } from '../../draw/geometry-state.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { findRasterPosition } from '../../geometry/raster-position.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
+import type { FogState } from '../../state/server-state.js';
 import type { Context } from '../context.js';
 import { begin, end } from './immediate-mode.js';
 
 const UNITS = series(0, MAX_UNITS);
-const usesFogCoordinate = (c: Context): boolean => c.state.fog.source === C.FOG_COORD;
+const usesFogCoordinate = ({ source }: FogState): boolean => source === C.FOG_COORD;
 
 export const positionCalls = {
   rasterPos(c: Context, x: number, y: number, z: number, w: number): void {
-    const { immediate, mesh, state, pipeline } = c;
-    followSurface(c);
-    pipeline.transforms.set(c.modelview.top, c.projection.top);
+    const { immediate, state, drawer } = c;
+    const { mesh } = drawer;
+    c.drawer.followSurface();
     immediate.describe(mesh, 0);
     mesh.streams[ATTRIBUTE.POSITION].set(Float32Array.of(x, y, z, w), 0, 0, 4);
-    const geometry = geometryStateOf(c, UNITS);
-    geometry.fog = { usesCoordinate: usesFogCoordinate(c), scale: 1, bias: 0 };
+    const geometry = geometryStateOf(state, UNITS);
+    geometry.fog = { usesCoordinate: usesFogCoordinate(state.fog), scale: 1, bias: 0 };
     if (!geometry.lighting) geometry.hasSecondary = true;
-    state.raster = findRasterPosition(mesh, geometry, pipeline.transforms) ?? { ...state.raster, isValid: false };
+    state.raster = findRasterPosition(mesh, geometry, drawer.currentTransforms()) ?? {
+      ...state.raster,
+      isValid: false,
+    };
   },
   windowPos(c: Context, x: number, y: number, z: number): void {
     const { immediate, state } = c;
@@ -31,7 +35,7 @@ export const positionCalls = {
     state.raster = {
       isValid: true,
       position: [Math.fround(x), Math.fround(y), near + clamp01(z) * (far - near), 1],
-      distance: usesFogCoordinate(c) ? immediate.get(ATTRIBUTE.FOG)[0] : 0,
+      distance: usesFogCoordinate(state.fog) ? immediate.get(ATTRIBUTE.FOG)[0] : 0,
       color: immediate.get(ATTRIBUTE.COLOR).map(clamp01),
       secondaryColor: immediate.get(ATTRIBUTE.SECONDARY).map(clamp01),
       texCoords: UNITS.map((unit) => immediate.get(ATTRIBUTE.TEX_COORD + unit)),

@@ -3,7 +3,6 @@
 import type { Output, Pointer } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { invalidEnum, lookUp, nameOf, requireLength } from '../../core/errors.js';
-import { followSurface } from '../../draw/frame.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { type Answer, answerOf, writeBooleans, writeFloats, writeIntegers } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
@@ -51,8 +50,8 @@ const POINTERS: ReadonlyMap<number, number> = new Map([
 /** Of the parts that tilegl leaves out. */
 const NULL_POINTERS = [C.INDEX_ARRAY_POINTER, C.FEEDBACK_BUFFER_POINTER, C.SELECTION_BUFFER_POINTER];
 
-function ask(c: Context, pname: number): Answer {
-  followSurface(c);
+export function askState(c: Context, pname: number): Answer {
+  c.drawer.followSurface();
   const query = STATE_QUERIES.get(pname);
   if (query) return query(c);
   const value = switchState(c, pname) ?? c.state.hints.get(pname);
@@ -62,12 +61,14 @@ function ask(c: Context, pname: number): Answer {
 
 export const stateQueries = {
   getBooleanv: (c: Context, pname: number, params: Output<boolean | number>): void =>
-    writeBooleans(ask(c, pname), params),
-  getIntegerv: (c: Context, pname: number, params: Output): void => writeIntegers(ask(c, pname), params),
-  getFloatv: (c: Context, pname: number, params: Output): void => writeFloats(ask(c, pname), params),
-  getDoublev: (c: Context, pname: number, params: Output): void => writeFloats(ask(c, pname), params),
+    writeBooleans(askState(c, pname), params),
+  getIntegerv: (c: Context, pname: number, params: Output): void => writeIntegers(askState(c, pname), params),
+  getFloatv: (c: Context, pname: number, params: Output): void => writeFloats(askState(c, pname), params),
+  getDoublev: (c: Context, pname: number, params: Output): void => writeFloats(askState(c, pname), params),
   getPointerv(c: Context, pname: number, params: Output<Pointer>): void {
-    const pointer = NULL_POINTERS.includes(pname) ? null : arrayOf(c, lookUp('pname', pname, POINTERS)).pointer;
+    const pointer = NULL_POINTERS.includes(pname)
+      ? null
+      : arrayOf(c.client.vertexArrays, lookUp('pname', pname, POINTERS)).pointer;
     requireLength('params', params, 1);
     params[0] = pointer;
   },
@@ -80,7 +81,7 @@ export const valueQueries = {
   getParameter(c: Context, pname: number): number | boolean | string | (number | boolean)[] | null {
     const text = STRINGS.get(pname);
     if (text) return text;
-    const { values } = ask(c, pname);
+    const { values } = askState(c, pname);
     return values.length === 1 ? values[0] : [...values];
   },
 };

@@ -8,7 +8,7 @@ import { FOG_MODES } from '../../draw/fragment-fields.js';
 import type { PointState } from '../../geometry/state.js';
 import { FACES, sidesOf } from '../../state/capabilities.js';
 import type { FogState } from '../../state/server-state.js';
-import { type PixelLayout, type PixelStore, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
+import { bitmapLayout } from '../../texture/pixel-format.js';
 import { newRow, readRow, writeRow } from '../../texture/pixel-rows.js';
 import {
   Fields,
@@ -96,10 +96,6 @@ export const rasterizationCalls = {
   fogfv: (c: Context, pname: number, params: Vector): void => setFog(c, pname, floats(params)),
   fogiv: (c: Context, pname: number, params: Vector): void => setFog(c, pname, ints(params)),
 };
-
-export function bitmapLayout(store: PixelStore, width: number, height: number): PixelLayout {
-  return pixelLayout(pixelFormat(C.COLOR_INDEX, C.BITMAP), store, width, height);
-}
 
 export const stippleCalls = {
   /** `mask` is a 32 × 32 bitmap, bottom row first. */

@@ -5,15 +5,42 @@ import type { Memory } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { invalidEnum, invalidOperation, memoryOf, nameOf, sizeOf } from '../../core/errors.js';
 import { readablePart } from '../../draw/frame.js';
+import type { TexturingState } from '../../state/server-state.js';
 import { isDepthFormat, toReturnedColor } from '../../texture/internal-format.js';
 import { packPixels } from '../../texture/pack.js';
+import type { PixelLayout, PixelStore } from '../../texture/pixel-format.js';
 import { LUMINANCE_CHANNEL, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import { NO_TRANSFER } from '../../texture/pixel-transfer.js';
+import type { TextureImage } from '../../texture/texture-image.js';
 import { boundTexture, checkLevel, imageTarget } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
 import { transferOf } from './pixel-modes.js';
 
 const RED_AND_ALPHA = 0xff0000ff;
+
+/** The level that getTexImage names, if it has an image, and where that goes in memory. */
+export function levelToRead(
+  texturing: TexturingState,
+  pack: PixelStore,
+  target: number,
+  level: number,
+  format: number,
+  type: number,
+): { image: TextureImage; layout: PixelLayout } | undefined {
+  const found = imageTarget(target, undefined, false);
+  const image = boundTexture(texturing, found.binding).faces[found.face][checkLevel(found, level)];
+  const pixel = pixelFormat(format, type);
+  if (pixel.isIndex) throw invalidEnum(`format is ${nameOf(format)}, and textures hold no indices`);
+  if (!image) return undefined;
+  if (isDepthFormat(image.format) !== (format === C.DEPTH_COMPONENT)) {
+    throw invalidOperation(
+      `format is ${nameOf(format)} and the image is ${nameOf(image.format.base)}; both or neither must be depth`,
+    );
+  }
+  const [width, height, depth] = image.stored;
+  const layout = pixelLayout(pixel, pack, width, height, found.dimensions === 3 ? depth : undefined);
+  return { image, layout };
+}
 
 export const readCalls = {
   /** Fills `pixels`, bottom row first. Pixels outside the frame are left as they were. */
@@ -32,7 +59,7 @@ export const readCalls = {
     if (format === C.COLOR_INDEX) throw invalidOperation('format is COLOR_INDEX, and the frame buffer is RGBA');
     const { pack } = c.client.pixelStore;
     const memory = memoryOf('pixels', pixels, pixelLayout(pixel, pack, wanted.width, wanted.height).byteLength);
-    const area = readablePart(c, wanted);
+    const area = readablePart(c.drawer.followSurface(), wanted);
     if (!area) return Promise.resolve();
 
     const window = {
@@ -41,7 +68,7 @@ export const readCalls = {
       skipRows: pack.skipRows + area.y - wanted.y,
     };
     const layout = pixelLayout(pixel, { ...pack, ...window }, area.width, area.height);
-    const transfer = transferOf(c);
+    const transfer = transferOf(c.state);
     const isColor = format !== C.DEPTH_COMPONENT && format !== C.STENCIL_INDEX;
     c.batch.flush();
     return c.batch.backend.readFrame(isColor ? 'color' : 'depthStencil', area).then((words) => {
@@ -51,27 +78,12 @@ export const readCalls = {
   },
   /** Fills `pixels` with one level of the bound texture, border included. */
   getTexImage(c: Context, target: number, level: number, format: number, type: number, pixels: Memory): Promise<void> {
-    const found = imageTarget(target, undefined, false);
-    const image = boundTexture(c, found.binding).faces[found.face][checkLevel(found, level)];
-    const pixel = pixelFormat(format, type);
-    if (pixel.isIndex) throw invalidEnum(`format is ${nameOf(format)}, and textures hold no indices`);
-    if (!image) return Promise.resolve();
-    if (isDepthFormat(image.format) !== (format === C.DEPTH_COMPONENT)) {
-      throw invalidOperation(
-        `format is ${nameOf(format)} and the image is ${nameOf(image.format.base)}; both or neither must be depth`,
-      );
-    }
-    const [width, height, depth] = image.stored;
-    const layout = pixelLayout(
-      pixel,
-      c.client.pixelStore.pack,
-      width,
-      height,
-      found.dimensions === 3 ? depth : undefined,
-    );
+    const read = levelToRead(c.state.texture, c.client.pixelStore.pack, target, level, format, type);
+    if (!read) return Promise.resolve();
+    const { image, layout } = read;
     const memory = memoryOf('pixels', pixels, layout.byteLength);
     // Luminance is red alone here, as in Mesa, and not readPixels' sum of three channels.
-    const kept = pixel.channels.includes(LUMINANCE_CHANNEL) ? RED_AND_ALPHA : -1;
+    const kept = layout.channels.includes(LUMINANCE_CHANNEL) ? RED_AND_ALPHA : -1;
     return c.batch.backend.heap.read(image).then((texels) => {
       packPixels(
         texels.map((texel) => toReturnedColor(image.format, texel) & kept),

@@ -87,10 +87,10 @@ function matrixEntries(
 /** An array that has no such state has 0 for its name. */
 function arrayEntries(attribute: number, size: number, type: number, stride: number, binding: number): Entry[] {
   const entries: Entry[] = [
-    [size, (_, c) => arrayOf(c, attribute).size],
-    [type, (_, c) => arrayOf(c, attribute).type],
-    [stride, (_, c) => arrayOf(c, attribute).stride],
-    [binding, (_, c) => arrayOf(c, attribute).buffer?.name ?? 0],
+    [size, (_, c) => arrayOf(c.client.vertexArrays, attribute).size],
+    [type, (_, c) => arrayOf(c.client.vertexArrays, attribute).type],
+    [stride, (_, c) => arrayOf(c.client.vertexArrays, attribute).stride],
+    [binding, (_, c) => arrayOf(c.client.vertexArrays, attribute).buffer?.name ?? 0],
   ];
   return entries.filter(([name]) => name !== 0);
 }
@@ -122,10 +122,10 @@ const PLAIN: Entry[] = [
   ...arrayEntries(ATTRIBUTE.EDGE_FLAG, 0, 0, C.EDGE_FLAG_ARRAY_STRIDE, C.EDGE_FLAG_ARRAY_BUFFER_BINDING),
 
   [C.MATRIX_MODE, ({ transform }) => transform.matrixMode],
-  ...matrixEntries(C.MODELVIEW_MATRIX, C.TRANSPOSE_MODELVIEW_MATRIX, C.MODELVIEW_STACK_DEPTH, (c) => c.modelview),
-  ...matrixEntries(C.PROJECTION_MATRIX, C.TRANSPOSE_PROJECTION_MATRIX, C.PROJECTION_STACK_DEPTH, (c) => c.projection),
+  ...matrixEntries(C.MODELVIEW_MATRIX, C.TRANSPOSE_MODELVIEW_MATRIX, C.MODELVIEW_STACK_DEPTH, (c) => c.state.matrices.modelview),
+  ...matrixEntries(C.PROJECTION_MATRIX, C.TRANSPOSE_PROJECTION_MATRIX, C.PROJECTION_STACK_DEPTH, (c) => c.state.matrices.projection),
   ...matrixEntries(C.TEXTURE_MATRIX, C.TRANSPOSE_TEXTURE_MATRIX, C.TEXTURE_STACK_DEPTH,
-    (c) => c.textureMatrices[c.state.texture.activeUnit]),
+    (c) => c.state.matrices.textures[c.state.texture.activeUnit]),
   [C.VIEWPORT, ({ viewport: { x, y, width, height } }) => [x, y, width, height]],
 
   [C.SHADE_MODEL, ({ lighting }) => lighting.shadeModel],
@@ -144,10 +144,10 @@ const PLAIN: Entry[] = [
   [C.SAMPLE_COVERAGE_INVERT, ({ multisample }) => multisample.invertsCoverage],
 
   [C.ACTIVE_TEXTURE, ({ texture }) => C.TEXTURE0 + texture.activeUnit],
-  [C.TEXTURE_BINDING_1D, (_, c) => boundTexture(c, C.TEXTURE_1D).name],
-  [C.TEXTURE_BINDING_2D, (_, c) => boundTexture(c, C.TEXTURE_2D).name],
-  [C.TEXTURE_BINDING_3D, (_, c) => boundTexture(c, C.TEXTURE_3D).name],
-  [C.TEXTURE_BINDING_CUBE_MAP, (_, c) => boundTexture(c, C.TEXTURE_CUBE_MAP).name],
+  [C.TEXTURE_BINDING_1D, (_, c) => boundTexture(c.state.texture, C.TEXTURE_1D).name],
+  [C.TEXTURE_BINDING_2D, (_, c) => boundTexture(c.state.texture, C.TEXTURE_2D).name],
+  [C.TEXTURE_BINDING_3D, (_, c) => boundTexture(c.state.texture, C.TEXTURE_3D).name],
+  [C.TEXTURE_BINDING_CUBE_MAP, (_, c) => boundTexture(c.state.texture, C.TEXTURE_CUBE_MAP).name],
 
   [C.SCISSOR_BOX, ({ scissor: { x, y, width, height } }) => [x, y, width, height]],
   [C.ALPHA_TEST_FUNC, ({ color }) => color.alphaFunc],
@@ -168,10 +168,10 @@ const PLAIN: Entry[] = [
   [C.READ_BUFFER, ({ pixel }) => pixel.readBuffer],
 
   ...itemsOf([C.ZOOM_X, C.ZOOM_Y], ({ pixel }) => pixel.zoom),
-  ...series(0, 10).map((i): Entry => [C.PIXEL_MAP_I_TO_I_SIZE + i, (_, c) => c.pixelMaps.get(C.PIXEL_MAP_I_TO_I + i)?.length ?? 0]),
+  ...series(0, 10).map((i): Entry => [C.PIXEL_MAP_I_TO_I_SIZE + i, (_, c) => c.state.pixelMaps.get(C.PIXEL_MAP_I_TO_I + i)?.length ?? 0]),
   [C.LIST_BASE, ({ listBase }) => listBase],
-  [C.LIST_INDEX, (_, { recorder }) => recorder?.name ?? 0],
-  [C.LIST_MODE, (_, { recorder }) => (recorder ? (recorder.alsoExecutes ? C.COMPILE_AND_EXECUTE : C.COMPILE) : 0)],
+  [C.LIST_INDEX, (_, { openList }) => openList?.name ?? 0],
+  [C.LIST_MODE, (_, { openList }) => (openList ? (openList.alsoExecutes ? C.COMPILE_AND_EXECUTE : C.COMPILE) : 0)],
   [C.ATTRIB_STACK_DEPTH, (_, c) => c.attribStack.length],
   [C.CLIENT_ATTRIB_STACK_DEPTH, (_, c) => c.clientAttribStack.length],
 ];

@@ -1,11 +1,11 @@
 // Submitting work (OpenGL 2.1, section 5.5), and tilegl's own calls for the frame and its statistics.
 import { invalidValue } from '../../core/errors.js';
-import { followSurface, frameSizeFault } from '../../draw/frame.js';
+import { frameSizeFault } from '../../draw/frame.js';
 import { emptyStatistics, type Statistics } from '../../gpu/backend.js';
 import type { Context } from '../context.js';
 
 function flush(c: Context): void {
-  followSurface(c);
+  c.drawer.followSurface();
   c.batch.flush();
   c.batch.backend.present();
 }
@@ -17,9 +17,9 @@ export const submissionCalls = {
   resize(c: Context, width: number, height: number): void {
     const fault = frameSizeFault({ width, height }, c.batch.backend.maxFramePixels);
     if (fault) throw invalidValue(fault);
-    if (c.surface.width !== width) c.surface.width = width;
-    if (c.surface.height !== height) c.surface.height = height;
-    followSurface(c);
+    if (c.drawer.surface.width !== width) c.drawer.surface.width = width;
+    if (c.drawer.surface.height !== height) c.drawer.surface.height = height;
+    c.drawer.followSurface();
   },
 };
 

@@ -4,7 +4,9 @@ import { isNull, type OptionalMemory } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { inRange, invalidEnum, invalidOperation, invalidValue, nameOf, sizeOf } from '../../core/errors.js';
 import type { Size3 } from '../../core/extents.js';
-import { followSurface, readablePart } from '../../draw/frame.js';
+import { readablePart } from '../../draw/frame.js';
+import type { TextureStore } from '../../draw/texture-store.js';
+import type { TexturingState } from '../../state/server-state.js';
 import { chainOf } from '../../texture/completeness.js';
 import { type InternalFormat, internalFormat, isDepthFormat, isNamedFormat } from '../../texture/internal-format.js';
 import { type PixelFormat, pixelFormat } from '../../texture/pixel-format.js';
@@ -47,14 +49,14 @@ function shapeOf(target: ImageTarget, internal: number, sides: number[], border:
 const isTooLarge = (target: ImageTarget, level: number, { size }: ImageShape): boolean =>
   Math.max(...size) > target.maxSide >> level;
 
-function allocate(c: Context, target: ImageTarget, level: number, shape: ImageShape): TextureImage {
+function allocate(store: TextureStore, target: ImageTarget, level: number, shape: ImageShape): TextureImage {
   if (isTooLarge(target, level, shape)) {
     const size = shape.size.slice(0, target.dimensions).join('×');
     throw invalidValue(
       `the size is ${size}, and a side of level ${level} of ${nameOf(target.name)} may be ${target.maxSide >> level} at most`,
     );
   }
-  return c.textureStore.allocate(shape);
+  return store.allocate(shape);
 }
 
 function pixelsFor(internal: InternalFormat, format: number, type: number, source?: ClientImage): PixelFormat {
@@ -72,7 +74,7 @@ function pixelsFor(internal: InternalFormat, format: number, type: number, sourc
 
 /** Section 3.8.8: GENERATE_MIPMAP follows every change to the base level. */
 function afterChange(c: Context, target: ImageTarget, level: number): void {
-  const texture = boundTexture(c, target.binding);
+  const texture = boundTexture(c.state.texture, target.binding);
   if (texture.parameters.generatesMipmaps && level === texture.parameters.baseLevel)
     c.textureStore.generateMipmaps(texture, target.face);
 }
@@ -100,29 +102,36 @@ function texImage(
     c.proxies.set(name, levels);
     return;
   }
-  const image = allocate(c, target, level, shape);
+  const image = allocate(c.textureStore, target, level, shape);
   const [width, height, depth] = image.stored;
   const contents =
     source ??
     (isNull(pixels)
       ? undefined
-      : imageInMemory(c, pixels, pixel, width, height, sides.length === 3 ? depth : undefined));
+      : imageInMemory(
+          c.client.pixelStore.unpack,
+          pixels,
+          pixel,
+          width,
+          height,
+          sides.length === 3 ? depth : undefined,
+        ));
   if (contents)
-    c.textureStore.write(image, [-shape.border[0], -shape.border[1], -shape.border[2]], contents, transferOf(c));
+    c.textureStore.write(image, [-shape.border[0], -shape.border[1], -shape.border[2]], contents, transferOf(c.state));
   else image.texels.fill(shape.format.constant);
-  c.textureStore.define(boundTexture(c, target.binding), target.face, level, image);
+  c.textureStore.define(boundTexture(c.state.texture, target.binding), target.face, level, image);
   afterChange(c, target, level);
 }
 
 /** The image that a sub-image call changes, and the checked corner of the change. */
 function regionOf(
-  c: Context,
+  texturing: TexturingState,
   target: ImageTarget,
   level: number,
   offsets: number[],
   sides: number[],
 ): [TextureImage, Size3] {
-  const image = boundTexture(c, target.binding).faces[target.face][checkLevel(target, level)];
+  const image = boundTexture(texturing, target.binding).faces[target.face][checkLevel(target, level)];
   if (!image)
     throw invalidOperation(`level ${level} of ${nameOf(target.name)} has no image; define it with texImage first`);
   const corner = offsets.map((offset, axis) => {
@@ -149,13 +158,13 @@ function texSubImage(
 ): void {
   const target = imageTarget(name, offsets.length, false);
   const sides = checkSides(sideArguments);
-  const [image, corner] = regionOf(c, target, level, offsets, sides);
+  const [image, corner] = regionOf(c.state.texture, target, level, offsets, sides);
   const pixel = pixelsFor(image.format, format, type, source);
   c.textureStore.write(
     image,
     corner,
-    source ?? imageInMemory(c, pixels, pixel, sides[0], sides[1] ?? 1, sides[2]),
-    transferOf(c),
+    source ?? imageInMemory(c.client.pixelStore.unpack, pixels, pixel, sides[0], sides[1] ?? 1, sides[2]),
+    transferOf(c.state),
   );
   afterChange(c, target, level);
 }
@@ -169,13 +178,13 @@ function copyInto(
   width: number,
   height: number,
 ): void {
-  const area = readablePart(c, { x: x | 0, y: y | 0, width, height });
+  const area = readablePart(c.drawer.followSurface(), { x: x | 0, y: y | 0, width, height });
   if (area)
     c.textureStore.copy(
       image,
       [corner[0] + area.x - (x | 0), corner[1] + area.y - (y | 0), corner[2]],
       area,
-      transferOf(c),
+      transferOf(c.state),
     );
 }
 
@@ -193,10 +202,10 @@ function copyTexImage(
   const level = checkLevel(target, levelArgument);
   if (!isNamedFormat(internal))
     throw invalidEnum(`internalformat is ${nameOf(internal)}; a copy needs a named format, such as RGB or RGBA8`);
-  const image = allocate(c, target, level, shapeOf(target, internal, sides, border));
+  const image = allocate(c.textureStore, target, level, shapeOf(target, internal, sides, border));
   // This can be refused, so it comes before any change.
-  followSurface(c);
-  c.textureStore.define(boundTexture(c, target.binding), target.face, level, image);
+  c.drawer.followSurface();
+  c.textureStore.define(boundTexture(c.state.texture, target.binding), target.face, level, image);
   copyInto(c, image, [-image.border[0], -image.border[1], 0], x, y, image.stored[0], image.stored[1]);
   afterChange(c, target, level);
 }
@@ -212,7 +221,7 @@ function copyTexSubImage(
 ): void {
   const target = imageTarget(name, offsets.length, false);
   const sides = checkSides(sideArguments);
-  copyInto(c, ...regionOf(c, target, level, offsets, sides), x, y, sides[0], sides[1] ?? 1);
+  copyInto(c, ...regionOf(c.state.texture, target, level, offsets, sides), x, y, sides[0], sides[1] ?? 1);
   afterChange(c, target, level);
 }
 
@@ -247,7 +256,7 @@ export const textureImageCalls = {
       texImage(c, target, level, internalformat, [image[0], image[1]], image[2], image[3], image[4], image[5]);
       return;
     }
-    const source = imageOfSource(c, image[2]);
+    const source = imageOfSource(c.client.pixelStore.unpack, image[2]);
     texImage(
       c,
       target,
@@ -291,7 +300,7 @@ export const textureImageCalls = {
       texSubImage(c, target, level, [xoffset, yoffset], [image[0], image[1]], image[2], image[3], image[4]);
       return;
     }
-    const source = imageOfSource(c, image[2]);
+    const source = imageOfSource(c.client.pixelStore.unpack, image[2]);
     texSubImage(
       c,
       target,
@@ -390,7 +399,7 @@ export const textureImageCalls = {
 export const mipmapCalls = {
   /** Makes every level below the bound texture's base level. */
   generateMipmap(c: Context, target: number): void {
-    const texture = boundTexture(c, target);
+    const texture = boundTexture(c.state.texture, target);
     const base = chainOf(texture, false);
     if (typeof base === 'string')
       throw invalidOperation(`${nameOf(target)} ${texture.name} cannot have mipmaps made: ${base}`);

@@ -16,6 +16,8 @@ import { clamp01 } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
 import { COMPARISONS, TEXTURE_TARGETS, unitNumber } from '../../state/capabilities.js';
 import { generateNames, objectName } from '../../state/name-table.js';
+import type { TexturingState } from '../../state/server-state.js';
+import { activeUnit } from '../../state/server-state.js';
 import { DEPTH_MODES, WRAP_MODES } from '../../texture/sampler.js';
 import { Texture, type TextureParameters } from '../../texture/texture.js';
 import { type ImageShape, storedSize } from '../../texture/texture-image.js';
@@ -35,10 +37,10 @@ import {
   writeIntegers,
 } from '../arguments/parameters.js';
 import { boundTexture, checkLevel, imageTarget } from '../arguments/texture-targets.js';
-import { activeUnit, type Context } from '../context.js';
+import type { Context } from '../context.js';
 
 const fields = new Fields<TextureParameters>();
-const TEXTURE_PARAMETERS: ParameterTable<TextureParameters> = new Map([
+export const TEXTURE_PARAMETERS: ParameterTable<TextureParameters> = new Map([
   [C.TEXTURE_MIN_FILTER, fields.choice('minFilter', [C.NEAREST, C.LINEAR, ...series(C.NEAREST_MIPMAP_NEAREST, 4)])],
   [C.TEXTURE_MAG_FILTER, fields.choice('magFilter', [C.NEAREST, C.LINEAR])],
   [C.TEXTURE_WRAP_S, fields.choice('wrapS', WRAP_MODES.keys())],
@@ -59,14 +61,14 @@ const TEXTURE_PARAMETERS: ParameterTable<TextureParameters> = new Map([
   [C.GENERATE_MIPMAP, fields.flag('generatesMipmaps')],
 ]);
 
-function setTexParameter(c: Context, target: number, pname: number, given: Given): void {
-  const texture = boundTexture(c, target);
+function setTexParameter(texturing: TexturingState, target: number, pname: number, given: Given): void {
+  const texture = boundTexture(texturing, target);
   setParameter(TEXTURE_PARAMETERS, texture.parameters, pname, given);
   texture.sampled = undefined;
 }
 
-function getTexParameter(c: Context, target: number, pname: number): Answer {
-  const { parameters } = boundTexture(c, target);
+function getTexParameter(texturing: TexturingState, target: number, pname: number): Answer {
+  const { parameters } = boundTexture(texturing, target);
   return pname === C.TEXTURE_RESIDENT ? answerOf(true) : getParameter(TEXTURE_PARAMETERS, parameters, pname);
 }
 
@@ -102,17 +104,16 @@ function getLevelParameter(c: Context, name: number, levelArgument: number, pnam
   const query = lookUp('pname', pname, LEVEL_QUERIES);
   const shape = target.isProxy
     ? c.proxies.get(name)?.[level]
-    : boundTexture(c, target.binding).faces[target.face][level];
+    : boundTexture(c.state.texture, target.binding).faces[target.face][level];
   // An image that was never given has internal format 1; a proxy that did not fit has all zeros.
   const isRefusedProxy = level in (c.proxies.get(name) ?? []);
   return answerOf(shape ? query(shape) : pname === C.TEXTURE_INTERNAL_FORMAT && !isRefusedProxy ? 1 : 0);
 }
 
 /** Puts texture 0 wherever a deleted texture is bound. */
-export function unbindDeletedTextures(c: Context): void {
-  for (const { bound } of c.state.texture.units) {
-    for (const [target, texture] of bound)
-      if (texture.isDeleted) bound.set(target, c.defaultTextures.get(target) as Texture);
+export function unbindDeletedTextures({ units }: TexturingState, defaults: ReadonlyMap<number, Texture>): void {
+  for (const { bound } of units) {
+    for (const [target, texture] of bound) if (texture.isDeleted) bound.set(target, defaults.get(target) as Texture);
   }
 }
 
@@ -121,7 +122,7 @@ function deleteTextures(c: Context, n: number, textures: Vector): void {
     const texture = c.textures.delete(name);
     if (texture) c.textureStore.delete(texture);
   }
-  unbindDeletedTextures(c);
+  unbindDeletedTextures(c.state.texture, c.defaultTextures);
 }
 
 export const textureObjectCalls = {
@@ -137,19 +138,19 @@ export const textureObjectCalls = {
       (name ? c.textures.get(name) : c.defaultTextures.get(target)) ?? c.textures.set(name, new Texture(name, target));
     if (object.target !== target)
       throw invalidOperation(`texture ${name} is a ${nameOf(object.target)}, and cannot be bound to ${nameOf(target)}`);
-    activeUnit(c).bound.set(target, object);
+    activeUnit(c.state.texture).bound.set(target, object);
   },
   /** Sets a filter, a wrap mode, a level bound or a comparison of the texture bound to `target`. */
   texParameteri: (c: Context, target: number, pname: number, param: Bool): void =>
-    setTexParameter(c, target, pname, int(param)),
+    setTexParameter(c.state.texture, target, pname, int(param)),
   /** As `texParameteri`, for fractions such as TEXTURE_LOD_BIAS and the anisotropy. */
   texParameterf: (c: Context, target: number, pname: number, param: Bool): void =>
-    setTexParameter(c, target, pname, float(param)),
+    setTexParameter(c.state.texture, target, pname, float(param)),
   texParameteriv: (c: Context, target: number, pname: number, params: Vector): void =>
-    setTexParameter(c, target, pname, ints(params)),
+    setTexParameter(c.state.texture, target, pname, ints(params)),
   /** Sets TEXTURE_BORDER_COLOR from four numbers, or any other parameter from one. */
   texParameterfv: (c: Context, target: number, pname: number, params: Vector): void =>
-    setTexParameter(c, target, pname, floats(params)),
+    setTexParameter(c.state.texture, target, pname, floats(params)),
   /** Priorities are kept to be read back. The heap evicts by last use. */
   prioritizeTextures(c: Context, n: number, textures: Vector, priorities: Vector): void {
     const values = vectorOf('priorities', priorities, sizeOf('n', n));
@@ -169,9 +170,9 @@ export const textureDeletions = {
 export const textureQueries = {
   genTextures: (c: Context, n: number, textures: Output): void => generateNames(c.textures, n, 'textures', textures),
   getTexParameteriv: (c: Context, target: number, pname: number, params: Output): void =>
-    writeIntegers(getTexParameter(c, target, pname), params),
+    writeIntegers(getTexParameter(c.state.texture, target, pname), params),
   getTexParameterfv: (c: Context, target: number, pname: number, params: Output): void =>
-    writeFloats(getTexParameter(c, target, pname), params),
+    writeFloats(getTexParameter(c.state.texture, target, pname), params),
   /** Component sizes are those really stored: 8 bits for colours and 24 for depth. */
   getTexLevelParameteriv: (c: Context, target: number, level: number, pname: number, params: Output): void =>
     writeIntegers(getLevelParameter(c, target, level, pname), params),

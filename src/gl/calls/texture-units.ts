@@ -6,6 +6,8 @@ import { invalidValue, lookUp, oneOf } from '../../core/errors.js';
 import { series } from '../../core/series.js';
 import type { TexGen } from '../../geometry/state.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
+import type { TextureUnit } from '../../state/server-state.js';
+import { activeUnit } from '../../state/server-state.js';
 import { COMBINE_FUNCTIONS, type Environment, OPERANDS, SOURCES } from '../../texture/environment.js';
 import {
   type Answer,
@@ -22,7 +24,7 @@ import {
   writeFloats,
   writeIntegers,
 } from '../arguments/parameters.js';
-import { activeUnit, type Context } from '../context.js';
+import type { Context } from '../context.js';
 import { planeToEye } from './transform.js';
 
 type Entry = [number, Parameter<Environment>];
@@ -79,7 +81,7 @@ function combinerParameters(
 }
 
 const environment = new Fields<Environment>();
-const ENVIRONMENT_TARGETS: ReadonlyMap<number, ParameterTable<Environment>> = new Map([
+export const ENVIRONMENT_TARGETS: ReadonlyMap<number, ParameterTable<Environment>> = new Map([
   [
     C.TEXTURE_ENV,
     new Map([
@@ -93,12 +95,12 @@ const ENVIRONMENT_TARGETS: ReadonlyMap<number, ParameterTable<Environment>> = ne
   [C.POINT_SPRITE, new Map([[C.COORD_REPLACE, environment.flag('replacesSpriteCoordinates')]])],
 ]);
 
-function setEnv(c: Context, target: number, pname: number, given: Given): void {
-  setParameter(lookUp('target', target, ENVIRONMENT_TARGETS), activeUnit(c).environment, pname, given);
+function setEnv(unit: TextureUnit, target: number, pname: number, given: Given): void {
+  setParameter(lookUp('target', target, ENVIRONMENT_TARGETS), unit.environment, pname, given);
 }
 
-function getEnv(c: Context, target: number, pname: number): Answer {
-  return getParameter(lookUp('target', target, ENVIRONMENT_TARGETS), activeUnit(c).environment, pname);
+function getEnv(unit: TextureUnit, target: number, pname: number): Answer {
+  return getParameter(lookUp('target', target, ENVIRONMENT_TARGETS), unit.environment, pname);
 }
 
 const generator = new Fields<TexGen>();
@@ -108,7 +110,7 @@ const generatorParameters = (...modes: number[]): ParameterTable<TexGen> =>
     [C.OBJECT_PLANE, generator.vector('objectPlane', 4)],
     [C.EYE_PLANE, generator.vector('eyePlane', 4)],
   ]);
-const COORDINATES: ReadonlyMap<number, ParameterTable<TexGen>> = new Map([
+export const GENERATED_COORDINATES: ReadonlyMap<number, ParameterTable<TexGen>> = new Map([
   [C.S, generatorParameters(C.REFLECTION_MAP, C.NORMAL_MAP, C.SPHERE_MAP)],
   [C.T, generatorParameters(C.REFLECTION_MAP, C.NORMAL_MAP, C.SPHERE_MAP)],
   [C.R, generatorParameters(C.REFLECTION_MAP, C.NORMAL_MAP)],
@@ -116,13 +118,13 @@ const COORDINATES: ReadonlyMap<number, ParameterTable<TexGen>> = new Map([
 ]);
 
 function setGen(c: Context, coord: number, pname: number, given: Given): void {
-  const owner = activeUnit(c).generators[coord - C.S];
-  setParameter(lookUp('coord', coord, COORDINATES), owner, pname, given);
-  if (pname === C.EYE_PLANE) owner.eyePlane = planeToEye(c, owner.eyePlane);
+  const owner = activeUnit(c.state.texture).generators[coord - C.S];
+  setParameter(lookUp('coord', coord, GENERATED_COORDINATES), owner, pname, given);
+  if (pname === C.EYE_PLANE) owner.eyePlane = planeToEye(c.drawer.currentTransforms(), owner.eyePlane);
 }
 
-function getGen(c: Context, coord: number, pname: number): Answer {
-  return getParameter(lookUp('coord', coord, COORDINATES), activeUnit(c).generators[coord - C.S], pname);
+function getGen(unit: TextureUnit, coord: number, pname: number): Answer {
+  return getParameter(lookUp('coord', coord, GENERATED_COORDINATES), unit.generators[coord - C.S], pname);
 }
 
 const texGenf = (c: Context, coord: number, pname: number, param: number): void =>
@@ -130,16 +132,19 @@ const texGenf = (c: Context, coord: number, pname: number, param: number): void 
 const texGenfv = (c: Context, coord: number, pname: number, params: Vector): void =>
   setGen(c, coord, pname, floats(params));
 const getTexGenfv = (c: Context, coord: number, pname: number, params: Output): void =>
-  writeFloats(getGen(c, coord, pname), params);
+  writeFloats(getGen(activeUnit(c.state.texture), coord, pname), params);
 
 export const textureUnitCalls = {
   /** Says how the active unit's texture combines with the colour so far. */
-  texEnvi: (c: Context, target: number, pname: number, param: Bool): void => setEnv(c, target, pname, int(param)),
-  texEnvf: (c: Context, target: number, pname: number, param: Bool): void => setEnv(c, target, pname, float(param)),
-  texEnviv: (c: Context, target: number, pname: number, params: Vector): void => setEnv(c, target, pname, ints(params)),
+  texEnvi: (c: Context, target: number, pname: number, param: Bool): void =>
+    setEnv(activeUnit(c.state.texture), target, pname, int(param)),
+  texEnvf: (c: Context, target: number, pname: number, param: Bool): void =>
+    setEnv(activeUnit(c.state.texture), target, pname, float(param)),
+  texEnviv: (c: Context, target: number, pname: number, params: Vector): void =>
+    setEnv(activeUnit(c.state.texture), target, pname, ints(params)),
   /** Sets TEXTURE_ENV_COLOR from four numbers, or any other parameter from one. */
   texEnvfv: (c: Context, target: number, pname: number, params: Vector): void =>
-    setEnv(c, target, pname, floats(params)),
+    setEnv(activeUnit(c.state.texture), target, pname, floats(params)),
   /** Says how a coordinate is generated while TEXTURE_GEN_S, T, R or Q is enabled. */
   texGeni: (c: Context, coord: number, pname: number, param: number): void => setGen(c, coord, pname, int(param)),
   texGeniv: (c: Context, coord: number, pname: number, params: Vector): void => setGen(c, coord, pname, ints(params)),
@@ -152,11 +157,11 @@ export const textureUnitCalls = {
 
 export const textureUnitQueries = {
   getTexEnviv: (c: Context, target: number, pname: number, params: Output): void =>
-    writeIntegers(getEnv(c, target, pname), params),
+    writeIntegers(getEnv(activeUnit(c.state.texture), target, pname), params),
   getTexEnvfv: (c: Context, target: number, pname: number, params: Output): void =>
-    writeFloats(getEnv(c, target, pname), params),
+    writeFloats(getEnv(activeUnit(c.state.texture), target, pname), params),
   getTexGeniv: (c: Context, coord: number, pname: number, params: Output): void =>
-    writeIntegers(getGen(c, coord, pname), params),
+    writeIntegers(getGen(activeUnit(c.state.texture), coord, pname), params),
   getTexGenfv,
   getTexGendv: getTexGenfv,
 };

@@ -1,23 +1,26 @@
 // Coordinate transformations and clip planes (OpenGL 2.1, sections 2.11 and 2.12).
+
 import { mat4d } from 'wgpu-matrix';
 import type { Output, Vector } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { invalidValue, oneOf, sizeOf, vectorOf } from '../../core/errors.js';
 import { clamp01, cosDegrees, sinDegrees } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
-import { followSurface, MAX_FRAME_SIDE } from '../../draw/frame.js';
+import { MAX_FRAME_SIDE } from '../../draw/frame.js';
+import { STALE } from '../../draw/stale.js';
+import type { Transforms } from '../../geometry/transform.js';
 import { MAX_CLIP_PLANES } from '../../state/capabilities.js';
 import type { MatrixStack } from '../../state/matrix-stack.js';
 import { answerOf, writeFloats } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
-import { STALE } from '../dispatch.js';
 
 /** The current stack, which is about to change. */
 function stackToChange(c: Context): MatrixStack {
   const { matrixMode } = c.state.transform;
-  if (matrixMode !== C.TEXTURE) return matrixMode === C.MODELVIEW ? c.modelview : c.projection;
-  c.stale |= STALE.GEOMETRY;
-  return c.textureMatrices[c.state.texture.activeUnit];
+  if (matrixMode !== C.TEXTURE)
+    return matrixMode === C.MODELVIEW ? c.state.matrices.modelview : c.state.matrices.projection;
+  c.drawer.stale |= STALE.GEOMETRY;
+  return c.state.matrices.textures[c.state.texture.activeUnit];
 }
 
 const operand = mat4d.identity();
@@ -134,10 +137,7 @@ export const matrixCalls = {
 };
 
 /** A plane given in object space, in eye space: a row vector times the inverse of the modelview as it is now. */
-export function planeToEye(c: Context, plane: number[]): number[] {
-  const { transforms } = c.pipeline;
-  transforms.set(c.modelview.top, c.projection.top);
-  const inverse = transforms.eyeToObject;
+export function planeToEye({ eyeToObject: inverse }: Transforms, plane: number[]): number[] {
   return [0, 4, 8, 12].map((column) => plane.reduce((sum, value, row) => sum + value * inverse[column + row], 0));
 }
 
@@ -151,7 +151,7 @@ export const viewCalls = {
       width: Math.min(sizeOf('width', width), MAX_FRAME_SIDE),
       height: Math.min(sizeOf('height', height), MAX_FRAME_SIDE),
     };
-    followSurface(c);
+    c.drawer.followSurface();
     // Further out than this, a viewport misses every frame anyway.
     const place = (offset: number): number => Math.max(-2 * MAX_FRAME_SIDE, Math.min(offset | 0, 2 * MAX_FRAME_SIDE));
     Object.assign(c.state.viewport, size, { x: place(x), y: place(y) });
@@ -163,7 +163,10 @@ export const viewCalls = {
   },
   /** Keeps the points where `equation` · (x, y, z, w) ≥ 0. The plane is fixed by the modelview at this moment. */
   clipPlane(c: Context, plane: number, equation: Vector): void {
-    c.state.transform.clipPlanes[planeNumber(plane)] = planeToEye(c, vectorOf('equation', equation, 4));
+    c.state.transform.clipPlanes[planeNumber(plane)] = planeToEye(
+      c.drawer.currentTransforms(),
+      vectorOf('equation', equation, 4),
+    );
   },
 };
 

@@ -5,7 +5,7 @@ import * as C from '../../core/constants.js';
 import { inRange, invalidOperation, lookUp, oneOf, sizeOf } from '../../core/errors.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { unitNumber } from '../../state/capabilities.js';
-import type { VertexArray } from '../../state/client-state.js';
+import type { ArrayState, VertexArray } from '../../state/client-state.js';
 import type { Context } from '../context.js';
 
 const FLOATS = [C.FLOAT, C.DOUBLE];
@@ -23,13 +23,13 @@ export const ARRAY_ATTRIBUTES: ReadonlyMap<number, number> = new Map([
   [C.TEXTURE_COORD_ARRAY, ATTRIBUTE.TEX_COORD],
 ]);
 
-export function arrayOf({ client: { vertexArrays } }: Context, attribute: number): VertexArray {
+export function arrayOf(vertexArrays: ArrayState, attribute: number): VertexArray {
   return vertexArrays.arrays[attribute === ATTRIBUTE.TEX_COORD ? attribute + vertexArrays.activeUnit : attribute];
 }
 
-export function switchArray(c: Context, name: number, isOn: boolean): void {
-  if (name === C.INDEX_ARRAY) c.client.vertexArrays.hasIndexArray = isOn;
-  else arrayOf(c, lookUp('array', name, ARRAY_ATTRIBUTES)).isEnabled = isOn;
+export function switchArray(vertexArrays: ArrayState, name: number, isOn: boolean): void {
+  if (name === C.INDEX_ARRAY) vertexArrays.hasIndexArray = isOn;
+  else arrayOf(vertexArrays, lookUp('array', name, ARRAY_ATTRIBUTES)).isEnabled = isOn;
 }
 
 function checkPointer(pointer: Pointer): Pointer {
@@ -41,7 +41,7 @@ function checkPointer(pointer: Pointer): Pointer {
 }
 
 export function setPointer(
-  c: Context,
+  vertexArrays: ArrayState,
   attribute: number,
   size: number,
   type: number,
@@ -49,12 +49,12 @@ export function setPointer(
   pointer: Pointer,
 ): void {
   const checkedStride = sizeOf('stride', stride);
-  const array = arrayOf(c, attribute);
+  const array = arrayOf(vertexArrays, attribute);
   array.pointer = checkPointer(pointer);
   array.size = Math.trunc(size);
   array.type = type;
   array.stride = checkedStride;
-  array.buffer = ArrayBuffer.isView(pointer) ? undefined : c.client.vertexArrays.arrayBuffer;
+  array.buffer = ArrayBuffer.isView(pointer) ? undefined : vertexArrays.arrayBuffer;
 }
 
 /** Table 2.5, as the sizes of the texture coordinates, colour, normal and position, and whether the colour is bytes. */
@@ -76,10 +76,10 @@ function advance(pointer: Pointer, bytes: number): Pointer {
 export const arrayCalls = {
   /** Switches on an array, such as VERTEX_ARRAY or TEXTURE_COORD_ARRAY. */
   enableClientState(c: Context, array: number): void {
-    switchArray(c, array, true);
+    switchArray(c.client.vertexArrays, array, true);
   },
   disableClientState(c: Context, array: number): void {
-    switchArray(c, array, false);
+    switchArray(c.client.vertexArrays, array, false);
   },
   /** Chooses the unit that `texCoordPointer` and TEXTURE_COORD_ARRAY mean. */
   clientActiveTexture(c: Context, texture: number): void {
@@ -88,7 +88,7 @@ export const arrayCalls = {
   /** `stride` is in bytes, and 0 means no gaps. The memory is read when something is drawn. */
   vertexPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
     setPointer(
-      c,
+      c.client.vertexArrays,
       ATTRIBUTE.POSITION,
       inRange('size', size, 2, 4),
       oneOf('type', type, COORDINATE_TYPES),
@@ -98,19 +98,40 @@ export const arrayCalls = {
   },
   /** Three numbers to a normal. Integers are fractions of their type's range. */
   normalPointer(c: Context, type: number, stride: number, pointer: Pointer): void {
-    setPointer(c, ATTRIBUTE.NORMAL, 3, oneOf('type', type, [C.BYTE, ...COORDINATE_TYPES]), stride, pointer);
+    setPointer(
+      c.client.vertexArrays,
+      ATTRIBUTE.NORMAL,
+      3,
+      oneOf('type', type, [C.BYTE, ...COORDINATE_TYPES]),
+      stride,
+      pointer,
+    );
   },
   /** Integers are fractions of their type's range: with UNSIGNED_BYTE, 255 is 1. */
   colorPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
-    setPointer(c, ATTRIBUTE.COLOR, inRange('size', size, 3, 4), oneOf('type', type, COLOR_TYPES), stride, pointer);
+    setPointer(
+      c.client.vertexArrays,
+      ATTRIBUTE.COLOR,
+      inRange('size', size, 3, 4),
+      oneOf('type', type, COLOR_TYPES),
+      stride,
+      pointer,
+    );
   },
   secondaryColorPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
-    setPointer(c, ATTRIBUTE.SECONDARY, inRange('size', size, 3, 3), oneOf('type', type, COLOR_TYPES), stride, pointer);
+    setPointer(
+      c.client.vertexArrays,
+      ATTRIBUTE.SECONDARY,
+      inRange('size', size, 3, 3),
+      oneOf('type', type, COLOR_TYPES),
+      stride,
+      pointer,
+    );
   },
   /** Describes the array of the unit that `clientActiveTexture` chose. */
   texCoordPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
     setPointer(
-      c,
+      c.client.vertexArrays,
       ATTRIBUTE.TEX_COORD,
       inRange('size', size, 1, 4),
       oneOf('type', type, COORDINATE_TYPES),
@@ -119,11 +140,11 @@ export const arrayCalls = {
     );
   },
   fogCoordPointer(c: Context, type: number, stride: number, pointer: Pointer): void {
-    setPointer(c, ATTRIBUTE.FOG, 1, oneOf('type', type, FLOATS), stride, pointer);
+    setPointer(c.client.vertexArrays, ATTRIBUTE.FOG, 1, oneOf('type', type, FLOATS), stride, pointer);
   },
   /** One byte for each flag. */
   edgeFlagPointer(c: Context, stride: number, pointer: Pointer): void {
-    setPointer(c, ATTRIBUTE.EDGE_FLAG, 1, C.UNSIGNED_BYTE, stride, pointer);
+    setPointer(c.client.vertexArrays, ATTRIBUTE.EDGE_FLAG, 1, C.UNSIGNED_BYTE, stride, pointer);
   },
   /** Describes and enables the arrays of a format such as T2F_N3F_V3F, and disables the others. */
   interleavedArrays(c: Context, format: number, stride: number, pointer: Pointer): void {
@@ -132,14 +153,14 @@ export const arrayCalls = {
     const step = sizeOf('stride', stride) || 4 * (texCoord + normal + position) + colorBytes;
     const start = checkPointer(pointer);
     const place = (attribute: number, size: number, type: number, offset: number): void => {
-      arrayOf(c, attribute).isEnabled = size > 0;
-      if (size > 0) setPointer(c, attribute, size, type, step, advance(start, offset));
+      arrayOf(c.client.vertexArrays, attribute).isEnabled = size > 0;
+      if (size > 0) setPointer(c.client.vertexArrays, attribute, size, type, step, advance(start, offset));
     };
     place(ATTRIBUTE.TEX_COORD, texCoord, C.FLOAT, 0);
     place(ATTRIBUTE.COLOR, color, hasByteColor ? C.UNSIGNED_BYTE : C.FLOAT, 4 * texCoord);
     place(ATTRIBUTE.NORMAL, normal, C.FLOAT, 4 * texCoord + colorBytes);
     place(ATTRIBUTE.POSITION, position, C.FLOAT, 4 * (texCoord + normal) + colorBytes);
     for (const other of [C.EDGE_FLAG_ARRAY, C.INDEX_ARRAY, C.SECONDARY_COLOR_ARRAY, C.FOG_COORD_ARRAY])
-      switchArray(c, other, false);
+      switchArray(c.client.vertexArrays, other, false);
   },
 };

@@ -3,6 +3,7 @@
 
 import type { Bool, Vector } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
+import type { Diagnostics } from '../../core/diagnostics.js';
 import { type GlError, invalidValue, requireLength } from '../../core/errors.js';
 import { scalarType, toFraction } from '../../core/scalar-types.js';
 import { ATTRIBUTE, MAX_GENERIC_ATTRIBUTES } from '../../geometry/mesh.js';
@@ -94,19 +95,19 @@ function converting(set: Setter, convert: ((value: number) => number) | undefine
   return convert ? (x, y, z, w) => set(convert(x), convert(y), convert(z), convert(w)) : set;
 }
 
-function isLongEnough(c: Context, name: string, v: ArrayLike<unknown>, size: number): boolean {
+function isLongEnough(diagnostics: Diagnostics, name: string, v: ArrayLike<unknown>, size: number): boolean {
   try {
     requireLength('v', v, size);
     return true;
   } catch (error) {
-    reportFailure(c, name, error);
+    reportFailure(diagnostics, name, error);
     return false;
   }
 }
 
-function fromVector(c: Context, name: string, size: number, set: Setter): (v: Vector) => void {
+function fromVector(diagnostics: Diagnostics, name: string, size: number, set: Setter): (v: Vector) => void {
   return (v) => {
-    if (v?.length >= size || isLongEnough(c, name, v, size))
+    if (v?.length >= size || isLongEnough(diagnostics, name, v, size))
       set(v[0], size > 1 ? v[1] : 0, size > 2 ? v[2] : 0, size > 3 ? v[3] : 1);
   };
 }
@@ -120,8 +121,8 @@ export interface PositionCalls {
 
 export function vertexCalls(c: Context, { rasterPos, windowPos, rect }: PositionCalls): VertexCalls {
   const calls: Record<string, AnyCall> = {
-    begin: (mode: number) => (c.recorder ? c.recorder.addBoundary(mode, true) : begin(c, mode)),
-    end: () => (c.recorder ? c.recorder.addBoundary(undefined, false) : end(c)),
+    begin: (mode: number) => (c.openList ? c.openList.addBoundary(mode, true) : begin(c, mode)),
+    end: () => (c.openList ? c.openList.addBoundary(undefined, false) : end(c)),
   };
   const addFamily = (
     name: string,
@@ -135,7 +136,7 @@ export function vertexCalls(c: Context, { rasterPos, windowPos, rect }: Position
         const call = `${name}${name === 'fogCoord' ? '' : size}${suffix}`;
         const set = converting(setterOf(size), converterOf(suffix, isFraction));
         calls[call] = set;
-        calls[`${call}v`] = fromVector(c, `${call}v`, size, set);
+        calls[`${call}v`] = fromVector(c.diagnostics, `${call}v`, size, set);
       }
     }
   };
@@ -159,13 +160,14 @@ export function vertexCalls(c: Context, { rasterPos, windowPos, rect }: Position
 
   const edgeFlag = (flag: Bool): void => c.input.set(ATTRIBUTE.EDGE_FLAG, flag ? 1 : 0, 0, 0, 1);
   calls.edgeFlag = edgeFlag;
-  calls.edgeFlagv = fromVector(c, 'edgeFlagv', 1, edgeFlag);
+  calls.edgeFlagv = fromVector(c.diagnostics, 'edgeFlagv', 1, edgeFlag);
 
   for (const suffix of PLAIN) {
     const drawRect = converting(rect, converterOf(suffix, false));
     calls[`rect${suffix}`] = drawRect;
     calls[`rect${suffix}v`] = (v1: Vector, v2: Vector) => {
-      if ([v1, v2].every((v) => isLongEnough(c, `rect${suffix}v`, v, 2))) drawRect(v1[0], v1[1], v2[0], v2[1]);
+      if ([v1, v2].every((v) => isLongEnough(c.diagnostics, `rect${suffix}v`, v, 2)))
+        drawRect(v1[0], v1[1], v2[0], v2[1]);
     };
   }
   for (const size of [1, 2, 3, 4]) {
@@ -216,6 +218,6 @@ function addNumbered(
     : setFloats;
   calls[name] = set;
   calls[`${name}v`] = (target: number, v: Vector) => {
-    if (v?.length >= size || isLongEnough(c, `${name}v`, v, size)) set(target, v[0], v[1], v[2], v[3]);
+    if (v?.length >= size || isLongEnough(c.diagnostics, `${name}v`, v, size)) set(target, v[0], v[1], v[2], v[3]);
   };
 }

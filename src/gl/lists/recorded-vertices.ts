@@ -1,20 +1,13 @@
 // A display list's run of vertex calls, kept as arrays. Whole primitives replay as array draws, with no work per call.
+
 import * as C from '../../core/constants.js';
-import { drawMesh, prepareToDraw, skipsOutOfView } from '../../draw/drawer.js';
 import { boundsOf } from '../../geometry/bounds.js';
 import { ATTRIBUTE, ATTRIBUTE_COUNT, Stream } from '../../geometry/mesh.js';
+import type { Boundary, ListStep } from '../../state/display-list.js';
 import type { VertexInput } from '../../state/vertex-input.js';
 import { begin, end } from '../calls/immediate-mode.js';
 import type { Context } from '../context.js';
 import { reportFailure } from '../dispatch.js';
-import type { ListStep } from './recording.js';
-
-/** A begin or an end, before the vertex with this number. */
-export interface Boundary {
-  vertex: number;
-  mode: number | undefined;
-  isBegin: boolean;
-}
 
 interface RecordedAttribute {
   attribute: number;
@@ -51,17 +44,18 @@ function wholePrimitives(boundaries: Boundary[], vertexCount: number): Primitive
 }
 
 function drawPrimitives(c: Context, attributes: RecordedAttribute[], primitives: Primitive[]): void {
-  const { immediate, mesh } = c;
+  const { immediate } = c;
+  const { mesh } = c.drawer;
   try {
-    prepareToDraw(c);
+    c.drawer.prepare();
     immediate.describe(mesh, 0);
     for (const { attribute, values, stride, givenFrom } of attributes) {
       for (let i = 0; i < 4 * givenFrom; i++) values[i] = immediate.current[4 * attribute + (i & 3)];
       mesh.streams[attribute].set(values, 0, stride, 4);
     }
-    for (const { mode, first, count } of primitives) drawMesh(c, mode, first, count);
+    for (const { mode, first, count } of primitives) c.drawer.drawMesh(mode, first, count);
   } catch (error) {
-    reportFailure(c, 'end', error);
+    reportFailure(c.diagnostics, 'end', error);
   }
 }
 
@@ -81,7 +75,7 @@ function replayCalls(c: Context, attributes: RecordedAttribute[], boundaries: Bo
   }
 }
 
-export function recordedVertices(input: VertexInput, boundaries: Boundary[]): ListStep {
+export function recordedVertices(c: Context, input: VertexInput, boundaries: Boundary[]): ListStep {
   const { count, varying, given } = input;
   const attributes: RecordedAttribute[] = [];
   for (let attribute = ATTRIBUTE_COUNT - 1; attribute >= 0; attribute--) {
@@ -101,9 +95,9 @@ export function recordedVertices(input: VertexInput, boundaries: Boundary[]): Li
   const positions = new Stream();
   positions.set(input.arrays[ATTRIBUTE.POSITION], 0, 4, 4);
   const bounds = boundsOf(positions, count);
-  return (c) => {
+  return () => {
     if (!primitives || c.primitiveMode !== undefined) replayCalls(c, attributes, boundaries, count);
-    else if (!skipsOutOfView(c, bounds)) drawPrimitives(c, attributes, primitives);
+    else if (!c.drawer.skipsOutOfView(bounds)) drawPrimitives(c, attributes, primitives);
     for (const { attribute, last } of attributes) {
       if (attribute !== ATTRIBUTE.POSITION) c.immediate.set(attribute, last[0], last[1], last[2], last[3]);
     }

@@ -1,5 +1,5 @@
 // Draws from vertex arrays without disturbing the program's own.
-import type { GL } from 'tilegl';
+import type { GL } from '../../gl/api.js';
 
 /** Tightly packed attributes, and the order in which to take them. */
 export interface VertexArrays {

@@ -1,0 +1,108 @@
+// Bitmaps and pixel rectangles (OpenGL 2.1, sections 3.7 and 3.6.4). Their fragments take the raster position's
+// values, and are textured, fogged, tested and blended like any others.
+
+import { DrawState, plainDrawFields } from '../binning/draw-state.js';
+import type { PixelBox } from '../core/extents.js';
+import { clamp } from '../core/portable-math.js';
+import { IMAGE_OF } from '../layout/state-layout.js';
+import { placeAxis } from '../setup/image-placement.js';
+import type { RectangleValues } from '../setup/rectangle.js';
+import type { ServerState } from '../state/server-state.js';
+import { sumsColors } from '../state/server-state.js';
+import type { PixelLayout } from '../texture/pixel-format.js';
+import { newRow, readRow } from '../texture/pixel-rows.js';
+import type { ActiveUnit } from '../texture/sampler.js';
+import type { TextureImage } from '../texture/texture-image.js';
+import { replaceStencil } from './clear.js';
+import type { Derived } from './draw-states.js';
+import { sampledTextures } from './draw-states.js';
+import type { Drawer } from './drawer.js';
+import { fragmentFields } from './fragment-fields.js';
+import { scissorBox } from './frame.js';
+import { fogMappingOf } from './geometry-state.js';
+
+/** A bitmap meant to start on a whole pixel does, though the arithmetic before it fell just short. Mesa's figure. */
+const BITMAP_NUDGE = 0.0001;
+
+function rasterState(
+  state: ServerState,
+  { activeUnits, frame }: Derived,
+  kind: number,
+  image?: TextureImage,
+): DrawState {
+  // Section 4.3.1: stencil values obey only the scissor and the write mask.
+  const isStencil = kind === IMAGE_OF.STENCIL;
+  const draw = isStencil ? { ...plainDrawFields(), colorMask: 0 } : fragmentFields(state);
+  if (isStencil) replaceStencil(draw, state.stencil.writeMask & 0xff);
+  else draw.hasSecondary = draw.addsSecondary = sumsColors(state);
+  draw.image = kind;
+  return new DrawState(draw, isStencil ? [] : sampledTextures(state, activeUnits, -1), scissorBox(state, frame), {
+    image,
+  });
+}
+
+function rasterValues({ raster, fog }: ServerState, activeUnits: ActiveUnit[]): RectangleValues {
+  const { scale, bias } = fogMappingOf(fog);
+  return {
+    depth: raster.position[2],
+    color: raster.color,
+    secondary: raster.secondaryColor,
+    fog: Math.abs(raster.distance) * scale + bias,
+    texCoords: activeUnits.map(({ unit }) => raster.texCoords[unit]),
+  };
+}
+
+/** `skipX` and `skipY` are the pixels of the whole rectangle that come before the image. */
+export function drawImage(
+  drawer: Drawer,
+  state: ServerState,
+  kind: number,
+  image: TextureImage,
+  skipX: number,
+  skipY: number,
+): void {
+  drawer.prepare();
+  const [x, y] = state.raster.position;
+  const [zoomX, zoomY] = state.pixel.zoom;
+  const [width, height] = image.size;
+  const [left, right, originX, stepX] = placeAxis(x + skipX * zoomX, zoomX, width, drawer.frame.width);
+  const [bottom, top, originY, stepY] = placeAxis(y + skipY * zoomY, zoomY, height, drawer.frame.height);
+  const rectangle = { left, bottom, right, top, image: [width, height, originX, originY, stepX, stepY] };
+  drawer.drawRectangles(
+    'pixels',
+    rasterState(state, drawer, kind, image),
+    [rectangle],
+    rasterValues(state, drawer.activeUnits),
+  );
+}
+
+/** Each run of set bits in a row is a rectangle. */
+export function drawBitmap(
+  drawer: Drawer,
+  state: ServerState,
+  memory: DataView,
+  layout: PixelLayout,
+  origin: number[],
+): void {
+  drawer.prepare();
+  const [x, y] = origin.map((offset, axis) =>
+    Math.floor(clamp(state.raster.position[axis] - offset + BITMAP_NUDGE, -1e9, 1e9)),
+  );
+  const row = newRow(layout);
+  const runs: PixelBox[] = [];
+  for (let line = 0; line < layout.height; line++) {
+    readRow(memory, layout, line, 0, row);
+    for (let start = row.indexOf(1); start >= 0; ) {
+      const gap = row.indexOf(0, start);
+      const end = gap < 0 ? layout.width : gap;
+      runs.push({ left: x + start, right: x + end, bottom: y + line, top: y + line + 1 });
+      start = row.indexOf(1, end);
+    }
+  }
+  drawer.drawRectangles(
+    'bitmap',
+    rasterState(state, drawer, IMAGE_OF.NOTHING),
+    runs,
+    rasterValues(state, drawer.activeUnits),
+  );
+}

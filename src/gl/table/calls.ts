@@ -1,0 +1,114 @@
+// The table of calls: what runs each, the rules that it follows, and its signature. It gives their types too.
+
+import type { GlError } from '../../core/errors.js';
+import { STALE } from '../../draw/stale.js';
+import { emptyStatistics } from '../../gpu/backend.js';
+import { isProxyTarget } from '../arguments/texture-targets.js';
+import { arrayDrawCalls, arrayElementCalls } from '../calls/array-draws.js';
+import { attribCalls, clientAttribCalls } from '../calls/attributes.js';
+import { bufferCalls, bufferMakers, bufferMappers, bufferTests } from '../calls/buffers.js';
+import { listBaseCalls, listCalls, listDefinitionCalls, listMakers, listTests } from '../calls/display-lists.js';
+import { enableCalls, enableTests } from '../calls/enable.js';
+import {
+  attribArrayCalls,
+  functionChoices,
+  functionDeletions,
+  functionMakers,
+  uniformCalls,
+} from '../calls/fragment-functions.js';
+import { clearCalls, fragmentCalls } from '../calls/fragment-operations.js';
+import { inspectorCalls } from '../calls/inspector.js';
+import { lightCalls, lightingQueries, lightModelCalls, materialCalls } from '../calls/lighting.js';
+import { pixelStoreCalls, pixelTransferCalls } from '../calls/pixel-modes.js';
+import { pixelRectangleCalls } from '../calls/pixel-rectangles.js';
+import { positionCalls } from '../calls/positions.js';
+import { stateQueries, valueQueries } from '../calls/queries.js';
+import { rasterizationCalls, stippleCalls, stippleQueries } from '../calls/rasterization.js';
+import { readCalls } from '../calls/read-back.js';
+import { statisticsCalls, submissionCalls, waitingCalls } from '../calls/submission.js';
+import { mipmapCalls, textureImageCalls } from '../calls/texture-images.js';
+import {
+  textureDeletions,
+  textureMakers,
+  textureObjectCalls,
+  textureQueries,
+  textureTests,
+} from '../calls/texture-objects.js';
+import { textureUnitCalls, textureUnitQueries } from '../calls/texture-units.js';
+import { matrixCalls, transformQueries, viewCalls } from '../calls/transform.js';
+import { unsupportedCalls } from '../calls/unsupported.js';
+import { arrayCalls } from '../calls/vertex-arrays.js';
+import type { Context } from '../context.js';
+import type { Bound, Call, CallRules, CallTable } from './call.js';
+import { signatureOf } from './signatures.js';
+
+const compiled = (stales: number, more?: Partial<CallRules>): CallRules => ({ stales, isCompiled: true, ...more });
+const immediate = (more?: Partial<CallRules>): CallRules => ({ stales: STALE.NOTHING, ...more });
+const returning = (value: unknown): CallRules => immediate({ refused: () => value });
+const rejected = (_: Context, error: GlError): Promise<never> => Promise.reject(new Error(`tilegl: ${error.message}`));
+const settled = (c: Context, error: GlError): Promise<void> => (c.isDestroyed ? rejected(c, error) : Promise.resolve());
+const IN_PRIMITIVE = { isAllowedInPrimitive: true };
+
+/** Rules, then the tables that follow them. */
+const CALL_GROUPS = [
+  [compiled(STALE.MATRICES), matrixCalls],
+  [compiled(STALE.GEOMETRY), lightCalls],
+  [compiled(STALE.NOTHING, IN_PRIMITIVE), materialCalls, listCalls],
+  [compiled(STALE.NOTHING), clearCalls, pixelTransferCalls, listBaseCalls, uniformCalls],
+  [compiled(STALE.FRAGMENTS), enableCalls, viewCalls, lightModelCalls, rasterizationCalls, fragmentCalls],
+  [compiled(STALE.TEXTURES), textureObjectCalls],
+  [compiled(STALE.FRAGMENTS), textureUnitCalls, mipmapCalls, attribCalls, functionChoices],
+  [compiled(STALE.FRAGMENTS, { unpacks: true }), stippleCalls],
+  [compiled(STALE.FRAGMENTS, { unpacks: true, isCompiled: (target) => !isProxyTarget(target) }), textureImageCalls],
+  [compiled(STALE.NOTHING, { unpacks: true }), pixelRectangleCalls],
+  [immediate({ stales: STALE.FRAGMENTS }), textureDeletions, functionDeletions],
+  // Array draws read the client's memory at once, and put what they read into a list themselves.
+  [
+    immediate(),
+    arrayDrawCalls,
+    arrayCalls,
+    attribArrayCalls,
+    bufferCalls,
+    pixelStoreCalls,
+    clientAttribCalls,
+    listDefinitionCalls,
+    submissionCalls,
+  ],
+  [immediate(IN_PRIMITIVE), arrayElementCalls],
+  [immediate(), stateQueries, transformQueries, lightingQueries, stippleQueries, textureQueries, textureUnitQueries],
+  [returning(false), enableTests, textureTests, bufferTests, listTests],
+  [returning(0), textureMakers, bufferMakers, listMakers],
+  [returning(null), valueQueries, bufferMappers],
+  [immediate({ refused: settled }), readCalls, waitingCalls],
+  [immediate({ refused: rejected }), functionMakers, inspectorCalls],
+  [immediate({ refused: emptyStatistics }), statisticsCalls],
+  [immediate({ ...IN_PRIMITIVE, refused: () => 0 }), unsupportedCalls],
+] as const satisfies readonly (readonly [CallRules, ...CallTable[]])[];
+
+type Table = Exclude<(typeof CALL_GROUPS)[number][number], CallRules>;
+
+type AllOf<Union> = (Union extends unknown ? (member: Union) => void : never) extends (member: infer All) => void
+  ? All
+  : never;
+
+/** The table's calls as a program sees them. */
+export type TableCalls = Bound<AllOf<Table>>;
+
+function rowsOf(table: CallTable, rules: CallRules, nameInC: (name: string) => string = String): Call[] {
+  const { stales, isCompiled, unpacks, isAllowedInPrimitive, refused } = rules;
+  return Object.entries(table).map(([name, run]) => {
+    const signature = table === unsupportedCalls ? undefined : signatureOf(nameInC(name));
+    // Every row has the same fields, so that `execute` sees one shape.
+    return { name, signature, run: run as Call['run'], stales, isCompiled, unpacks, isAllowedInPrimitive, refused };
+  });
+}
+
+/** All but the vertex calls, which have only their signatures here. */
+export const CALLS: readonly Call[] = CALL_GROUPS.flatMap(([rules, ...tables]) =>
+  tables.flatMap((table) => rowsOf(table, rules)),
+);
+
+/** What the suffix variants of rasterPos, windowPos and rect come down to. */
+export const POSITION_CALLS: readonly Call[] = rowsOf(positionCalls, compiled(STALE.NOTHING), (name) =>
+  name === 'rect' ? 'rectd' : `${name}4d`,
+);

@@ -1,4 +1,4 @@
-// Runs conformance cases on each WebGPU implementation. Checks that all give the same bytes, and that the pictures
+// Runs conformance cases in Chromium, Deno and Firefox. Checks that all give the same bytes, and that the pictures
 // which the release drew correctly keep theirs.
 //
 //   node tests/conformance.mjs FOLDER GROUP...
@@ -6,7 +6,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { spawnDenoOnLavapipe } from './setup/deno.mjs';
+import { openInFirefox } from './setup/firefox.mjs';
+import { runJobs } from './setup/page-jobs.mjs';
 
 const PIPED = ['ignore', 'pipe', 'ignore'];
 
@@ -22,6 +25,20 @@ async function outputOf(child) {
 const hashesIn = (lines) =>
   new Map(lines.map((line) => /^(?:ok +)?([^\s:]+).* ([\da-f]{16})$/.exec(line)?.slice(1)).filter(Boolean));
 
+/** @param {string} folder @param {string[]} ids @returns {Promise<Map<string, string>>} By case. */
+async function firefoxHashes(folder, ids) {
+  const { digest, readCase, replay } = await import(pathToFileURL(join(folder, 'cases.mjs')).href);
+  function* texts() {
+    for (const id of ids) yield readCase(join(folder, 'cases', id));
+  }
+  const hashes = new Map();
+  for (const [i, { value: frames, error }] of (await runJobs(openInFirefox, replay, texts())).entries()) {
+    if (error) console.log(`FAIL ${ids[i]} in Firefox: ${error}`);
+    else hashes.set(ids[i], digest(frames.map((frame) => Buffer.from(frame, 'base64'))));
+  }
+  return hashes;
+}
+
 const [folder, ...groups] = process.argv.slice(2);
 if (groups.length === 0) throw new Error('name the folder, then its groups: node tests/conformance.mjs FOLDER spec');
 const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
@@ -29,18 +46,19 @@ const casesOf = (group) => Object.keys(JSON.parse(read('cases', group, 'limits.j
 const released = hashesIn(read('released-hashes.txt').trim().split('\n'));
 const ids = [...new Set([...groups.flatMap(casesOf), ...released.keys()])];
 
-const [chromium, lavapipe] = await Promise.all([
+const [chromium, deno, firefox] = await Promise.all([
   outputOf(spawn(process.execPath, [join(folder, 'run.mjs'), '--verbose', ...ids], { stdio: PIPED })),
   outputOf(spawnDenoOnLavapipe(join(folder, 'hashes.mjs'), ids, PIPED)),
+  firefoxHashes(folder, ids),
 ]);
 for (const line of chromium.lines) if (!line.startsWith('ok')) console.log(line);
 
 const drawn = hashesIn(chromium.lines);
-const others = { lavapipe: hashesIn(lavapipe.lines), 'the release': new Map([...drawn, ...released]) };
+const others = { Deno: hashesIn(deno.lines), Firefox: firefox, 'the release': new Map([...drawn, ...released]) };
 const differing = ids.filter((id) => {
   const names = Object.keys(others).filter((name) => !drawn.has(id) || others[name].get(id) !== drawn.get(id));
   if (names.length > 0) console.log(`FAIL ${id}: Chromium's hash is not that of ${names.join(' or ')}`);
   return names.length > 0;
 });
 console.log(`hashes: ${ids.length - differing.length} passed, ${differing.length} failed`);
-process.exitCode = chromium.status || lavapipe.status || differing.length ? 1 : 0;
+process.exitCode = chromium.status || deno.status || differing.length ? 1 : 0;

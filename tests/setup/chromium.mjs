@@ -1,6 +1,6 @@
 // Where Chromium is, and how to start it so that WebGPU works with no GPU and no display.
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { findExecutable } from './executable.mjs';
 
 const EXECUTABLE_NAMES = ['chromium', 'chromium-browser', 'chromium.exe'];
 
@@ -8,6 +8,28 @@ const EXECUTABLE_NAMES = ['chromium', 'chromium-browser', 'chromium.exe'];
 const SOFTWARE_WEBGPU_FLAGS = JSON.parse(
   readFileSync(new URL('../../src/gpu/software-webgpu-flags.json', import.meta.url), 'utf8'),
 );
+
+/** Chromium reads only the last such list, so this one repeats what matters of Playwright's. */
+const DISABLED_FEATURES = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
+  // Each of these starts a process for every new page.
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+];
+
+/** They halve the cost of a page. Painting text and boxes through SwiftShader is slower than on the CPU itself. */
+export const LEAN_FLAGS = [`--disable-features=${DISABLED_FEATURES}`, '--disable-gpu-rasterization'];
 
 const OFFLINE_FLAGS = [
   '--disable-background-networking',
@@ -19,11 +41,7 @@ const OFFLINE_FLAGS = [
 
 /** @returns {string | undefined} `CHROMIUM_PATH`, or else the first Chromium on `PATH`. */
 export function findChromium() {
-  if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => EXECUTABLE_NAMES.map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
+  return process.env.CHROMIUM_PATH || findExecutable(EXECUTABLE_NAMES);
 }
 
 /** @returns {import('@playwright/test').LaunchOptions} Falls back to Playwright's own full Chromium. */
@@ -35,4 +53,15 @@ export function offlineChromium() {
 /** @returns {import('@playwright/test').LaunchOptions} For plain Node, which cannot load `tilegl/playwright` unbuilt. */
 export function launchOptions() {
   return { ...offlineChromium(), args: [...SOFTWARE_WEBGPU_FLAGS, ...OFFLINE_FLAGS] };
+}
+
+/** @type {import('./page-jobs.mjs').Opener} */
+export async function openInChromium(url, fail) {
+  // The installer uses this file before there are any packages.
+  const { chromium } = await import('@playwright/test');
+  const browser = await chromium.launch(launchOptions());
+  const page = await browser.newPage();
+  page.on('crash', () => fail(new Error("Chromium's page crashed")));
+  page.goto(url.href).catch(fail);
+  return () => browser.close();
 }

@@ -1,4 +1,4 @@
-// How to start Deno so that its WebGPU runs on lavapipe, Mesa's software Vulkan driver.
+// Where lavapipe is, Mesa's software Vulkan driver, and how to start Deno so that its WebGPU runs on it.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -21,6 +21,20 @@ export function findLavapipe() {
   return ICD_FOLDERS.flatMap((folder) => names.map((name) => join(folder, name))).find((path) => existsSync(path));
 }
 
+/** @returns {NodeJS.ProcessEnv} With lavapipe as the only Vulkan driver. Throws with advice when it is missing. */
+export function lavapipeEnvironment() {
+  const manifest = findLavapipe();
+  if (!manifest) throw new Error(LAVAPIPE_ADVICE);
+  return {
+    // Mesa's device-selection layer complains when this is unset.
+    XDG_RUNTIME_DIR: tmpdir(),
+    ...process.env,
+    // Newer Vulkan loaders read the first and older ones the second.
+    VK_DRIVER_FILES: manifest,
+    VK_ICD_FILENAMES: manifest,
+  };
+}
+
 /**
  * Runs a script with all permissions. Throws with advice when lavapipe is missing.
  * @param {string} script
@@ -29,18 +43,7 @@ export function findLavapipe() {
  * @returns {import('node:child_process').ChildProcess}
  */
 export function spawnDenoOnLavapipe(script, scriptArguments = [], stdio = 'inherit') {
-  const manifest = findLavapipe();
-  if (!manifest) throw new Error(LAVAPIPE_ADVICE);
-  const env = {
-    // Mesa's device-selection layer complains when this is unset.
-    XDG_RUNTIME_DIR: tmpdir(),
-    ...process.env,
-    // Newer Vulkan loaders read the first and older ones the second.
-    VK_DRIVER_FILES: manifest,
-    VK_ICD_FILENAMES: manifest,
-    DENO_WEBGPU_BACKEND: 'vulkan',
-    DENO_NO_UPDATE_CHECK: '1',
-  };
+  const env = { ...lavapipeEnvironment(), DENO_WEBGPU_BACKEND: 'vulkan', DENO_NO_UPDATE_CHECK: '1' };
   // The package's launcher finds the executable even when npm has skipped install scripts.
   const launcher = createRequire(import.meta.url).resolve('deno/bin.cjs');
   const denoArguments = ['run', '--allow-all', '--unstable-webgpu', '--no-lock', script, ...scriptArguments];

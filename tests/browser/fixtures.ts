@@ -1,5 +1,5 @@
 // `draw` runs a function on a real context in Chromium, and returns the frame that it leaves.
-import { test as base, expect, type Page } from '@playwright/test';
+import { type Browser, test as base, expect, type Page } from '@playwright/test';
 import type { GL } from '../../src/index.js';
 import type { DrawOptions, Kit } from './kit.js';
 
@@ -44,29 +44,38 @@ export type Draw = <Result, Argument = undefined>(
 
 const BLANK_PAGE = '/tests/browser/blank.html';
 
+/** A blank page that is opened at first use. */
+function lazyPage(browser: Browser, baseURL: string) {
+  let opened: Promise<Page> | undefined;
+  async function open(): Promise<Page> {
+    const page = await browser.newPage({ baseURL });
+    await page.goto(BLANK_PAGE);
+    return page;
+  }
+  return { get: () => (opened ??= open()), close: async () => (await opened)?.close() };
+}
+
 interface TestFixtures {
   draw: Draw;
+  /** False gives each test a page of its own, and so kernels that fit its draws alone. */
+  sharesPage: boolean;
   /** Holds the test's own page, if it asked for one. */
   own: { page?: Page };
 }
 
 interface WorkerFixtures {
-  /** The page in which a worker's tests draw, so that they share a device and its kernels. Opened at first use. */
-  sharedPage: () => Promise<Page>;
+  /** The page in which a worker's tests draw, so that they share a device and its kernels. */
+  sharedPage: ReturnType<typeof lazyPage>;
 }
 
 /** A test that asks for `page` gets a new one, and `draw` then runs there. Do so to change anything in the page. */
 export const test = base.extend<TestFixtures, WorkerFixtures>({
+  sharesPage: [true, { option: true }],
   sharedPage: [
     async ({ browser }, use, { project }) => {
-      let opened: Promise<Page> | undefined;
-      async function open(): Promise<Page> {
-        const page = await browser.newPage({ baseURL: project.use.baseURL });
-        await page.goto(BLANK_PAGE);
-        return page;
-      }
-      await use(() => (opened ??= open()));
-      await (await opened)?.close();
+      const page = lazyPage(browser, project.use.baseURL);
+      await use(page);
+      await page.close();
     },
     { scope: 'worker' },
   ],
@@ -77,9 +86,10 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     await page.goto(BLANK_PAGE);
     await use(page);
   },
-  draw: async ({ own, sharedPage }, use) => {
+  draw: async ({ browser, baseURL, own, sharedPage, sharesPage }, use) => {
+    const unshared = lazyPage(browser, baseURL);
     await use(async (options, scene, argument) => {
-      const page = own.page ?? (await sharedPage());
+      const page = own.page ?? (await (sharesPage ? sharedPage : unshared).get());
       const { error, deviceErrors, ...frame } = await page.evaluate(
         async ([path, source, settings, value]) => (await import(path)).drawInPage(source, settings, value),
         ['/tests/browser/kit.ts', scene.toString(), options, argument] as const,
@@ -88,6 +98,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       expect(error, `GL error; the warnings were: ${frame.warnings.join('\n')}`).toBe(0);
       return Object.assign(new Frame(), frame);
     });
+    await unshared.close();
   },
 });
 

@@ -43,30 +43,32 @@ function pixelsThatDiffer(png: Buffer, storedPath: string, byMoreThan: number): 
   return count;
 }
 
-test('every example draws its stored picture, on a page with no error and no serious axe finding', async ({
-  page,
-}, info) => {
-  test.slow();
-  const complaints = complaintsOf(page);
-  await page.goto(`${GALLERY}?time=2&width=320`);
-  await expect(page.locator('.example')).toHaveCount(15);
-  const ids = await page.locator('.example').evaluateAll((sections) => sections.map(({ id }) => id));
-  expect(ids.toSorted()).toEqual(IDS.toSorted());
+test(
+  'every example draws its stored picture, on a page with no error and no serious axe finding',
+  { tag: '@sweep' },
+  async ({ page }, info) => {
+    test.slow();
+    const complaints = complaintsOf(page);
+    await page.goto(`${GALLERY}?time=2&width=320`);
+    await expect(page.locator('.example')).toHaveCount(15);
+    const ids = await page.locator('.example').evaluateAll((sections) => sections.map(({ id }) => id));
+    expect(ids.toSorted()).toEqual(IDS.toSorted());
 
-  for (const id of ids) {
-    await page.evaluate((hash) => location.assign(hash), `#${id}`);
-    await expect(page.locator(`#${id} canvas`)).toHaveAttribute('data-time', '2', { timeout: 90_000 });
-    const png = await canvasPng(page.locator(`#${id} canvas`));
-    const name = `gallery-${id}.png`;
-    const { bytes, pixels } = USE_FLOATS.includes(id) ? FLOAT_TOLERANCE : { bytes: 0, pixels: 0 };
-    expect.soft(png).toMatchSnapshot(name, { threshold: bytes / 255, maxDiffPixels: pixels });
-    const advice = `pixels of ${id} that changed; --update-snapshots=all stores a change that was meant`;
-    expect.soft(pixelsThatDiffer(png, info.snapshotPath(name), bytes), advice).toBeLessThanOrEqual(pixels);
-  }
-  await expect(page.locator('#normal-map code .token-keyword', { hasText: /^fn$/ })).toHaveCount(1);
-  expect(await seriousFindings(page)).toEqual([]);
-  expect(complaints).toEqual([]);
-});
+    for (const id of ids) {
+      await page.evaluate((hash) => location.assign(hash), `#${id}`);
+      await expect(page.locator(`#${id} canvas`)).toHaveAttribute('data-time', '2', { timeout: 90_000 });
+      const png = await canvasPng(page.locator(`#${id} canvas`));
+      const name = `gallery-${id}.png`;
+      const { bytes, pixels } = USE_FLOATS.includes(id) ? FLOAT_TOLERANCE : { bytes: 0, pixels: 0 };
+      expect.soft(png).toMatchSnapshot(name, { threshold: bytes / 255, maxDiffPixels: pixels });
+      const advice = `pixels of ${id} that changed; --update-snapshots=all stores a change that was meant`;
+      expect.soft(pixelsThatDiffer(png, info.snapshotPath(name), bytes), advice).toBeLessThanOrEqual(pixels);
+    }
+    await expect(page.locator('#normal-map code .token-keyword', { hasText: /^fn$/ })).toHaveCount(1);
+    expect(await seriousFindings(page)).toEqual([]);
+    expect(complaints).toEqual([]);
+  },
+);
 
 test('a link draws only what is in view, and motion waits for those who ask for less of it', async ({ page }) => {
   const complaints = complaintsOf(page);
@@ -93,7 +95,7 @@ test('a link draws only what is in view, and motion waits for those who ask for 
   expect(complaints).toEqual([]);
 });
 
-test('after the device is lost, a picture comes back with the same pixels', async ({ page }) => {
+test('after the device is lost, a picture comes back with the same pixels', { tag: '@sweep' }, async ({ page }) => {
   const loseDevice = await watchDevices(page);
   await page.setViewportSize({ width: 360, height: 640 });
   await page.goto(`${GALLERY}?width=64&time=2#solid-wood`);

@@ -33,7 +33,7 @@ test('the home page shows sky above and tiles that run to the horizon', async ({
   expect(edgesAlong(0.62)).toBeGreaterThan(2 * edgesAlong(0.95));
 });
 
-test('the scene waits where less motion is preferred, then plays and pauses', async ({ page }) => {
+test('the scene waits where less motion is preferred, then plays and pauses', { tag: '@sweep' }, async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto('/');
   const first = await screenshotOfScene(page);
@@ -69,7 +69,7 @@ for (const [path, selector, ready] of [
   ['/?time=0', '#scene', '#scene[data-drawn]'],
   ['/examples/lab/', '#screen', '#stage[aria-busy="false"]'],
 ]) {
-  test(`${path} shows the same picture again after a lost device`, async ({ page }) => {
+  test(`${path} shows the same picture again after a lost device`, { tag: '@sweep' }, async ({ page }) => {
     const loseDevice = await watchDevices(page);
     await page.goto(path);
     await page.locator(ready).waitFor({ timeout: 90_000 });

@@ -1,7 +1,7 @@
 // Nothing has a capacity that drops work.
 import { expect, test } from './fixtures.js';
 
-test('three million triangles in a frame', async ({ draw }) => {
+test('three million triangles in a frame', { tag: '@sweep' }, async ({ draw }) => {
   const frame = await draw({ width: 1500, height: 1000 }, (gl, { usePixels }) => {
     usePixels();
     // Two triangles to a pixel, cut so that each pixel's centre is in one of them, and both reach the tiles.
@@ -74,7 +74,7 @@ test('a 4K frame', async ({ draw }) => {
   expect(result).toBeLessThan(0.55);
 });
 
-test('5,000 textures, more texels than a binding holds, and endless uploads', async ({ draw }) => {
+test('5,000 textures, more texels than a binding holds, and endless uploads', { tag: '@sweep' }, async ({ draw }) => {
   const many = await draw({ width: 100, height: 50 }, (gl, { texture, quad }) => {
     for (let i = 0; i < 5000; i++) texture(1, 1, [i & 255, i >> 8, 7, 255]);
     for (let i = 0; i < 5000; i++) {

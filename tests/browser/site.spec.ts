@@ -35,7 +35,7 @@ test.afterAll(async () => {
 });
 
 for (const { name, path, ready } of PAGES) {
-  test(`${name} loads cleanly, passes axe in light and dark, and fits a phone`, async ({ page }) => {
+  test(`${name} loads cleanly, passes axe in light and dark, and fits a phone`, { tag: '@sweep' }, async ({ page }) => {
     const site = server.resolvedUrls.local[0];
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.message));

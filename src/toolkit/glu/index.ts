@@ -6,11 +6,12 @@ import { errorString, gluCodeOf, guarded } from './errors.js';
 import { type ImageCalls, imageCalls } from './images.js';
 import { type ProjectionCalls, projectionCalls } from './projection.js';
 import { type QuadricCalls, quadricCalls } from './quadrics.js';
+import { type StringCalls, stringCalls } from './strings.js';
 
 export type { Quadric } from './quadrics.js';
 
 /** The OpenGL Utility Library: C's calls and constants, less the prefix. */
-export interface Glu extends Readonly<typeof GLU>, CameraCalls, ProjectionCalls, ImageCalls, QuadricCalls {
+export interface Glu extends Readonly<typeof GLU>, CameraCalls, ProjectionCalls, ImageCalls, QuadricCalls, StringCalls {
   /** The words for a code from `gl.getError()` or from a GLU call, or null for any other number. */
   errorString(code: number): string | null;
 }
@@ -25,7 +26,7 @@ export function createGlu(gl: GL): Glu {
   return {
     ...GLU,
     ...guarded({ ...cameraCalls(gl), ...quadricCalls(gl) }, warn),
-    ...guarded(projectionCalls(), warn, (): null => null),
+    ...guarded({ ...projectionCalls(), ...stringCalls() }, warn, (): null => null),
     ...guarded(imageCalls(gl), warn, gluCodeOf),
     errorString,
   };

@@ -71,6 +71,29 @@ test('a point with no image gives null, and the destination is kept', () => {
   expect(destination).toEqual([7, 7, 7]);
 });
 
+test("unProject4 gives libGLU's point, not divided", () => {
+  const { glu, warnings } = recordGlu();
+  const modelview = [2, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 1, 2, -5, 1];
+  const projection = [1.5, 0, 0, 0, 0, 2, 0, 0, 0, 0, -1.25, -1, 0, 0, -2.25, 0];
+  const unProject4 = (clipW, matrix, into) =>
+    glu.unProject4(100, 50, 0.5, clipW, modelview, matrix, VIEWPORT, 0.25, 0.875, into);
+  const destination = new Float64Array(4);
+  expect(unProject4(2, projection, destination)).toBe(destination);
+  expect([...destination]).toEqual(near([-0.733333, 4, 2.75, 1.2]));
+  expect([unProject4(0, IDENTITY), unProject4(2, IDENTITY.with(5, 0)), warnings]).toEqual([null, null, []]);
+  expect(unProject4(2, projection, [0, 0, 0])).toBeNull();
+  expect(warnings).toEqual([expect.stringContaining('glu.unProject4: destination must hold 4')]);
+});
+
+test('getString gives the version, and checkExtension matches whole words', () => {
+  const { glu, warnings } = recordGlu();
+  expect([100800, 100801, C.VERSION].map(glu.getString)).toEqual(['1.3', '', null]);
+  expect(warnings).toEqual([expect.stringContaining('it must be glu.VERSION or glu.EXTENSIONS')]);
+  const names = ['GL_EXT_texture3D', 'GL_ARB_shadow', 'GL_EXT_texture', 'shadow', ''];
+  const found = names.filter((name) => glu.checkExtension(name, 'GL_EXT_texture3D GL_ARB_shadow '));
+  expect([found, glu.checkExtension('GL_ARB_shadow', null)]).toEqual([names.slice(0, 2), false]);
+});
+
 test("errorString knows GL's codes and GLU's", () => {
   const { glu } = recordGlu();
   const codes = [0, C.INVALID_ENUM, glu.INVALID_VALUE, C.STACK_OVERFLOW, 100903, 1];

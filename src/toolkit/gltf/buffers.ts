@@ -1,8 +1,10 @@
 // A model's binary data. The library trusts offsets and lengths, so they are checked before it reads anything.
 import { Accessor, type GLTF, Logger, WebIO } from '@gltf-transform/core';
+import type { ModelFiles } from '../shared/model/files.js';
+import { naming, shorten } from '../shared/model/messages.js';
+import { refuseWebPage } from '../shared/model/text.js';
 import type { Container } from './container.js';
-import { badField, follow, naming, objectsOf, oneOf, wholeNumber } from './fields.js';
-import { type ModelFiles, shorten } from './files.js';
+import { badField, follow, objectsOf, oneOf, wholeNumber } from './fields.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -17,7 +19,7 @@ const MAX_ZERO_ELEMENTS = 1 << 24;
 /** The bytes of the file that `uri` names. */
 export function readUri(files: ModelFiles, uri: string | undefined): Promise<Bytes> {
   if (typeof uri !== 'string') throw badField('its uri', uri, 'a path or a data URI');
-  return files.readSide(uri);
+  return files.readUri(uri);
 }
 
 /** How a message names a buffer or an image. */
@@ -34,10 +36,7 @@ export async function readViews({ json, binary }: Container, files: ModelFiles):
         const bytes = buffer.uri === undefined && i === 0 && binary ? binary : await readUri(files, buffer.uri);
         const length = wholeNumber('its byteLength', buffer.byteLength);
         if (bytes.length < length) throw new Error(`it is truncated: it has ${bytes.length} bytes of ${length}`);
-        // A server that lacks the file may send a page, which would be drawn as noise.
-        if (bytes.length > length && /^\s*<(!doctype|html)/i.test(String.fromCharCode(...bytes.subarray(0, 32)))) {
-          throw new Error('it is a web page, so the file is probably missing');
-        }
+        if (bytes.length > length) refuseWebPage(bytes);
         return bytes;
       }),
     ),

@@ -1,5 +1,6 @@
 // Takes a .gltf or .glb file apart, and says what is wrong with one that is neither.
 import type { GLTF } from '@gltf-transform/core';
+import { unicodeEncodingOf } from '../shared/model/text.js';
 
 /** The file's JSON, and a GLB's binary chunk. */
 export interface Container {
@@ -45,15 +46,10 @@ function readGlb(bytes: Uint8Array<ArrayBuffer>): Container {
   return { json: parseJson(text), binary: chunks.get('BIN\0') };
 }
 
-/** glTF is UTF-8, but Windows tools save UTF-16. JSON starts with ASCII, so even without a mark a zero byte tells. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? 'utf-16be' : 'utf-8';
-}
-
 function parseJson(bytes: Uint8Array): GLTF.IGLTF {
-  // The decoder drops a byte-order mark. Some exporters pad with zeros where they should use spaces.
-  const decoded = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  // glTF is UTF-8, but Windows tools save UTF-16. The decoder drops a byte-order mark.
+  // Some exporters pad with zeros where they should use spaces.
+  const decoded = new TextDecoder(unicodeEncodingOf(bytes)).decode(bytes);
   let end = decoded.length;
   while (decoded[end - 1] === '\0') end--;
   const text = decoded.slice(0, end).trim();

@@ -52,13 +52,3 @@ export function oneOf<Value>(path: string, value: Value, choices: readonly Value
   if (!choices.includes(value)) throw badField(path, value, `one of ${choices.join(', ')}`);
   return value;
 }
-
-/** Runs `read`, and puts `subject` before the message of its failure. */
-export async function naming<Result>(subject: string, read: () => Promise<Result> | Result): Promise<Result> {
-  try {
-    return await read();
-  } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    throw new Error(`${subject}: ${cause.replace(/\.$/, '')}`, { cause: error });
-  }
-}

@@ -1,10 +1,10 @@
 // glTF says that triangles with no normals are shaded flat.
 import * as C from '../../core/constants.js';
 import { faceNormal, unit, vectorAt } from '../../core/vectors.js';
-import type { VertexArrays } from '../shared/array-draw.js';
+import type { ModelArrays } from '../shared/model/parts.js';
 
 /** Three vertex numbers for each triangle of a list, strip or fan, all wound the same way. */
-function triangleCorners(indices: VertexArrays['indices'], mode: number): VertexArrays['indices'] {
+function triangleCorners(indices: ModelArrays['indices'], mode: number): ModelArrays['indices'] {
   if (mode === C.TRIANGLES) return indices.subarray(0, indices.length - (indices.length % 3));
   const corners = new Uint32Array(3 * Math.max(0, indices.length - 2));
   for (let i = 0; i + 2 < indices.length; i++) {
@@ -15,7 +15,7 @@ function triangleCorners(indices: VertexArrays['indices'], mode: number): Vertex
 }
 
 /** The same surface as separate triangles, each with its own vertices and normal. */
-export function withFlatNormals(arrays: VertexArrays, mode: number): VertexArrays {
+export function withFlatNormals(arrays: ModelArrays, mode: number): ModelArrays {
   const corners = triangleCorners(arrays.indices, mode);
   const gather = (values: Float32Array, size: number): Float32Array =>
     new Float32Array(size * corners.length).map((_, i) => values[size * corners[Math.floor(i / size)] + (i % size)]);
@@ -30,6 +30,7 @@ export function withFlatNormals(arrays: VertexArrays, mode: number): VertexArray
     positions,
     normals,
     texCoords: arrays.texCoords && gather(arrays.texCoords, 2),
+    emissionTexCoords: arrays.emissionTexCoords && gather(arrays.emissionTexCoords, 2),
     colors: arrays.colors && gather(arrays.colors, 4),
     indices: new Uint32Array(corners.length).map((_, vertex) => vertex),
   };

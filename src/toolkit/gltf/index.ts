@@ -1,3 +1,2 @@
-export type { Bounds } from './bounds.js';
-export type { GltfFile, GltfSource } from './files.js';
-export { type GltfModel, type LoadGltfOptions, loadGltf } from './load-gltf.js';
+export type { Bounds } from '../shared/model/bounds.js';
+export { type GltfFile, type GltfModel, type GltfSource, type LoadGltfOptions, loadGltf } from './load-gltf.js';

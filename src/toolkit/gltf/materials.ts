@@ -1,38 +1,25 @@
 // The part of a material that the fixed-function pipeline can show.
 import type { GLTF } from '@gltf-transform/core';
-import * as C from '../../core/constants.js';
 import { cos, sin } from '../../core/portable-math.js';
+import type { Material, TextureUse } from '../shared/model/parts.js';
+import { emissionOf } from '../shared/model/pictures.js';
+import { type Asset, GLTF_FORMAT } from './asset.js';
 import { finite, follow, numbers, oneOf, wholeNumber } from './fields.js';
+import { readTextureUse } from './textures.js';
 
-/** An image and how to sample it. glTF's sampler values are GL's. */
-export interface TextureUse {
-  image: number;
-  /** False where the material ignores alpha. */
-  hasAlpha: boolean;
-  wrapS: number;
-  wrapT: number;
-  minFilter: number;
-  magFilter: number;
-}
-
-/** A material's base colour texture. */
-export interface BaseTexture {
-  use: TextureUse;
+/** Where a texture's coordinates come from. */
+export interface Mapping {
   /** The n of TEXCOORD_n. */
   texCoordSet: number;
   /** The rows (a, b, c) and (d, e, f) that take (s, t, 1) to the coordinates that are sampled. */
   transform: number[];
 }
 
-/** A checked material, with the defaults filled in. */
-export interface Material {
-  /** Linear RGBA. */
-  color: number[];
-  texture?: BaseTexture;
-  alphaMode: GLTF.MaterialAlphaMode;
-  alphaCutoff: number;
-  isDoubleSided: boolean;
-  isUnlit: boolean;
+/** A factor, and the texture that it multiplies. */
+interface Layer {
+  factor: number[];
+  use?: TextureUse;
+  mapping?: Mapping;
 }
 
 interface TextureTransform {
@@ -42,65 +29,103 @@ interface TextureTransform {
   texCoord?: number;
 }
 
-const WRAPS: number[] = [C.REPEAT, C.CLAMP_TO_EDGE, C.MIRRORED_REPEAT];
-const MAG_FILTERS: number[] = [C.NEAREST, C.LINEAR];
-const MIN_FILTERS: number[] = [
-  ...MAG_FILTERS,
-  C.NEAREST_MIPMAP_NEAREST,
-  C.LINEAR_MIPMAP_NEAREST,
-  C.NEAREST_MIPMAP_LINEAR,
-  C.LINEAR_MIPMAP_LINEAR,
-];
-
-function readTextureUse(json: GLTF.IGLTF, path: string, index: number, hasAlpha: boolean): TextureUse {
-  const texture = follow(path, index, json.textures);
-  const webp = texture.extensions?.EXT_texture_webp as { source?: number } | undefined;
-  const image = texture.source ?? webp?.source;
-  follow(`textures[${index}].source`, image, json.images);
-  const sampler =
-    texture.sampler === undefined ? {} : follow(`textures[${index}].sampler`, texture.sampler, json.samplers);
-  const where = `samplers[${texture.sampler}]`;
-  return {
-    image: Number(image),
-    hasAlpha,
-    wrapS: oneOf(`${where}.wrapS`, sampler.wrapS ?? C.REPEAT, WRAPS),
-    wrapT: oneOf(`${where}.wrapT`, sampler.wrapT ?? C.REPEAT, WRAPS),
-    minFilter: oneOf(`${where}.minFilter`, sampler.minFilter ?? C.LINEAR_MIPMAP_LINEAR, MIN_FILTERS),
-    magFilter: oneOf(`${where}.magFilter`, sampler.magFilter ?? C.LINEAR, MAG_FILTERS),
-  };
+interface SpecularGlossiness {
+  diffuseFactor?: number[];
+  diffuseTexture?: GLTF.ITextureInfo;
+  specularFactor?: number[];
 }
 
-function readBaseTexture(json: GLTF.IGLTF, path: string, info: GLTF.ITextureInfo, hasAlpha: boolean): BaseTexture {
+const SPECULAR_GLOSSINESS = 'KHR_materials_pbrSpecularGlossiness';
+const EMISSIVE_STRENGTH = 'KHR_materials_emissive_strength';
+const WHITE = [1, 1, 1, 1];
+
+function readMapping(path: string, info: GLTF.ITextureInfo): Mapping {
   const { offset, rotation = 0, scale, texCoord } = (info.extensions?.KHR_texture_transform ?? {}) as TextureTransform;
   const where = `${path}.extensions.KHR_texture_transform`;
   const [offsetS, offsetT] = numbers(`${where}.offset`, offset, [0, 0]);
   const [scaleS, scaleT] = numbers(`${where}.scale`, scale, [1, 1]);
   const [cosine, sine] = [cos(finite(`${where}.rotation`, rotation)), sin(rotation)];
   return {
-    use: readTextureUse(json, `${path}.index`, info.index, hasAlpha),
     texCoordSet: wholeNumber(`${path}.texCoord`, texCoord ?? info.texCoord ?? 0),
     transform: [cosine * scaleS, sine * scaleT, offsetS, -sine * scaleS, cosine * scaleT, offsetT],
   };
 }
 
+function layerOf(
+  asset: Asset,
+  factor: number[],
+  path: string,
+  info: GLTF.ITextureInfo | undefined,
+  hasAlpha: boolean,
+): Layer {
+  if (!info) return { factor };
+  return {
+    factor,
+    use: readTextureUse(asset, `${path}.index`, info.index, hasAlpha),
+    mapping: readMapping(path, info),
+  };
+}
+
+function readDiffuse(asset: Asset, path: string, values: SpecularGlossiness, hasAlpha: boolean): Layer {
+  const diffuse = numbers(`${path}.diffuseFactor`, values.diffuseFactor, WHITE);
+  // A metal has no diffuse colour. What it reflects is the base colour of the other workflow.
+  const isMetal = values.specularFactor && !values.diffuseTexture && diffuse.slice(0, 3).every((value) => value === 0);
+  const factor = isMetal
+    ? [...numbers(`${path}.specularFactor`, values.specularFactor, [1, 1, 1]), diffuse[3]]
+    : diffuse;
+  return layerOf(asset, factor, `${path}.diffuseTexture`, values.diffuseTexture, hasAlpha);
+}
+
+function readBase(asset: Asset, path: string, material: GLTF.IMaterial, hasAlpha: boolean): Layer {
+  const { baseColorFactor, baseColorTexture } = material.pbrMetallicRoughness ?? {};
+  const other = material.extensions?.[SPECULAR_GLOSSINESS] as SpecularGlossiness | undefined;
+  // A real fallback is the better of the two here, since a diffuse texture leaves metals black.
+  const hasFallback =
+    !asset.json.extensionsRequired?.includes(SPECULAR_GLOSSINESS) &&
+    (baseColorTexture || (baseColorFactor && !other?.diffuseTexture));
+  if (other && !hasFallback) return readDiffuse(asset, `${path}.extensions.${SPECULAR_GLOSSINESS}`, other, hasAlpha);
+  const where = `${path}.pbrMetallicRoughness`;
+  const factor = numbers(`${where}.baseColorFactor`, baseColorFactor, WHITE);
+  return layerOf(asset, factor, `${where}.baseColorTexture`, baseColorTexture, hasAlpha);
+}
+
+function readEmission(asset: Asset, path: string, material: GLTF.IMaterial): Layer {
+  const extension = material.extensions?.[EMISSIVE_STRENGTH] as { emissiveStrength?: number } | undefined;
+  const strength = finite(`${path}.extensions.${EMISSIVE_STRENGTH}.emissiveStrength`, extension?.emissiveStrength ?? 1);
+  const factor = numbers(`${path}.emissiveFactor`, material.emissiveFactor, [0, 0, 0]).map((value) => strength * value);
+  return layerOf(
+    asset,
+    factor,
+    `${path}.emissiveTexture`,
+    factor.some(Boolean) ? material.emissiveTexture : undefined,
+    false,
+  );
+}
+
 /** The material that the index at `reference` refers to, or glTF's default when there is none. */
-export function readMaterial(json: GLTF.IGLTF, reference: string, index: number | undefined): Material {
-  const material = index === undefined ? {} : follow(reference, index, json.materials);
+export function readMaterial(
+  asset: Asset,
+  reference: string,
+  index: number | undefined,
+): { material: Material; mappings: { texture?: Mapping; emission?: Mapping } } {
+  const material = index === undefined ? {} : follow(reference, index, asset.json.materials);
   const path = `materials[${index}]`;
-  const { baseColorFactor, baseColorTexture: info } = material.pbrMetallicRoughness ?? {};
   const alphaMode = oneOf(`${path}.alphaMode`, material.alphaMode ?? 'OPAQUE', ['OPAQUE', 'MASK', 'BLEND'] as const);
   const hasAlpha = alphaMode !== 'OPAQUE';
-  const [red, green, blue, alpha] = numbers(
-    `${path}.pbrMetallicRoughness.baseColorFactor`,
-    baseColorFactor,
-    [1, 1, 1, 1],
-  );
+  const isUnlit = material.extensions?.KHR_materials_unlit !== undefined;
+  const base = readBase(asset, path, material, hasAlpha);
+  // An unlit material's emission is a fallback for viewers that lack the extension.
+  const glow = isUnlit ? undefined : readEmission(asset, path, material);
   return {
-    color: [red, green, blue, hasAlpha ? alpha : 1],
-    texture: info && readBaseTexture(json, `${path}.pbrMetallicRoughness.baseColorTexture`, info, hasAlpha),
-    alphaMode,
-    alphaCutoff: finite(`${path}.alphaCutoff`, material.alphaCutoff ?? 0.5),
-    isDoubleSided: oneOf(`${path}.doubleSided`, material.doubleSided ?? false, [true, false]),
-    isUnlit: material.extensions?.KHR_materials_unlit !== undefined,
+    material: {
+      color: hasAlpha ? base.factor : [...base.factor.slice(0, 3), 1],
+      texture: base.use,
+      emission: glow && emissionOf(glow.factor, glow.use, GLTF_FORMAT),
+      alphaMode,
+      alphaCutoff: finite(`${path}.alphaCutoff`, material.alphaCutoff ?? 0.5),
+      isDoubleSided: oneOf(`${path}.doubleSided`, material.doubleSided ?? false, [true, false]),
+      isUnlit,
+    },
+    mappings: { texture: base.mapping, emission: glow?.mapping },
   };
 }

@@ -1,19 +1,14 @@
 // Turns a glTF primitive into the arrays that GL draws.
 import type { Accessor, GLTF } from '@gltf-transform/core';
 import * as C from '../../core/constants.js';
-import type { VertexArrays } from '../shared/array-draw.js';
+import type { Primitive } from '../shared/model/parts.js';
+import type { Asset } from './asset.js';
 import { INDEX_TYPES } from './buffers.js';
 import { follow, oneOf } from './fields.js';
 import { withFlatNormals } from './flat-normals.js';
-import { type Material, readMaterial } from './materials.js';
+import { type Mapping, readMaterial } from './materials.js';
 
-/** What one draw needs. */
-export interface Primitive extends VertexArrays {
-  /** glTF's modes are GL's. */
-  mode: number;
-  material: Material;
-}
-
+/** glTF's modes are GL's. */
 const MODES = [C.POINTS, C.LINES, C.LINE_LOOP, C.LINE_STRIP, C.TRIANGLES, C.TRIANGLE_STRIP, C.TRIANGLE_FAN];
 
 /** The library scales normalized integers as glTF does, which is not as GL 1.5 does. Missing components are 1. */
@@ -44,13 +39,8 @@ function transformTexCoords(texCoords: Float32Array, [a, b, c, d, e, f]: number[
 }
 
 /** Undefined for a primitive with no positions, which glTF says to skip. */
-export function readPrimitive(
-  json: GLTF.IGLTF,
-  accessors: Accessor[],
-  path: string,
-  primitive: GLTF.IMeshPrimitive,
-  warn: (message: string) => void,
-): Primitive | undefined {
+export function readPrimitive(asset: Asset, path: string, primitive: GLTF.IMeshPrimitive): Primitive | undefined {
+  const { accessors, warn } = asset;
   const readAttribute = (name: string, types: string[], size: number, count?: number): Float32Array | undefined => {
     const [where, index] = [`${path}.attributes.${name}`, primitive.attributes?.[name]];
     if (index === undefined) return undefined;
@@ -67,17 +57,20 @@ export function readPrimitive(
     return undefined;
   }
   const count = positions.length / 3;
-  const material = readMaterial(json, `${path}.material`, primitive.material);
-  let texCoords: Float32Array | undefined;
-  if (material.texture) {
-    const name = `TEXCOORD_${material.texture.texCoordSet}`;
-    texCoords = readAttribute(name, ['VEC2'], 2, count);
-    if (texCoords) transformTexCoords(texCoords, material.texture.transform);
+  const { material, mappings } = readMaterial(asset, `${path}.material`, primitive.material);
+  const readTexCoords = (role: 'texture' | 'emission', mapping: Mapping | undefined): Float32Array | undefined => {
+    if (!mapping || !material[role]) return undefined;
+    const name = `TEXCOORD_${mapping.texCoordSet}`;
+    const values = readAttribute(name, ['VEC2'], 2, count);
+    if (values) transformTexCoords(values, mapping.transform);
     else {
-      warn(`${path} has no ${name}, and is drawn without its texture`);
-      material.texture = undefined;
+      warn(`${path} has no ${name}, and is drawn without its ${role}`);
+      material[role] = undefined;
     }
-  }
+    return values;
+  };
+  const texCoords = readTexCoords('texture', mappings.texture);
+  const emissionTexCoords = readTexCoords('emission', mappings.emission);
   const colors = readAttribute('COLOR_0', ['VEC3', 'VEC4'], 4, count)?.map((value, i) =>
     i % 4 === 3 && material.alphaMode === 'OPAQUE' ? 1 : value * material.color[i % 4],
   );
@@ -87,7 +80,7 @@ export function readPrimitive(
       ? new Uint32Array(count).map((_, vertex) => vertex)
       : readIndices(`${path}.indices`, follow(`${path}.indices`, primitive.indices, accessors), count);
   const mode = oneOf(`${path}.mode`, primitive.mode ?? C.TRIANGLES, MODES);
-  const arrays = { positions, normals, texCoords, colors, indices };
+  const arrays = { positions, normals, texCoords, emissionTexCoords, colors, indices };
   if (normals || mode < C.TRIANGLES) return { ...arrays, mode, material };
   return { ...withFlatNormals(arrays, mode), mode: C.TRIANGLES, material };
 }

@@ -1,14 +1,11 @@
 // Flattens a scene's tree of nodes into a list of things to draw.
-import { type Accessor, type GLTF, MathUtils, type mat4, type vec3, type vec4 } from '@gltf-transform/core';
+import { type GLTF, MathUtils, type mat4, type vec3, type vec4 } from '@gltf-transform/core';
+import { IDENTITY, type Matrix, multiply } from '../shared/model/matrices.js';
+import type { Instance, Primitive } from '../shared/model/parts.js';
+import type { Asset } from './asset.js';
+import { copiesOf, MAX_INSTANCES, TOO_MANY_INSTANCES } from './copies.js';
 import { badField, follow, listOf, numbers, objectsOf } from './fields.js';
-import { IDENTITY, type Matrix, multiply } from './matrices.js';
-import { type Primitive, readPrimitive } from './primitives.js';
-
-/** A primitive, placed in the model's space. Nodes that share a mesh share its primitives. */
-export interface Instance {
-  primitive: Primitive;
-  matrix: Matrix;
-}
+import { readPrimitive } from './primitives.js';
 
 /** The library's own nodes split a matrix into parts, which loses shear and is not the same on every engine. */
 function localMatrix(path: string, node: GLTF.INode): Matrix {
@@ -48,19 +45,13 @@ function rootsOf(json: GLTF.IGLTF, choice: number | string | undefined): Referen
 }
 
 /** The chosen scene's instances, in the file's order. A file with no scenes shows all its nodes. */
-export function readScene(
-  json: GLTF.IGLTF,
-  accessors: Accessor[],
-  choice: number | string | undefined,
-  warn: (message: string) => void,
-): Instance[] {
+export function readScene(asset: Asset, choice: number | string | undefined): Instance[] {
+  const { json, warn } = asset;
   const meshes = new Map<GLTF.IMesh, Primitive[]>();
   const primitivesOf = (mesh: GLTF.IMesh, path: string): Primitive[] => {
     const primitives =
       meshes.get(mesh) ??
-      objectsOf(path, mesh.primitives).flatMap(
-        (one, i) => readPrimitive(json, accessors, `${path}[${i}]`, one, warn) ?? [],
-      );
+      objectsOf(path, mesh.primitives).flatMap((one, i) => readPrimitive(asset, `${path}[${i}]`, one) ?? []);
     meshes.set(mesh, primitives);
     return primitives;
   };
@@ -77,6 +68,7 @@ export function readScene(
     const [node, path] = [follow(reference, index, json.nodes), `nodes[${index}]`];
     if (visited.has(index)) throw new Error(`${path} is its own ancestor, or has two parents (see ${reference})`);
     visited.add(index);
+    if ((node.extensions?.KHR_node_visibility as { visible?: boolean } | undefined)?.visible === false) continue;
     const matrix = multiply(parent, localMatrix(path, node));
     schedule(referencesIn(`${path}.children`, node.children), matrix);
     if (node.mesh === undefined) continue;
@@ -85,8 +77,11 @@ export function readScene(
     if (listOf(`${path}.weights`, node.weights ?? mesh.weights).some(Boolean)) {
       warn('morph targets are not supported, so meshes are drawn in their base shape');
     }
-    for (const primitive of primitivesOf(mesh, `meshes[${node.mesh}].primitives`))
-      instances.push({ primitive, matrix });
+    const places = copiesOf(asset, path, node)?.map((copy) => multiply(matrix, copy)) ?? [matrix];
+    for (const primitive of primitivesOf(mesh, `meshes[${node.mesh}].primitives`)) {
+      if (instances.length + places.length > MAX_INSTANCES) throw new Error(TOO_MANY_INSTANCES);
+      for (const place of places) instances.push({ primitive, matrix: place });
+    }
   }
   if (instances.length === 0) warn('the scene has nothing to draw');
   return instances;

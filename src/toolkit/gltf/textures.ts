@@ -1,97 +1,77 @@
-// Decodes the images that a scene shows, and makes GL textures of them.
+// A file's images, and the textures that sample them.
 import type { GLTF } from '@gltf-transform/core';
-import type { DecodedImage, GL } from 'tilegl';
-import { hasImage, withPlainPixels } from '../shared/plain-pixels.js';
+import * as C from '../../core/constants.js';
+import type { Loading } from '../shared/model/load-model.js';
+import { causeOf, naming } from '../shared/model/messages.js';
+import type { Picture, TextureUse } from '../shared/model/parts.js';
+import { decodeNamed, pictureOf } from '../shared/model/pictures.js';
+import type { Asset } from './asset.js';
 import { describeResource, readUri } from './buffers.js';
-import { follow, naming } from './fields.js';
-import type { ModelFiles } from './files.js';
-import type { TextureUse } from './materials.js';
+import { follow, objectsOf, oneOf } from './fields.js';
 
-/** Turns an image file into RGBA bytes, top row first. */
-export type ImageDecoder = (file: Uint8Array) => DecodedImage | Promise<DecodedImage>;
+const WRAPS: number[] = [C.REPEAT, C.CLAMP_TO_EDGE, C.MIRRORED_REPEAT];
+const MAG_FILTERS: number[] = [C.NEAREST, C.LINEAR];
+const MIN_FILTERS: number[] = [
+  ...MAG_FILTERS,
+  C.NEAREST_MIPMAP_NEAREST,
+  C.LINEAR_MIPMAP_NEAREST,
+  C.NEAREST_MIPMAP_LINEAR,
+  C.LINEAR_MIPMAP_LINEAR,
+];
 
-/** A decoded image, and what a message calls it. */
-export interface NamedImage extends DecodedImage {
-  name: string;
-}
-
-/** Each image that `uses` shows, by its index. The others, such as normal maps, are not even fetched. */
-export async function decodeImages(
-  json: GLTF.IGLTF,
-  views: Uint8Array[],
-  files: ModelFiles,
-  uses: TextureUse[],
-  decode: ImageDecoder,
-): Promise<NamedImage[]> {
-  const images: NamedImage[] = [];
-  const decodeOne = async (index: number): Promise<void> => {
-    const image = follow('the image', index, json.images);
+/** A picture for each image. None is fetched yet. */
+export function picturesOf(json: GLTF.IGLTF, views: Uint8Array[], { files, decode }: Loading): Picture[] {
+  return objectsOf('images', json.images).map((image, index) => {
+    const { bufferView, uri } = image;
     const name = describeResource(`images[${index}]`, image);
-    images[index] = await naming(name, async () => {
-      const { bufferView, uri } = image;
-      const file = bufferView === undefined ? await readUri(files, uri) : follow('its bufferView', bufferView, views);
-      const { width, height, data } = await decode(file);
-      if (data?.length !== 4 * width * height) throw new Error('the decoder must give a width, a height and RGBA data');
-      return { name, width, height, data };
-    });
-  };
-  await Promise.all([...new Set(uses.map(({ image }) => image))].map(decodeOne));
-  return images;
-}
-
-function upload(gl: GL, use: TextureUse, { width, height, data }: DecodedImage, anisotropy: number): void {
-  const target = gl.TEXTURE_2D;
-  // glTF has t = 0 at the top of a picture, so the rows go in as they come.
-  gl.texImage2D(
-    target,
-    0,
-    use.hasAlpha ? gl.SRGB8_ALPHA8 : gl.SRGB8,
-    width,
-    height,
-    0,
-    gl.RGBA,
-    gl.UNSIGNED_BYTE,
-    data,
-  );
-  const isMipmapped = use.minFilter !== gl.NEAREST && use.minFilter !== gl.LINEAR;
-  if (isMipmapped) gl.generateMipmap(target);
-  gl.texParameteri(target, gl.TEXTURE_WRAP_S, use.wrapS);
-  gl.texParameteri(target, gl.TEXTURE_WRAP_T, use.wrapT);
-  gl.texParameteri(target, gl.TEXTURE_MIN_FILTER, use.minFilter);
-  gl.texParameteri(target, gl.TEXTURE_MAG_FILTER, use.magFilter);
-  // An author who asks for hard texels should get them.
-  if (isMipmapped && use.magFilter === gl.LINEAR) gl.texParameterf(target, gl.TEXTURE_MAX_ANISOTROPY, anisotropy);
-}
-
-/** A texture's name for each use. GL keeps the sampler in the texture, so only equal uses share one. */
-export function createTextures(
-  gl: GL,
-  uses: TextureUse[],
-  images: NamedImage[],
-  anisotropy: number,
-): Map<TextureUse, number> {
-  if (gl.getParameter(gl.LIST_INDEX)) throw new Error('a display list is open; load before newList');
-  return withPlainPixels(gl, 'loadGltf', () => {
-    const made = new Map<string, number>();
-    const textureFor = (use: TextureUse): number => {
-      const key = JSON.stringify(use);
-      const existing = made.get(key);
-      if (existing) return existing;
-      const [texture, image] = [gl.createTexture(), images[use.image]];
-      made.set(key, texture);
-      gl.bindTexture(gl.TEXTURE_2D, texture);
-      upload(gl, use, image, anisotropy);
-      if (hasImage(gl, gl.TEXTURE_2D)) return texture;
-      const limit = gl.getParameter(gl.MAX_TEXTURE_SIZE);
-      throw new Error(
-        `${image.name}: the context cannot hold ${image.width}×${image.height} (MAX_TEXTURE_SIZE is ${limit})`,
-      );
-    };
-    try {
-      return new Map(uses.map((use) => [use, textureFor(use)]));
-    } catch (error) {
-      for (const texture of made.values()) gl.deleteTexture(texture);
-      throw error;
-    }
+    return pictureOf(`images[${index}]`, () =>
+      naming(name, async () => {
+        const file = bufferView === undefined ? await readUri(files, uri) : follow('its bufferView', bufferView, views);
+        return decodeNamed(decode, name, file);
+      }),
+    );
   });
+}
+
+/** The images that a texture offers, best first. DDS is a lossy copy for other hardware, so it comes last. */
+function choicesOf({ pictures }: Asset, path: string, texture: GLTF.ITexture): Picture[] {
+  const from = (name: string): [string, number | undefined] => [
+    `${path}.extensions.${name}.source`,
+    (texture.extensions?.[name] as { source?: number } | undefined)?.source,
+  ];
+  const own: [string, number | undefined] = [`${path}.source`, texture.source];
+  const offered = [from('EXT_texture_webp'), from('EXT_texture_avif'), own, from('MSFT_texture_dds')].filter(
+    ([, index]) => index !== undefined,
+  );
+  return (offered.length > 0 ? offered : [own]).map(([where, index]) => follow(where, index, pictures));
+}
+
+/** The first choice that can be read. */
+function firstReadable(asset: Asset, [first, ...others]: Picture[]): Picture {
+  if (others.length === 0) return first;
+  const fallback = firstReadable(asset, others);
+  return pictureOf(`${first.key} or ${fallback.key}`, () =>
+    first.read().catch((error: unknown) => {
+      asset.warn(`${causeOf(error)}; its fallback is used`);
+      return fallback.read();
+    }),
+  );
+}
+
+/** The texture that the index at `path` refers to. glTF's sampler values are GL's. */
+export function readTextureUse(asset: Asset, path: string, index: number, hasAlpha: boolean): TextureUse {
+  const { json } = asset;
+  const texture = follow(path, index, json.textures);
+  const picture = firstReadable(asset, choicesOf(asset, `textures[${index}]`, texture));
+  const sampler =
+    texture.sampler === undefined ? {} : follow(`textures[${index}].sampler`, texture.sampler, json.samplers);
+  const where = `samplers[${texture.sampler}]`;
+  return {
+    picture,
+    hasAlpha,
+    wrapS: oneOf(`${where}.wrapS`, sampler.wrapS ?? C.REPEAT, WRAPS),
+    wrapT: oneOf(`${where}.wrapT`, sampler.wrapT ?? C.REPEAT, WRAPS),
+    minFilter: oneOf(`${where}.minFilter`, sampler.minFilter ?? C.LINEAR_MIPMAP_LINEAR, MIN_FILTERS),
+    magFilter: oneOf(`${where}.magFilter`, sampler.magFilter ?? C.LINEAR, MAG_FILTERS),
+  };
 }

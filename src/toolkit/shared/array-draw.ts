@@ -44,21 +44,25 @@ export function withOwnArrays(gl: GL, caller: string, body: () => void): void {
   });
 }
 
+function use(gl: GL, array: number, data: Float32Array | undefined): data is Float32Array {
+  if (data) gl.enableClientState(array);
+  else gl.disableClientState(array);
+  return data !== undefined;
+}
+
+/** Gives a unit its coordinates for the next draw inside `withOwnArrays`. */
+export function useTexCoords(gl: GL, unit: number, texCoords: Float32Array | undefined): void {
+  gl.clientActiveTexture(gl.TEXTURE0 + unit);
+  if (use(gl, gl.TEXTURE_COORD_ARRAY, texCoords)) gl.texCoordPointer(2, gl.FLOAT, 0, texCoords);
+}
+
 /** Draws inside `withOwnArrays`, giving the texture coordinates to each of `units`. */
 export function drawVertexArrays(gl: GL, mode: number, arrays: VertexArrays, units: readonly number[]): void {
   const { positions, normals, texCoords, colors, indices } = arrays;
-  const use = (array: number, data: Float32Array | undefined): data is Float32Array => {
-    if (data) gl.enableClientState(array);
-    else gl.disableClientState(array);
-    return data !== undefined;
-  };
-  if (use(gl.VERTEX_ARRAY, positions)) gl.vertexPointer(3, gl.FLOAT, 0, positions);
-  if (use(gl.NORMAL_ARRAY, normals)) gl.normalPointer(gl.FLOAT, 0, normals);
-  if (use(gl.COLOR_ARRAY, colors)) gl.colorPointer(4, gl.FLOAT, 0, colors);
-  for (const unit of units) {
-    gl.clientActiveTexture(gl.TEXTURE0 + unit);
-    if (use(gl.TEXTURE_COORD_ARRAY, texCoords)) gl.texCoordPointer(2, gl.FLOAT, 0, texCoords);
-  }
+  if (use(gl, gl.VERTEX_ARRAY, positions)) gl.vertexPointer(3, gl.FLOAT, 0, positions);
+  if (use(gl, gl.NORMAL_ARRAY, normals)) gl.normalPointer(gl.FLOAT, 0, normals);
+  if (use(gl, gl.COLOR_ARRAY, colors)) gl.colorPointer(4, gl.FLOAT, 0, colors);
+  for (const unit of units) useTexCoords(gl, unit, texCoords);
   const width = indices.BYTES_PER_ELEMENT;
   const type = width === 4 ? gl.UNSIGNED_INT : width === 2 ? gl.UNSIGNED_SHORT : gl.UNSIGNED_BYTE;
   gl.drawElements(mode, indices.length, type, indices);

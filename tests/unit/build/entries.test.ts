@@ -13,7 +13,13 @@ const built = (name: string) => readFileSync(join(installed, 'dist', name), 'utf
 const importsOf = (code: string) => parseAst(code).body.flatMap((node) => node.source?.value ?? []);
 
 /** Text that minifying keeps. */
-const MARKS = { mesh: 'createTorus', gltf: 'KHR_materials_unlit', glu: 'build2DMipmaps', image: 'Cannot decode' };
+const MARKS = {
+  mesh: 'createTorus',
+  gltf: 'KHR_materials_unlit',
+  obj: 'newmtl',
+  glu: 'build2DMipmaps',
+  image: 'Cannot decode',
+};
 const helpersIn = (code: string) => Object.keys(MARKS).filter((name) => code.includes(MARKS[name]));
 
 async function bundle(program: string) {
@@ -47,6 +53,8 @@ test('there is one file for each entry, and the main one imports nothing', () =>
   expect(importsOf(built('mesh.js'))).toEqual([]);
   expect(importsOf(built('gltf.js')).sort()).toEqual(['@gltf-transform/core', 'tilegl']);
   expect(helpersIn(built('gltf.js'))).toEqual(['gltf']);
+  expect(importsOf(built('obj.js'))).toEqual(['tilegl']);
+  expect(helpersIn(built('obj.js'))).toEqual(['obj']);
 });
 
 test('a program that imports only createContext bundles none of the helpers', async () => {

@@ -1,6 +1,6 @@
-import { type Box, boxAround, centerOf, lengthOf, subtract, type Vec3, vectorAt } from '../../core/vectors.js';
+import { type Box, boxAround, centerOf, lengthOf, subtract, type Vec3, vectorAt } from '../../../core/vectors.js';
 import { transformPoint } from './matrices.js';
-import type { Instance } from './scene.js';
+import type { Instance } from './parts.js';
 
 /** Where a model is, in its own space, for framing a camera. All zero for a model with nothing to draw. */
 export interface Bounds {

@@ -1,5 +1,5 @@
 import { mat4d } from 'wgpu-matrix';
-import { cross, dot, type Vec3 } from '../../core/vectors.js';
+import { cross, dot, type Vec3 } from '../../../core/vectors.js';
 
 /** Sixteen numbers, column by column, as in GL and glTF. */
 export type Matrix = number[];

@@ -1,12 +1,11 @@
 // Draws the lab's picture, and owns the images and the model in it.
 import type { DecodedImage, GL } from 'tilegl';
-import type { GltfModel } from 'tilegl/gltf';
 import { FRAME, type Look, type Settings, type Side, type View } from '../settings/settings.js';
 import { runCalls, type Section } from './calls.js';
 import { flipRows, paintImage } from './images.js';
 import { frameCalls, highlightCalls, imageCalls, textureCalls } from './look-calls.js';
 import { completeMipmaps, forgetLevels } from './read-levels.js';
-import { drawFitted, drawShape } from './shapes.js';
+import { drawFitted, drawShape, type Model } from './shapes.js';
 import { type Geometry, watchDraws } from './watched-context.js';
 
 /** A textured draw, with the state that decided its coordinates. */
@@ -29,9 +28,9 @@ export class Scene {
   private readonly images = new Map<View['image'], DecodedImage>();
   /** A texture for each side, since their internal formats may differ. */
   private readonly slots: Record<Side, { texture: number; image?: DecodedImage; format?: string }>;
-  /** glTF's coordinates expect the top row at t = 0. */
-  private imageForModel: DecodedImage | undefined;
-  private model: GltfModel | undefined;
+  private topDownImage: DecodedImage | undefined;
+  private model: Model | undefined;
+  private isModelTopDown = false;
   private current: { side: Side; look: Look; view: View } | undefined;
 
   constructor(readonly gl: GL) {
@@ -50,13 +49,15 @@ export class Scene {
   /** `image` has its top row first. */
   setImage(image: DecodedImage): void {
     this.images.set('your image', flipRows(image));
-    this.imageForModel = image;
+    this.topDownImage = image;
     this.revision++;
   }
 
-  setModel(model: GltfModel): void {
+  /** `isTopDown` says that its coordinates expect an image's top row at t = 0, as glTF's do. */
+  setModel(model: Model, isTopDown: boolean): void {
     this.model?.dispose();
     this.model = model;
+    this.isModelTopDown = isTopDown;
     this.revision++;
     forgetLevels();
   }
@@ -105,7 +106,8 @@ export class Scene {
   }
 
   private imageOf({ image, shape }: View): DecodedImage {
-    if (image === 'your image' && shape === 'your model' && this.imageForModel) return this.imageForModel;
+    const isTopDown = shape === 'your model' && this.isModelTopDown;
+    if (image === 'your image' && isTopDown && this.topDownImage) return this.topDownImage;
     if (image !== 'your image' && !this.images.has(image)) this.images.set(image, paintImage(image));
     return this.images.get(image) as DecodedImage;
   }

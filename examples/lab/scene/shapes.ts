@@ -10,8 +10,10 @@ import {
   drawMesh,
   type MeshInput,
 } from 'tilegl/mesh';
+import type { ObjModel } from 'tilegl/obj';
 import type { View } from '../settings/settings.js';
 
+export type Model = GltfModel | ObjModel;
 export type BuiltInShape = Exclude<View['shape'], 'your model'>;
 
 const GROUND_CORNERS = [-1, 1, 1, 1, 1, -1, -1, -1].map((sign) => 120 * sign);
@@ -43,7 +45,7 @@ export function drawShape(gl: GL, shape: BuiltInShape): void {
 }
 
 /** Draws a model of any size and place as large as the other shapes. */
-export function drawFitted(gl: GL, model: GltfModel): void {
+export function drawFitted(gl: GL, model: Model): void {
   const { center, radius } = model.bounds;
   const scale = 2.4 / radius;
   gl.scaled(scale, scale, scale);

@@ -21,7 +21,7 @@ function trianglesOf(gl: GL, mode: number, indices: ArrayLike<number>): ArrayLik
   return triangles;
 }
 
-/** `tilegl/mesh` and `tilegl/gltf` draw indexed, from packed floats, and no other form is followed. */
+/** Meshes and models are drawn indexed, from packed floats, with unit 0 set last, and no other form is followed. */
 export function watchDraws(gl: GL, beforeDraw: (geometry: Geometry) => void): GL {
   const arrays = new Map<number, unknown>();
   const inUse = (array: number): Float32Array | undefined =>

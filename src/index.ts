@@ -7,6 +7,7 @@ export { type ContextOptions, createContext } from './gl/create-context.js';
 export type { Statistics } from './gpu/backend.js';
 export type * from './inspector/history.js';
 export type { ImageSource } from './texture/source-pixels.js';
+export { type AnimateOptions, animate } from './toolkit/animate.js';
 export { createGlu, type Glu, type Quadric } from './toolkit/glu/index.js';
 export {
   type DecodedImage,

@@ -1,6 +1,12 @@
 // Writes the finished frame to the storage texture that is copied to the canvas.
 
-@group(0) @binding(0) var<uniform> frame_stride: u32;
+struct Blit {
+  frame_stride: u32,
+  // 1 if the canvas has blue in its first byte.
+  is_bgra: u32,
+}
+
+@group(0) @binding(0) var<uniform> settings: Blit;
 @group(0) @binding(1) var<storage, read> frame_color: array<u32>;
 @group(0) @binding(2) var picture: texture_storage_2d<rgba8unorm, write>;
 
@@ -10,6 +16,7 @@ fn blit(@builtin(global_invocation_id) id: vec3u) {
   if (all(id.xy < size)) {
     // GL's rows run upwards and a canvas's downwards. The float may be off in its last bits, which is far too
     // little to round to another byte.
-    textureStore(picture, id.xy, unpack4x8unorm(frame_color[(size.y - 1 - id.y) * frame_stride + id.x]));
+    let color = unpack4x8unorm(frame_color[(size.y - 1 - id.y) * settings.frame_stride + id.x]);
+    textureStore(picture, id.xy, select(color, color.bgra, settings.is_bgra == 1));
   }
 }

@@ -1,4 +1,4 @@
-import { createContext } from 'tilegl';
+import { animate, createContext } from 'tilegl';
 import { find } from '../site/dom.js';
 import { offerPause } from '../site/pause.js';
 import { Resolution } from './resolution.js';
@@ -7,6 +7,8 @@ import { createScene } from './scene.js';
 const ASPECT = 1.6;
 /** A picture that holds still can afford this on any adapter. */
 const STILL_WIDTH = 800;
+/** After a stall, or a spell in a hidden tab, the scene carries on from where it was. */
+const LONGEST_STEP_SECONDS = 0.25;
 
 const canvas = find<HTMLCanvasElement>('#scene');
 
@@ -23,61 +25,66 @@ function heldTime(): number | undefined {
   return 0;
 }
 
-async function createPainter(): Promise<(seconds: number, width: number) => Promise<void>> {
-  let shown: [seconds: number, width: number] | undefined;
-  const gl = await createContext({ canvas, onDeviceRestored: () => shown && paint(...shown) });
+async function start(): Promise<void> {
+  const time = heldTime();
+  const resolution = new Resolution();
+  let [isPaused, isInView, seconds] = [true, true, time ?? 0];
+  let stop = (): void => undefined;
+  let onRestored = (): void => undefined;
+  const gl = await createContext({ canvas, onDeviceRestored: () => onRestored() });
   const draw = await createScene(gl);
-  const paint = async (seconds: number, width: number): Promise<void> => {
-    shown = [seconds, width];
+  onRestored = restart;
+
+  function paint(width: number): void {
     gl.resize(width, Math.round(width / ASPECT));
     draw(seconds);
-    // Waiting for the GPU keeps frames from piling up on a slow one. A lost device costs a frame, and warns by itself.
-    await gl.finish().catch(() => undefined);
+  }
+
+  function noteShown(): void {
     canvas.dataset.drawn = 'true';
     find('#size').textContent = `${canvas.width}×${canvas.height}`;
-  };
-  return paint;
-}
+  }
 
-async function animate(paint: (seconds: number, width: number) => Promise<void>): Promise<never> {
-  const resolution = new Resolution();
-  let [isPaused, isInView, isStill, seconds] = [false, true, false, 0];
-  let wake = (): void => undefined;
+  function play(): void {
+    let before = 0;
+    const frame = (now: number): void => {
+      seconds += Math.min(now - before, LONGEST_STEP_SECONDS);
+      before = now;
+      paint(resolution.width);
+    };
+    const onShown = (milliseconds: number): void => {
+      resolution.record(milliseconds, canvas.clientWidth * devicePixelRatio);
+      noteShown();
+    };
+    stop = animate(gl, frame, { onShown });
+  }
+
+  function showStill(): void {
+    const onShown = (): void => {
+      stopStill();
+      canvas.dataset.still = String(isPaused);
+      noteShown();
+    };
+    const stopStill = animate(gl, () => paint(Math.max(STILL_WIDTH, resolution.width)), { onShown });
+    stop = stopStill;
+  }
+
+  function restart(): void {
+    stop();
+    delete canvas.dataset.still;
+    if (isPaused) showStill();
+    else if (isInView) play();
+  }
+
+  if (time !== undefined) return restart();
   offerPause((value) => {
     isPaused = value;
-    wake();
+    restart();
   });
   new IntersectionObserver((entries) => {
     isInView = entries[entries.length - 1].isIntersecting;
-    wake();
+    if (!isPaused) restart();
   }).observe(canvas);
-
-  for (;;) {
-    if (isPaused && !isStill) {
-      await paint(seconds, Math.max(STILL_WIDTH, resolution.width));
-      isStill = true;
-      canvas.dataset.still = 'true';
-    } else if (isPaused || !isInView) {
-      await new Promise<void>((resolve) => {
-        wake = resolve;
-      });
-    } else {
-      isStill = false;
-      delete canvas.dataset.still;
-      const start = performance.now();
-      await paint(seconds, resolution.width);
-      resolution.record(performance.now() - start, canvas.clientWidth * devicePixelRatio);
-      await new Promise(requestAnimationFrame);
-      // After a stall, or a spell in a hidden tab, the scene carries on from where it was.
-      seconds += Math.min(performance.now() - start, 250) / 1000;
-    }
-  }
-}
-
-async function start(): Promise<void> {
-  const time = heldTime();
-  const paint = await createPainter();
-  await (time === undefined ? animate(paint) : paint(time, STILL_WIDTH));
 }
 
 start().catch((error: Error) => {

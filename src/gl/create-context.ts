@@ -4,10 +4,11 @@ import { outOfMemory } from '../core/errors.js';
 import type { FrameSize } from '../core/extents.js';
 import { frameSizeFault } from '../draw/frame.js';
 import { Connection } from '../gpu/connection.js';
-import type { BackendOptions } from '../gpu/webgpu-backend.js';
+import type { BackendOptions, WebGpuBackend } from '../gpu/webgpu-backend.js';
 import { bindApi, type GL } from './api.js';
 import { attachCanvasHook } from './canvas-hook.js';
 import { newContext, releaseContext } from './context.js';
+import { destroyedContexts } from './lifetime.js';
 
 export interface ContextOptions {
   /** Where `flush` shows the frame. The frame has the canvas's size, and follows it. */
@@ -47,8 +48,8 @@ function surfaceOf({ canvas, width, height }: ContextOptions): FrameSize {
   return { width: width ?? canvas?.width ?? 0, height: height ?? canvas?.height ?? 0 };
 }
 
-function checkSize(size: FrameSize, maxPixels: number): void {
-  const fault = frameSizeFault(size, maxPixels);
+function checkSize(size: FrameSize, backend?: WebGpuBackend): void {
+  const fault = frameSizeFault(size, backend?.maxFramePixels ?? Infinity) ?? backend?.canvasSizeFault(size);
   if (fault) throw new RangeError(`tilegl: ${fault}`);
 }
 
@@ -56,7 +57,7 @@ function checkSize(size: FrameSize, maxPixels: number): void {
 export async function createTunedContext(options: ContextOptions, tuning: TestOptions): Promise<GL> {
   const { canvas, alpha, profile, onWarning = console.warn } = options;
   const size = surfaceOf(options);
-  checkSize(size, Infinity);
+  checkSize(size);
   const connection = await Connection.open({
     ...{ canvas, alpha, profile, device: options.device, ...tuning },
     onLost: (message) => (options.onDeviceLost ? options.onDeviceLost(message) : c.diagnostics.warn(message)),
@@ -72,16 +73,17 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
   const gl = bindApi(c, canvas, () => {
     if (c.isDestroyed) return;
     releaseContext(c);
+    destroyedContexts.add(gl);
     connection.close();
   });
   try {
-    checkSize(size, backend.maxFramePixels);
+    checkSize(size, backend);
   } catch (error) {
     gl.destroy();
     throw error;
   }
   gl.resize(size.width, size.height);
-  if (canvas) attachCanvasHook(canvas, c, alpha);
+  if (canvas) attachCanvasHook(canvas, connection);
   if (options.srgb) gl.enable(C.FRAMEBUFFER_SRGB);
   return gl;
 }

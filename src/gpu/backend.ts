@@ -14,6 +14,13 @@ export interface Picture {
   pixels: Uint8Array<ArrayBuffer>;
 }
 
+/** What a read or a wait rejects with when the GPU could not do the work before it. */
+export class NoResultError extends Error {
+  constructor(reason: string, cause?: unknown) {
+    super(`tilegl: there is no result, because ${reason}`, { cause });
+  }
+}
+
 export interface Dispatch {
   variant: Variant;
   /** The first tile's header, in words of the bins. */
@@ -120,8 +127,11 @@ export interface Backend {
   checkFunction(variant: Variant): Promise<CompileFault[]>;
   beginTrace(x: number, y: number): void;
   endTrace(): Promise<Trace>;
-  /** Shows the frame on the canvas, if there is one. */
-  present(): void;
+  /**
+   * Shows the frame on the canvas, if there is one. The canvas has it on return, unless `mayWait` lets new kernels be
+   * compiled in the background first.
+   */
+  present(mayWait?: boolean): void;
   /** What `present` last showed, if anything. */
   readPresented(): Promise<Picture | undefined>;
   finish(): Promise<void>;

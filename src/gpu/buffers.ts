@@ -1,14 +1,12 @@
 // GPU buffers for one context: made, counted, read back and freed in one place.
+import { NoResultError } from './backend.js';
+import type { Kernel, Refusal } from './kernel.js';
+import { nudging } from './nudge.js';
 import { BUFFER_USAGE, MAP_MODE_READ } from './usage.js';
+import { WorkQueue } from './work-queue.js';
 
 export const WORD_BYTES = 4;
 const STORAGE_USAGE = BUFFER_USAGE.STORAGE | BUFFER_USAGE.COPY_SRC | BUFFER_USAGE.COPY_DST;
-
-/** The GPU's answer to a request for memory: nothing, or why it refused. */
-type Refusal = Promise<string | undefined>;
-
-const noResult = (reason: string, cause?: unknown): Error =>
-  new Error(`tilegl: there is no result, because ${reason}`, { cause });
 
 export class Buffers {
   /** Bytes held now, and bytes sent since the statistics were last taken. */
@@ -22,10 +20,13 @@ export class Buffers {
   private readonly refusals = new WeakMap<GPUBuffer, Refusal>();
   /** Resolves when the GPU has said, of all the memory asked for so far, whether it had any. */
   private answered: Promise<void> = Promise.resolve();
+  /** Why work has been left out since the frame was last emptied, if any has. */
+  private omission: Refusal | undefined;
 
   constructor(
     readonly device: GPUDevice,
     private readonly onFailed?: (message: string) => void,
+    readonly queue: WorkQueue = new WorkQueue(),
   ) {
     const { maxStorageBufferBindingSize, maxBufferSize } = device.limits;
     this.maxWords = Math.floor(Math.min(maxStorageBufferBindingSize, maxBufferSize, 1 << 30) / WORD_BYTES);
@@ -43,7 +44,7 @@ export class Buffers {
     const [resource, refusal] = this.request(label, words, make);
     this.answered = Promise.all([refusal, this.answered]).then(([cause]) => {
       if (!cause || this.failure) return;
-      this.failure = cause;
+      this.fail(cause);
       this.onFailed?.(`${cause}, so this context draws no more; destroy it and make one that holds less`);
     });
     return resource;
@@ -67,7 +68,13 @@ export class Buffers {
   /** Work already submitted keeps the buffer's memory until it is done. */
   free(buffer: GPUBuffer): void {
     if (this.live.delete(buffer)) this.heldBytes -= buffer.size;
-    buffer.destroy();
+    this.queue.add(() => buffer.destroy());
+  }
+
+  /** From now on no work is done, and reads reject with this cause. */
+  fail(cause: string): void {
+    this.failure = cause;
+    this.queue.abandon();
   }
 
   freeAll(): void {
@@ -75,14 +82,39 @@ export class Buffers {
   }
 
   write(buffer: GPUBuffer, at: number, words: Int32Array<ArrayBuffer>): void {
-    this.device.queue.writeBuffer(buffer, at * WORD_BYTES, words);
+    const kept = this.queue.isHolding ? words.slice() : words;
+    this.queue.add(() => this.failure || this.device.queue.writeBuffer(buffer, at * WORD_BYTES, kept), kept.byteLength);
     this.uploadedBytes += words.byteLength;
   }
 
   submit(label: string, encode: (encoder: GPUCommandEncoder) => void): void {
-    const encoder = this.device.createCommandEncoder({ label: `tilegl ${label}` });
-    encode(encoder);
-    this.device.queue.submit([encoder.finish()]);
+    this.queue.add(() => this.encodeNow(`tilegl ${label}`, encode));
+  }
+
+  /** Submits a compute pass once its kernels are compiled. It is left out if the driver refuses one. */
+  compute(
+    descriptor: GPUComputePassDescriptor,
+    kernels: () => Kernel[],
+    encode: (pass: GPUComputePassEncoder, pipelines: GPUComputePipeline[]) => void,
+  ): void {
+    const run = (compiled: readonly Kernel[]): void => {
+      for (const kernel of new Set(compiled)) if (kernel.refusal || !kernel.isAnswered) this.doubt(kernel.answer);
+      const pipelines = compiled.flatMap(({ pipeline }) => pipeline ?? []);
+      if (pipelines.length < compiled.length) return;
+      this.encodeNow(descriptor.label, (encoder) => {
+        const pass = encoder.beginComputePass(descriptor);
+        encode(pass, pipelines);
+        pass.end();
+      });
+    };
+    if (!this.failure) this.queue.add(run, 0, kernels);
+  }
+
+  /** Call when the frame is emptied: what was left out of it no longer matters. */
+  forgetOmissions(): void {
+    this.queue.add(() => {
+      this.omission = undefined;
+    });
   }
 
   copy(source: GPUBuffer, from: number, destination: GPUBuffer, to: number, words: number): void {
@@ -93,34 +125,58 @@ export class Buffers {
 
   /** The words as they are after the work submitted so far. */
   async read(source: GPUBuffer, from: number, words: number): Promise<Int32Array> {
-    if (this.failure) throw noResult(this.failure);
+    if (this.failure) throw new NoResultError(this.failure);
     const staging = this.forOneResult('read-back', words, BUFFER_USAGE.MAP_READ | BUFFER_USAGE.COPY_DST);
     try {
       this.copy(source, from, staging, 0, words);
-      const mapped = staging.mapAsync(MAP_MODE_READ).then(() => new Int32Array(staging.getMappedRange()).slice());
-      return await this.confirm(mapped, [source, staging]);
+      const copyOut = (): Int32Array => new Int32Array(staging.getMappedRange()).slice();
+      return await this.confirm(() => staging.mapAsync(MAP_MODE_READ).then(copyOut), [source, staging]);
     } finally {
       this.free(staging);
     }
   }
 
-  /**
-   * The result of submitted work, if it can be trusted. A GPU that is short of memory drops the work that needs it,
-   * and may say so only after the result has come.
-   */
-  async confirm<Result>(work: Promise<Result>, used: GPUBuffer[] = []): Promise<Result> {
-    const [outcome] = await Promise.allSettled([work, this.answered]);
-    const refusals = await Promise.all(used.map((buffer) => this.refusals.get(buffer)));
-    const cause = this.failure ?? refusals.find(Boolean);
-    // Work can fail a moment before the device says that it is lost.
-    if (outcome.status === 'rejected') throw noResult(cause ?? 'the GPU device was lost', outcome.reason);
-    if (cause) throw noResult(cause);
-    return outcome.value;
+  /** Resolves when the GPU has done the work so far. A lost device calls all its work done, but it fails a read. */
+  async finish(anyBuffer: GPUBuffer): Promise<void> {
+    await Promise.all([this.read(anyBuffer, 0, 1), this.confirm(() => this.device.queue.onSubmittedWorkDone())]);
   }
 
   bindGroup(label: string, layout: GPUBindGroupLayout, resources: GPUBindingResource[]): GPUBindGroup {
     const entries = resources.map((resource, binding) => ({ binding, resource }));
     return this.device.createBindGroup({ label: `tilegl ${label}`, layout, entries });
+  }
+
+  /**
+   * Waits for the GPU after the work so far, and rejects unless the result can be trusted. A GPU that is short of memory
+   * drops the work that needs it, and may say so only after the result has come.
+   */
+  private async confirm<Result>(wait: () => Promise<Result>, used: GPUBuffer[] = []): Promise<Result> {
+    const refusals = used.map((buffer) => this.refusals.get(buffer));
+    const work = this.queue.after(() => {
+      refusals.push(this.omission);
+      return this.failure ? Promise.reject() : nudging(this.device, wait());
+    });
+    const [outcome] = await Promise.allSettled([work, this.answered]);
+    const refusal = (await Promise.all(refusals)).find(Boolean);
+    const cause = this.failure ?? refusal;
+    // Work can fail a moment before the device says that it is lost.
+    if (outcome.status === 'rejected') throw new NoResultError(cause ?? 'the GPU device was lost', outcome.reason);
+    if (cause) throw new NoResultError(cause);
+    return outcome.value;
+  }
+
+  private doubt(answer: Refusal): void {
+    this.omission = Promise.all([this.omission, answer]).then(([earlier, refusal]) => {
+      if (refusal && !this.failure) this.onFailed?.(`${refusal}, so the frame lacks some of its draws`);
+      return earlier ?? refusal;
+    });
+  }
+
+  private encodeNow(label: string | undefined, encode: (encoder: GPUCommandEncoder) => void): void {
+    if (this.failure) return;
+    const encoder = this.device.createCommandEncoder({ label });
+    encode(encoder);
+    this.device.queue.submit([encoder.finish()]);
   }
 
   private request<Resource>(label: string, words: number, make: () => Resource): [Resource, Refusal] {

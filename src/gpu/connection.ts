@@ -37,10 +37,10 @@ const isDevice = (value: unknown): value is GPUDevice =>
 
 export class Connection {
   backend!: WebGpuBackend;
+  isClosed = false;
   private release!: () => void;
-  private isClosed = false;
 
-  private constructor(private readonly options: ConnectionOptions) {}
+  private constructor(readonly options: ConnectionOptions) {}
 
   static async open(options: ConnectionOptions): Promise<Connection> {
     if (options.device !== undefined && !isDevice(options.device)) {

@@ -14,12 +14,16 @@ const NO_ADAPTER =
 export async function requestDevice(wantsTimestamps: boolean): Promise<GPUDevice> {
   const gpu: GPU | undefined = globalThis.navigator?.gpu;
   if (!gpu) throw new Error(NO_WEBGPU);
-  const adapter = await gpu.requestAdapter({ powerPreference: 'high-performance' });
+  const powerPreference = 'high-performance';
+  // Compatibility mode reaches GPUs that have only OpenGL ES 3.1 or Direct3D 11, and has all that the kernels need.
+  const adapter =
+    (await gpu.requestAdapter({ powerPreference })) ??
+    (await gpu.requestAdapter({ powerPreference, featureLevel: 'compatibility' }));
   if (!adapter) throw new Error(NO_ADAPTER);
-  const { maxStorageBufferBindingSize, maxBufferSize } = adapter.limits;
+  const { maxStorageBufferBindingSize, maxBufferSize, maxTextureDimension2D } = adapter.limits;
   return adapter.requestDevice({
     label: 'tilegl',
     requiredFeatures: wantsTimestamps && adapter.features.has('timestamp-query') ? ['timestamp-query'] : [],
-    requiredLimits: { maxStorageBufferBindingSize, maxBufferSize },
+    requiredLimits: { maxStorageBufferBindingSize, maxBufferSize, maxTextureDimension2D },
   });
 }

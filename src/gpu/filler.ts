@@ -25,16 +25,15 @@ export class Filler {
 
   fill(buffer: GPUBuffer, word: number): void {
     const { buffers, seed, pattern } = this;
+    if (word === 0) {
+      buffers.submit('fill', (encoder) => encoder.clearBuffer(buffer));
+      return;
+    }
+    const isNew = word !== this.patternWord;
+    this.patternWord = word;
+    if (isNew) buffers.write(seed, 0, this.words.fill(word));
     buffers.submit('fill', (encoder) => {
-      if (word === 0) {
-        encoder.clearBuffer(buffer);
-        return;
-      }
-      if (word !== this.patternWord) {
-        this.patternWord = word;
-        buffers.write(seed, 0, this.words.fill(word));
-        repeat(encoder, seed, pattern);
-      }
+      if (isNew) repeat(encoder, seed, pattern);
       repeat(encoder, pattern, buffer);
     });
   }

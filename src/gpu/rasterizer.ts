@@ -5,7 +5,7 @@ import type { BinnedBatch } from './backend.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
 import type { Frame } from './frame.js';
 import type { GpuTimer } from './gpu-timer.js';
-import type { KernelCache } from './kernels/kernel-cache.js';
+import type { KernelCache, KernelUser } from './kernels/kernel-cache.js';
 import { generalise } from './kernels/variant.js';
 
 /** The words of `Dispatch` in bindings.wgsl, and the distance between two that WebGPU's alignment demands. */
@@ -23,18 +23,22 @@ export class Rasterizer {
   private parameters = new Int32Array(DISPATCH_STRIDE * 16);
   private bound: GPUBuffer[] = [];
   private bindGroup: GPUBindGroup | undefined;
+  /** The cache outlives a context on a shared device, and must not keep it alive. */
+  private readonly user: WeakRef<KernelUser>;
 
   constructor(
     private readonly buffers: Buffers,
     private readonly kernels: KernelCache,
     private readonly timer: GpuTimer | undefined,
     private readonly usesGeneralKernels: boolean = false,
-  ) {}
+  ) {
+    this.user = new WeakRef(buffers);
+  }
 
   draw(batch: BinnedBatch, frame: Frame, heap: GPUBuffer, srgbTables: GPUBuffer, trace: GPUBuffer): void {
     const { dispatches } = batch;
     const variants = dispatches.map(({ variant }) => (this.usesGeneralKernels ? generalise(variant) : variant));
-    const pipelines = this.kernels.pipelinesFor(variants);
+    const kernels = this.kernels.request(variants, this.user);
     const words = dispatches.length * DISPATCH_STRIDE;
     if (words > this.parameters.length) this.parameters = new Int32Array(2 * words);
     dispatches.forEach(({ headersAt, tileCount, tileBits }, i) => {
@@ -52,14 +56,16 @@ export class Rasterizer {
       trace,
     ]);
 
-    this.buffers.submit('batch', (encoder) => {
-      const pass = encoder.beginComputePass({ label: 'tilegl batch', timestampWrites: this.timer?.nextPass() });
-      dispatches.forEach(({ tileCount, tileBits }, i) => {
+    const workgroups = dispatches.map(({ tileCount, tileBits }) =>
+      Math.ceil((tileCount << blockBitsOf(tileBits)) / WORKGROUP_SIZE),
+    );
+    const descriptor = { label: 'tilegl batch', timestampWrites: this.timer?.nextPass() };
+    this.buffers.compute(descriptor, kernels, (pass, pipelines) => {
+      workgroups.forEach((count, i) => {
         pass.setPipeline(pipelines[i]);
         pass.setBindGroup(0, bindGroup, [i * DISPATCH_STRIDE * WORD_BYTES]);
-        pass.dispatchWorkgroups(Math.ceil((tileCount << blockBitsOf(tileBits)) / WORKGROUP_SIZE));
+        pass.dispatchWorkgroups(count);
       });
-      pass.end();
     });
   }
 

@@ -1,6 +1,6 @@
 import copySource from '../../wgsl/copy.wgsl?raw';
 import mipmapSource from '../../wgsl/mipmap.wgsl?raw';
-import type { Rectangle } from '../core/extents.js';
+import type { FrameSize, Rectangle } from '../core/extents.js';
 import { srgbTables } from '../layout/srgb.js';
 import { IMAGE_OF } from '../layout/state-layout.js';
 import type { CopyConversion } from '../texture/copy-conversion.js';
@@ -26,12 +26,13 @@ import { type Canvas, Presenter } from './presenter.js';
 import { Rasterizer } from './rasterizer.js';
 import { TexelHeap } from './texel-heap.js';
 import { TraceBuffer } from './trace-buffer.js';
+import { WorkQueue } from './work-queue.js';
 
 export interface BackendOptions {
   canvas?: Canvas;
   alpha?: boolean;
   profile?: boolean;
-  /** Hears that the context will draw no more, and why. */
+  /** Hears that work was left out, or that the context will draw no more, and why. */
   onFailed?(message: string): void;
   /** In texels. Tests make it small, to see eviction. */
   heapCapacity?: number;
@@ -44,7 +45,8 @@ const kernelCaches = new WeakMap<GPUDevice, KernelCache>();
 
 function kernelsOf(device: GPUDevice): KernelCache {
   const kernels =
-    kernelCaches.get(device) ?? new KernelCache(device, device.adapterInfo?.architecture === 'swiftshader');
+    kernelCaches.get(device) ??
+    new KernelCache(device, { slowShifts: device.adapterInfo?.architecture === 'swiftshader' });
   kernelCaches.set(device, kernels);
   return kernels;
 }
@@ -67,10 +69,10 @@ export class WebGpuBackend implements Backend {
   private kernelsCounted: number;
 
   constructor(
-    private readonly device: GPUDevice,
+    device: GPUDevice,
     { canvas, alpha, profile, heapCapacity, usesGeneralKernels, onFailed }: BackendOptions,
   ) {
-    const buffers = new Buffers(device, onFailed);
+    const buffers = new Buffers(device, onFailed, new WorkQueue(canvas !== undefined));
     this.buffers = buffers;
     this.presenter = canvas && new Presenter(buffers, canvas, alpha ? 'premultiplied' : 'opaque');
     this.maxFramePixels = buffers.maxWords;
@@ -102,6 +104,7 @@ export class WebGpuBackend implements Backend {
   }
 
   fill(buffer: FrameBuffer, word: number): void {
+    if (buffer === 'color') this.buffers.forgetOmissions();
     this.fillers[buffer].fill(this.frame[buffer], word);
   }
 
@@ -147,8 +150,20 @@ export class WebGpuBackend implements Backend {
     return this.trace.end();
   }
 
-  present(): void {
-    if (!this.buffers.failure) this.presenter?.present(this.frame);
+  present(mayWait = false): void {
+    if (!this.presenter || this.buffers.failure) return;
+    this.presenter.present(this.frame);
+    if (!mayWait) this.buffers.queue.hurry();
+  }
+
+  /** Why the canvas cannot show a frame of this size, if it cannot. */
+  canvasSizeFault(size: FrameSize): string | undefined {
+    return this.presenter?.sizeFault(size);
+  }
+
+  /** Whether the canvas is this context's. Of several on one canvas, it is that of the last to present. */
+  get hasCanvas(): boolean {
+    return this.presenter?.isShowing ?? false;
   }
 
   async readPresented(): Promise<Picture | undefined> {
@@ -156,12 +171,12 @@ export class WebGpuBackend implements Backend {
   }
 
   async finish(): Promise<void> {
-    await this.buffers.confirm(this.device.queue.onSubmittedWorkDone());
+    await this.buffers.finish(this.srgbTables);
     await this.timer?.collect();
   }
 
   kernelsReady(): Promise<void> {
-    return this.kernels.ready();
+    return this.buffers.queue.after(() => this.kernels.ready());
   }
 
   takeStatistics(statistics: Statistics): void {
@@ -175,7 +190,7 @@ export class WebGpuBackend implements Backend {
 
   /** From now on, reads reject with this cause. */
   fail(cause: string): void {
-    this.buffers.failure = cause;
+    this.buffers.fail(cause);
   }
 
   destroy(): void {

@@ -3,7 +3,6 @@ import { abusiveCalls } from '../random/abuse.mjs';
 import { expect, test } from './fixtures.js';
 
 test('after the device is lost, reads reject and the context comes back with all that it had', async ({ page }) => {
-  await page.goto('/tests/browser/blank.html');
   const result = await page.evaluate(async (path) => {
     const { createContext } = await import(path);
     const newDevice = async () => (await navigator.gpu.requestAdapter()).requestDevice();
@@ -57,7 +56,6 @@ test('after the device is lost, reads reject and the context comes back with all
 // No size makes every machine refuse memory, so the device's answer is replaced. WebGPU does not say whether that
 // answer comes before or after the work that follows, and here it always comes after.
 test('when the GPU has no memory, the context says so and reads reject, however late it hears', async ({ page }) => {
-  await page.goto('/tests/browser/blank.html');
   const results = await page.evaluate(async (path) => {
     const { createContext } = await import(path);
     const read = (gl) => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
@@ -89,7 +87,6 @@ test('when the GPU has no memory, the context says so and reads reject, however 
 });
 
 test('a read or an inspection that finds no memory says so, and the next one works', async ({ page }) => {
-  await page.goto('/tests/browser/blank.html');
   const result = await page.evaluate(async (path) => {
     const { createContext } = await import(path);
     const device = await (await navigator.gpu.requestAdapter()).requestDevice();
@@ -119,7 +116,6 @@ test('a read or an inspection that finds no memory says so, and the next one wor
 test('destroy frees every buffer, spares a shared device and its other contexts, and later calls say so', async ({
   page,
 }) => {
-  await page.goto('/tests/browser/blank.html');
   const result = await page.evaluate(async (path) => {
     const { createContext } = await import(path);
     const device = await (await navigator.gpu.requestAdapter()).requestDevice();

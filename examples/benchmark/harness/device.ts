@@ -10,7 +10,10 @@ const ADVICE =
 /** Rejects with advice when there is no WebGPU. */
 export async function requestAdapter(): Promise<GPUAdapter> {
   if (!globalThis.navigator?.gpu) throw new Error(`This browser does not offer WebGPU. ${ADVICE}`);
-  const adapter = await navigator.gpu.requestAdapter({ powerPreference: 'high-performance' });
+  const powerPreference = 'high-performance';
+  const adapter =
+    (await navigator.gpu.requestAdapter({ powerPreference })) ??
+    (await navigator.gpu.requestAdapter({ powerPreference, featureLevel: 'compatibility' }));
   if (!adapter) throw new Error(`This browser has WebGPU but found no adapter that it can use. ${ADVICE}`);
   return adapter;
 }

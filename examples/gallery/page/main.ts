@@ -47,13 +47,16 @@ function showProblem(exhibits: Exhibit[], message: string, inPictures: string): 
   for (const exhibit of exhibits) exhibit.fail(inPictures);
 }
 
+const findAdapter = async (featureLevel: string): Promise<GPUAdapter | null | undefined> =>
+  navigator.gpu?.requestAdapter({ featureLevel }).catch(() => null);
+
 async function play(exhibits: Exhibit[]): Promise<void> {
   const time = parameter('time', 0, 1e6);
   const width = parameter('width', 64, 2048);
   const player = new Player(exhibits, { time, width: width && Math.round(width) });
   let loss: string | undefined;
   for (let devices = 0; devices < MAX_DEVICES; devices++) {
-    const adapter = await navigator.gpu?.requestAdapter().catch(() => null);
+    const adapter = (await findAdapter('core')) ?? (await findAdapter('compatibility'));
     const device = await adapter?.requestDevice({ label: 'gallery' }).catch(() => null);
     if (!adapter || !device) break;
     if (devices === 0 && time === undefined) offerPause((isPaused) => player.setPaused(isPaused));

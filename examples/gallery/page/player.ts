@@ -1,4 +1,4 @@
-// Draws the examples that are in view, one frame at a time, on one device.
+// Chooses which examples are drawn and which move: those in view, all on one device.
 import type { Exhibit } from './exhibit.js';
 
 /** What the address can fix. */
@@ -11,17 +11,14 @@ export interface PlayerOptions {
 
 /** Scrolling past an example should not compile its kernels. */
 const SETTLE_MILLISECONDS = 150;
-/** A slow frame slows the motion, and makes no leap. */
-const LONGEST_STEP_SECONDS = 0.25;
 const WIDEST_ON_GPU = 1280;
 const WIDEST_IN_SOFTWARE = 560;
 
-/** It sleeps while there is nothing to draw. */
 export class Player {
-  /** When each picture in view came into it, and how much of it shows. */
-  private readonly inView = new Map<Exhibit, { since: number; share: number }>();
+  /** How much shows of each picture in view, and whether it has been there a while. */
+  private readonly inView = new Map<Exhibit, { share: number; isSettled: boolean }>();
   private isPaused = true;
-  private wake: () => void = () => {};
+  private adapter: { device: GPUDevice; isSoftware: boolean } | undefined;
 
   constructor(
     exhibits: Exhibit[],
@@ -29,12 +26,12 @@ export class Player {
   ) {
     const observer = new IntersectionObserver(
       (entries) => {
-        for (const { target, isIntersecting, intersectionRatio: share, time } of entries) {
+        for (const { target, isIntersecting, intersectionRatio: share } of entries) {
           const exhibit = exhibits.find(({ canvas }) => canvas === target) as Exhibit;
-          if (isIntersecting) this.inView.set(exhibit, { since: this.inView.get(exhibit)?.since ?? time, share });
-          else this.inView.delete(exhibit);
+          if (isIntersecting) this.noteShare(exhibit, share);
+          else if (this.inView.delete(exhibit)) exhibit.rest();
         }
-        this.wake();
+        this.update();
       },
       { threshold: [0, 0.25, 0.5, 0.75, 1] },
     );
@@ -42,48 +39,46 @@ export class Player {
       exhibit.seconds = options.time ?? exhibit.seconds;
       observer.observe(exhibit.canvas);
     }
-    addEventListener('resize', () => this.wake());
+    addEventListener('resize', () => this.update());
   }
 
   setPaused(isPaused: boolean): void {
     this.isPaused = isPaused;
-    this.wake();
+    this.update();
   }
 
-  /**
-   * Resolves, with the cause, when the device is lost. Each frame is finished before the next is begun, so a slow
-   * adapter builds up no queue.
-   */
+  /** Resolves, with the cause, when the device is lost. */
   async run(device: GPUDevice, isSoftware: boolean): Promise<string> {
-    let loss: string | undefined;
-    void device.lost.then(({ message }) => {
-      loss = message;
-      this.wake();
-    });
-    const widest = isSoftware ? WIDEST_IN_SOFTWARE : WIDEST_ON_GPU;
-    const widthOf = ({ canvas }: Exhibit): number =>
-      this.options.width ?? Math.min(4 * Math.ceil((canvas.clientWidth * devicePixelRatio) / 4), widest);
-    let before = performance.now();
-    for (;;) {
-      const now = await new Promise<number>(requestAnimationFrame);
-      if (loss !== undefined) return loss;
-      const shown = [...this.inView].sort(([, a], [, b]) => b.share - a.share).map(([exhibit]) => exhibit);
-      const playing = this.isPaused ? [] : shown.filter(({ example }) => !example.isStill);
-      // A software adapter has time for only the picture that shows most.
-      for (const exhibit of playing.slice(0, isSoftware ? 1 : undefined))
-        exhibit.seconds += Math.min(Math.max(now - before, 0) / 1000, LONGEST_STEP_SECONDS);
-      before = now;
+    this.adapter = { device, isSoftware };
+    this.update();
+    const { message } = await device.lost;
+    this.adapter = undefined;
+    return message;
+  }
 
-      const stale = shown.filter((exhibit) => exhibit.isStale(widthOf(exhibit)));
-      if (stale.length === 0 && playing.length === 0) {
-        await new Promise<void>((resolve) => {
-          this.wake = resolve;
-        });
-      }
-      for (const exhibit of stale) {
-        const since = this.inView.get(exhibit)?.since ?? Infinity;
-        if (now - since >= SETTLE_MILLISECONDS) await exhibit.draw(device, widthOf(exhibit));
-      }
+  private update(): void {
+    if (!this.adapter) return;
+    const { device, isSoftware } = this.adapter;
+    const widest = isSoftware ? WIDEST_IN_SOFTWARE : WIDEST_ON_GPU;
+    const shown = [...this.inView].filter(([, { isSettled }]) => isSettled).sort(([, a], [, b]) => b.share - a.share);
+    const moving = shown.map(([exhibit]) => exhibit).filter(({ example }) => !this.isPaused && !example.isStill);
+    // A software adapter has time for only the picture that shows most.
+    const playing = moving.slice(0, isSoftware ? 1 : undefined);
+    for (const [exhibit] of shown) {
+      const sharpest = 4 * Math.ceil((exhibit.canvas.clientWidth * devicePixelRatio) / 4);
+      const width = this.options.width ?? Math.min(sharpest, widest);
+      exhibit.show({ device, width, isPlaying: playing.includes(exhibit) });
     }
+  }
+
+  private noteShare(exhibit: Exhibit, share: number): void {
+    const known = this.inView.get(exhibit);
+    const view = Object.assign(known ?? { isSettled: false }, { share });
+    this.inView.set(exhibit, view);
+    if (known) return;
+    setTimeout(() => {
+      view.isSettled = true;
+      this.update();
+    }, SETTLE_MILLISECONDS);
   }
 }

@@ -74,18 +74,26 @@ function coordinateSetsOf(code: string): number[] {
   return series(0, MAX_UNITS).filter((unit) => named.includes(unit) || named.includes(NaN));
 }
 
+/** Editors on Windows start a file with a byte-order mark, which WGSL does not allow. */
+const withoutMark = (text: string): string => text.replace(/^\uFEFF+/, '');
+
 /** The user's own text, then each include once. */
-export const textsOf = (code: string, { include = [] }: FragmentFunctionOptions): string[] => [
-  code,
-  ...new Set(include),
+export const textsOf = (code: string, { include }: FragmentFunctionOptions): string[] => [
+  withoutMark(code),
+  ...new Set(include?.map(withoutMark)),
 ];
 
+/** Keeps every other character in its place. */
+const blankComments = (text: string): string =>
+  text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, (comment) => comment.replace(/./g, ' '));
+
 export function describeFunction(code: string, options: FragmentFunctionOptions): FragmentFunction {
-  if (!Array.isArray(options.include ?? []) || textsOf(code, options).some((text) => typeof text !== 'string')) {
+  const include = options.include ?? [];
+  if (!Array.isArray(include) || [code, ...include].some((text) => typeof text !== 'string')) {
     throw refusal('the code must be a string of WGSL, and include an array of such strings');
   }
   const whole = textsOf(code, options).join('\n');
-  const bare = whole.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, ' ');
+  const bare = blankComments(whole);
   if (!/\bfn\s+fragment\s*\(/.test(bare)) throw new FragmentFunctionError(SIGNATURE_ADVICE);
   if (/@\s*(group|compute|vertex|fragment)\b/.test(bare)) {
     throw new FragmentFunctionError(
@@ -120,13 +128,36 @@ export function describeFunction(code: string, options: FragmentFunctionOptions)
 const SIGNATURE_ADVICE =
   'the code must define fn fragment(in: Fragment) -> vec4f, and none of the names that tilegl gives it';
 
+const LINE_BREAK = /\r\n|[\n\r]/;
+const SIGNATURE = /\bfn\s+(fragment\s*\()([^)]*)\)\s*(->\s*)?([^{]*)/d;
+const RIGHT_PARAMETER = /^\s*[^\s:]+\s*:\s*Fragment\s*,?\s*$/;
+const RIGHT_RESULT = /^vec4(f|\s*<\s*f32\s*>)\s*$/;
+
+/** What is wrong with the declaration of `fragment`, which a compiler reports at our call of it. */
+function signatureFault(whole: string): CompileFault | undefined {
+  const match = SIGNATURE.exec(blankComments(whole));
+  if (!match?.indices) return undefined;
+  const at = (group: number, message: string): CompileFault => {
+    const before = whole.slice(0, match.indices?.[group]?.[0]).split(LINE_BREAK);
+    return { message, line: before.length, column: before[before.length - 1].length + 1 };
+  };
+  const [, , parameters, , result] = match;
+  if (!RIGHT_RESULT.test(result)) return at(4, `fragment returns ${result.trim() || 'nothing'}; it must return vec4f`);
+  if (!RIGHT_PARAMETER.test(parameters)) return at(2, 'fragment must have one parameter, of type Fragment');
+  return undefined;
+}
+
 /** The first fault's message, at the first place among the faults that is in one of the texts. */
-export function compileError(faults: CompileFault[], texts: string[]): FragmentFunctionError {
+export function compileError(reported: CompileFault[], texts: string[]): FragmentFunctionError {
+  const whole = texts.join('\n');
+  const isInOurCode = reported[0].line < 1 || reported[0].line > whole.split(LINE_BREAK).length;
+  const inSignature = isInOurCode ? signatureFault(whole) : undefined;
+  const faults = inSignature ? [inSignature] : reported;
   const cause = faults[0].message.replaceAll(RESERVED_PREFIX, '').trim();
   for (const { line, column } of faults) {
     let number = line;
     for (const [index, text] of texts.entries()) {
-      const lines = text.split(/\r\n|[\n\r]/);
+      const lines = text.split(LINE_BREAK);
       if (number >= 1 && number <= lines.length) {
         const place = `line ${number}, column ${column} of ${index === 0 ? 'the fragment function' : `include ${index}`}`;
         const advice = /^\s*discard\b/.test(lines[number - 1].slice(column - 1))

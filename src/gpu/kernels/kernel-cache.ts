@@ -1,9 +1,10 @@
-// Compiled kernels. A draw never waits for its own variant if a wider kernel can run it: variants that keep coming
-// back are compiled in the background, and take over when they are ready. All of them give the same pixels.
+// The rasterizer's kernels on one device. A draw never waits for its own variant if a wider kernel can run it: variants
+// that keep coming back are compiled in the background, and take over when they are ready. All give the same pixels.
 
 import type { CompileFault } from '../backend.js';
+import { Kernel } from '../kernel.js';
 import { COMPUTE_STAGE } from '../usage.js';
-import { kernelSource } from './kernel-source.js';
+import { type KernelStyle, kernelSource } from './kernel-source.js';
 import { canMerge, covers, generalise, merge, type Variant, variantKey } from './variant.js';
 
 /** A variant wanted in this many batches belongs to an animation, and is worth a kernel of its own. */
@@ -16,18 +17,22 @@ const BURST_STAND_INS = 4;
 const BURST_BATCHES = 8;
 const MAX_STAND_INS = 32;
 
-interface Kernel {
-  variant: Variant;
-  pipeline: GPUComputePipeline;
+/** A context, as far as the cache needs to know one. */
+export interface KernelUser {
+  /** Set once it draws no more. */
+  readonly failure: string | undefined;
 }
 
-interface StandIn extends Kernel {
+interface StandIn {
+  variant: Variant;
+  kernel: Kernel;
   madeInBatch: number;
 }
 
 interface Request {
   sightings: number;
   lastBatch: number;
+  lastUser: WeakRef<KernelUser>;
   kernel: Kernel | undefined;
 }
 
@@ -37,14 +42,16 @@ export class KernelCache {
   compiled = 0;
   private readonly layout: GPUPipelineLayout;
   private readonly requests = new Map<string, Request>();
-  /** The stand-ins that draws had to wait for, oldest first. */
+  /** The kernels that draws had to wait for, oldest first. */
   private readonly standIns: StandIn[] = [];
-  private background: Promise<void> = Promise.resolve();
+  /** By label, so that the driver is not asked again. */
+  private readonly refused = new Map<string, Kernel>();
+  private background: Promise<unknown> = Promise.resolve();
   private batch = 0;
 
   constructor(
     private readonly device: GPUDevice,
-    private readonly slowShifts: boolean,
+    private readonly style: KernelStyle,
   ) {
     const readOnly: GPUBufferBindingLayout[] = new Array(5).fill({ type: 'read-only-storage' });
     const buffers: GPUBufferBindingLayout[] = [
@@ -61,21 +68,30 @@ export class KernelCache {
     this.layout = device.createPipelineLayout({ label: 'tilegl rasterizer', bindGroupLayouts: [this.bindGroupLayout] });
   }
 
-  /** A pipeline for each of a batch's variants. The draws wait for one compilation, and one for each new function. */
-  pipelinesFor(variants: Variant[]): GPUComputePipeline[] {
+  /**
+   * Notes a batch's variants, and returns a function that gives a kernel for each. Those that are missing share one
+   * new kernel, and one for each fragment function. A kernel that the driver refuses is replaced at the next call.
+   */
+  request(variants: Variant[], user: WeakRef<KernelUser>): () => Kernel[] {
     this.batch++;
-    const found = variants.map((variant) => this.specialised(variant) ?? this.widerKernel(variant));
-    return variants.map((variant, i) => {
-      const others = (): Variant[] => variants.filter((other, j) => !found[j] && canMerge(variant, other));
-      return (found[i] ?? this.widerKernel(variant) ?? this.compileStandIn(others().reduce(merge))).pipeline;
-    });
+    const chosen = variants.map((variant) => this.specialised(variant, user));
+    const isUsable = (kernel: Kernel | undefined): kernel is Kernel => kernel !== undefined && !kernel.refusal;
+    return () => {
+      for (const [i, variant] of variants.entries()) if (!isUsable(chosen[i])) chosen[i] = this.widerKernel(variant);
+      return variants.map((variant, i) => {
+        const others = (): Variant[] => variants.filter((other, j) => !isUsable(chosen[j]) && canMerge(variant, other));
+        chosen[i] ??= this.widerKernel(variant) ?? this.newStandIn(variant, others().reduce(merge));
+        return chosen[i];
+      });
+    };
   }
 
   /** Compiles a fragment function on its own, and returns the compiler's complaints. */
   async check(variant: Variant): Promise<CompileFault[]> {
     const { device } = this;
+    const code = kernelSource(variant, this.style);
     device.pushErrorScope('validation');
-    const module = device.createShaderModule({ label: 'tilegl fragment function', code: kernelSource(variant, false) });
+    const module = device.createShaderModule({ label: 'tilegl fragment function', code });
     const error = await device.popErrorScope();
     if (!error) return [];
     const { messages } = await module.getCompilationInfo();
@@ -86,15 +102,16 @@ export class KernelCache {
   }
 
   /** Resolves when the background compilations begun so far are over. */
-  ready(): Promise<void> {
-    return this.background;
+  async ready(): Promise<void> {
+    await this.background;
   }
 
-  private specialised(variant: Variant): Kernel | undefined {
+  private specialised(variant: Variant, user: WeakRef<KernelUser>): Kernel | undefined {
     const key = variantKey(variant);
-    const request = this.requests.get(key) ?? { sightings: 0, lastBatch: 0, kernel: undefined };
+    const request = this.requests.get(key) ?? { sightings: 0, lastBatch: 0, lastUser: user, kernel: undefined };
     if (request.lastBatch === this.batch) return request.kernel;
     request.lastBatch = this.batch;
+    request.lastUser = user;
     // A Map keeps insertion order, so the first key is the stalest.
     this.requests.delete(key);
     this.requests.set(key, request);
@@ -104,42 +121,58 @@ export class KernelCache {
   }
 
   private widerKernel(variant: Variant): Kernel | undefined {
-    return this.standIns.find((kernel) => covers(kernel.variant, variant));
+    return this.standIns.find((standIn) => !standIn.kernel.refusal && covers(standIn.variant, variant))?.kernel;
   }
 
   /**
    * The first few stand-ins fit their batches, which serves a still picture best: they compile and run three times as
    * fast. A program that keeps finding new states then gets general ones, so that it soon stops waiting.
    */
-  private compileStandIn(wanted: Variant): Kernel {
-    const relatives = this.standIns.filter((kernel) => canMerge(kernel.variant, wanted));
-    const burst = relatives.filter((kernel) => this.batch - kernel.madeInBatch < BURST_BATCHES);
+  private newStandIn(own: Variant, shared: Variant): Kernel {
+    const relatives = this.standIns.filter(({ variant }) => canMerge(variant, shared));
+    const burst = relatives.filter(({ madeInBatch }) => this.batch - madeInBatch < BURST_BATCHES);
     const isFitted = relatives.length < FITTED_STAND_INS && burst.length < BURST_STAND_INS;
-    const variant = isFitted ? wanted : generalise(wanted);
+    // After a refusal come a kernel with less in it, and then one with less code.
+    const attempts: [Variant, KernelStyle][] = [
+      [isFitted ? shared : generalise(shared), this.style],
+      [own, this.style],
+      [own, { ...this.style, keepsLoops: true }],
+    ];
+    const [variant, style] = attempts.find((attempt) => !this.refused.has(labelOf(...attempt))) ?? attempts[2];
+    const kernel = this.refused.get(labelOf(variant, style)) ?? this.newKernel(variant, style);
+    if (kernel.refusal) return kernel;
     if (this.standIns.length === MAX_STAND_INS) this.standIns.shift();
-    const pipeline = this.device.createComputePipeline(this.describe(variant));
-    const kernel = { variant, pipeline, madeInBatch: this.batch };
-    this.standIns.push(kernel);
+    this.standIns.push({ variant, kernel, madeInBatch: this.batch });
     return kernel;
   }
 
   /** One at a time, so that compiling leaves the processor to the animation. */
   private compileInBackground(key: string, variant: Variant, request: Request): void {
-    request.kernel = this.standIns.find((kernel) => variantKey(kernel.variant) === key);
+    request.kernel = this.standIns.find((standIn) => variantKey(standIn.variant) === key)?.kernel;
     if (request.kernel) return;
-    this.background = this.background
-      .then(async () => {
-        if (!this.requests.has(key)) return;
-        request.kernel = { variant, pipeline: await this.device.createComputePipelineAsync(this.describe(variant)) };
-      })
-      // The device is gone or short of memory. The stand-in goes on drawing the same pixels.
-      .catch(() => undefined);
+    this.background = this.background.then(async () => {
+      const user = request.lastUser.deref();
+      // Another context on this device may come to want it.
+      if (!user || user.failure) request.sightings = 0;
+      else if (this.requests.has(key)) {
+        const kernel = this.newKernel(variant, this.style);
+        kernel.start();
+        if (!(await kernel.answer)) request.kernel = kernel;
+      }
+    });
   }
 
-  private describe(variant: Variant): GPUComputePipelineDescriptor {
-    this.compiled++;
-    const label = `tilegl rasterizer ${variantKey(variant)}`;
-    const module = this.device.createShaderModule({ label, code: kernelSource(variant, this.slowShifts) });
-    return { label, layout: this.layout, compute: { module } };
+  private newKernel(variant: Variant, style: KernelStyle): Kernel {
+    const label = labelOf(variant, style);
+    const code = (): string => {
+      this.compiled++;
+      return kernelSource(variant, style);
+    };
+    const kernel = new Kernel(this.device, { label, layout: this.layout, code });
+    void kernel.answer.then((refusal) => refusal && this.refused.set(label, kernel));
+    return kernel;
   }
 }
+
+const labelOf = (variant: Variant, { keepsLoops }: KernelStyle): string =>
+  `tilegl rasterizer ${variantKey(variant)}${keepsLoops ? ' with loops' : ''}`;

@@ -40,8 +40,15 @@ function featureConstants(names: string[], bits: number): Constants {
   return Object.fromEntries(names.map((name, i) => [`USES_${name}`, (bits & (1 << i)) !== 0]));
 }
 
-/** `slowShifts` picks between two ways to shift that give the same bits; see fixed-point.wgsl. */
-export function kernelSource(variant: Variant, slowShifts: boolean): string {
+/** Ways to write a kernel, which all give the same bits. */
+export interface KernelStyle {
+  /** Shifts through floats; see fixed-point.wgsl. */
+  slowShifts: boolean;
+  /** Unrolls nothing, which makes the least code. */
+  keepsLoops?: boolean;
+}
+
+export function kernelSource(variant: Variant, { slowShifts, keepsLoops }: KernelStyle): string {
   const { bound } = variant;
   const constants: Constants = {
     ...SHARED_CONSTANTS,
@@ -57,6 +64,6 @@ export function kernelSource(variant: Variant, slowShifts: boolean): string {
     ...(bound && functionConstants(bound.program)),
   };
   const parts = [RASTERIZER, variant.isTraced ? trace : '', bound ? functionSupport(bound) : ''];
-  const source = specialise(parts.join('\n'), constants) + stateDeclarations(variant);
+  const source = specialise(parts.join('\n'), constants, keepsLoops) + stateDeclarations(variant);
   return bound ? linkFunction(bound.program, source) : source;
 }

@@ -54,7 +54,7 @@ export function declareConstants(constants: Constants): string {
 }
 
 /** Declares the constants, and applies them to the source's branches and loops. */
-export function specialise(source: string, constants: Constants): string {
-  const code = source.replace(/\/\/.*/g, '');
-  return declareConstants(constants) + unrollLoops(dropDeadBranches(code, constants), constants);
+export function specialise(source: string, constants: Constants, keepsLoops = false): string {
+  const code = dropDeadBranches(source.replace(/\/\/.*/g, ''), constants);
+  return declareConstants(constants) + (keepsLoops ? code : unrollLoops(code, constants));
 }

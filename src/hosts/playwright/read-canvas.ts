@@ -33,7 +33,9 @@ export async function readCanvas(canvas: Element, allowBlank: boolean): Promise<
   const hook: CanvasHook | undefined = Reflect.get(canvas, Symbol.for('tilegl'));
   if (!hook) {
     if (!isSecureContext) return { cause: 'insecurePage', detail: location.href };
-    return { cause: (await navigator.gpu?.requestAdapter()) ? 'noContext' : 'noAdapter' };
+    return {
+      cause: (await navigator.gpu?.requestAdapter({ featureLevel: 'compatibility' })) ? 'noContext' : 'noAdapter',
+    };
   }
   if (hook.isDestroyed()) return { cause: 'destroyed' };
   const { width, height } = canvas;

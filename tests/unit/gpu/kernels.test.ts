@@ -22,9 +22,7 @@ describe('arithmetic that may differ between GPUs', () => {
 
   /** docs/determinism.md shows why each is exact. */
   const SAFE_LINES: Record<string, string[]> = {
-    'blit.wgsl': [
-      'textureStore(picture, id.xy, unpack4x8unorm(frame_color[(size.y - 1 - id.y) * frame_stride + id.x]));',
-    ],
+    'blit.wgsl': ['let color = unpack4x8unorm(frame_color[(size.y - 1 - id.y) * settings.frame_stride + id.x]);'],
     'fixed-point.wgsl': [
       'return bitcast<i32>(f32(x & (-1 << bits)) + bitcast<f32>(bias)) - bias;',
       'return bitcast<vec4i>(vec4f(x & vec4i(-1 << bits)) + bitcast<f32>(bias)) - bias;',

@@ -34,10 +34,13 @@ async function expectCells(draw: Draw, model: GltfBuilder, cells: Cell[], { isLi
       // None of this may reach the model.
       gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
       gl.pixelTransferf(gl.RED_SCALE, 0);
-      gl.enable(gl.TEXTURE_GEN_S);
       gl.color3f(0, 0, 0);
       gl.matrixMode(gl.TEXTURE);
-      gl.scalef(3, 3, 3);
+      for (const unit of [gl.TEXTURE0, gl.TEXTURE7]) {
+        gl.activeTexture(unit);
+        gl.enable(gl.TEXTURE_GEN_S);
+        gl.scalef(3, 3, 3);
+      }
       (await (await import(path)).loadGltf(gl, url)).draw();
       gl.pixelTransferf(gl.RED_SCALE, 1);
     },
@@ -101,6 +104,54 @@ test('colours, textures and samplers', async ({ draw }) => {
       () => grey(0.5),
     ],
   ]);
+});
+
+test('emission, and the specular-glossiness workflow', async ({ draw }) => {
+  for (const isLit of [false, true]) {
+    const model = new GltfBuilder();
+    const light = isLit ? 0.8 : 1;
+    const [quarters, grey] = [
+      { index: model.texture(quartersPng()) },
+      { index: model.texture(png(1, 1, [99, 99, 99, 255])) },
+    ];
+    const sets = { TEXCOORD_0: model.texCoords(), TEXCOORD_1: model.texCoords(1, 0) };
+    const cell = (base, more, baseTexture = undefined) => ({
+      mesh: model.square(model.material(base, more, baseTexture), sets),
+    });
+    const black = [0, 0, 0, 1];
+    const glossy = (values) => ({ extensions: { KHR_materials_pbrSpecularGlossiness: values } });
+    const strong = { KHR_materials_emissive_strength: { emissiveStrength: 4 } };
+    model.json.extensionsRequired = ['KHR_materials_pbrSpecularGlossiness'];
+    await expectCells(
+      draw,
+      model,
+      [
+        ['a factor', cell([0.5, 0, 0, 1], { emissiveFactor: [0.25, 0.5, 0] }), () => shown(0.5 * light + 0.25, 0.5, 0)],
+        ['a texture', cell(black, { emissiveFactor: [1, 1, 1], emissiveTexture: quarters }), upright],
+        ['a texture with no factor', cell(black, { emissiveTexture: quarters }), () => BLACK],
+        [
+          'both, on another set, over a base texture',
+          cell(undefined, { emissiveFactor: [0.5, 0.25, 0], emissiveTexture: { ...quarters, texCoord: 1 } }, grey),
+          (x, y) =>
+            [0.5, 0.25, 0].map((factor, i) => encode(light * decode(99) + factor * decode(upright(7 - x, 7 - y)[i]))),
+        ],
+        ['a strength', cell(black, { emissiveFactor: [0.1, 1, 0], extensions: strong }), () => shown(0.4, 1, 0)],
+        ['blended', cell([0, 0, 0, 0.5], { emissiveFactor: [1, 0, 0], alphaMode: 'BLEND' }), () => shown(0.5, 0, 0)],
+        ['unlit', cell(black, { emissiveFactor: [1, 1, 1], extensions: { KHR_materials_unlit: {} } }), () => BLACK],
+        [
+          'a diffuse factor and texture',
+          cell(black, glossy({ diffuseFactor: [1, 0.5, 1, 1], diffuseTexture: quarters })),
+          (x, y) => [1, 0.5, 1].map((factor, i) => encode(light * factor * decode(upright(x, y)[i]))),
+        ],
+        [
+          'a metal',
+          cell(black, glossy({ diffuseFactor: black, specularFactor: [1, 0.5, 0] })),
+          () => shown(light, light / 2, 0),
+        ],
+      ],
+      { isLit },
+    );
+  }
 });
 
 test('nodes, modes, accessors, faces and lighting', async ({ draw }) => {

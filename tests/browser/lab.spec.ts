@@ -1,13 +1,16 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page, test } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { png, texturedSquare } from '../unit/toolkit/gltf/builder.js';
+import { png, quartersPng, texturedSquare } from '../unit/toolkit/gltf/builder.js';
 
 // The tests share one page, since each new one would compile its kernels again.
 test.describe.configure({ mode: 'serial' });
 
 let page: Page;
 const errors: string[] = [];
+let drops = 0;
 
 const settled = () => expect(page.locator('#stage')).toHaveAttribute('aria-busy', 'false', { timeout: 90_000 });
 const control = (label: string) => page.locator('#pane').getByLabel(label, { exact: true });
@@ -51,6 +54,23 @@ async function drop(name: string, bytes: Uint8Array) {
     [name, [...bytes]] as const,
   );
   await page.dispatchEvent('#stage', 'drop', { dataTransfer });
+}
+
+/** Writes the files, and drags those at the top to the page as a file manager does. */
+async function dropFromDisk(files: Record<string, string | Buffer>) {
+  const root = test.info().outputPath(`drop ${drops++}`);
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(`${root}/${path}`), { recursive: true });
+    writeFileSync(`${root}/${path}`, content);
+  }
+  const top = new Set(Object.keys(files).map((path) => `${root}/${path.split('/')[0]}`));
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [...top], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await session.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+  }
+  await session.detach();
+  return root;
 }
 
 test.beforeAll(async ({ browser }) => {
@@ -213,4 +233,69 @@ test('a picked model shows its own texture, under the lab’s settings', async (
   await expect(page.locator('#lesson')).toContainText('halves.png');
   expect(colorAt(await picture(), 216, 232), 'an image replaces it, the right way up').toEqual([255, 255, 0]);
   await expect(page.getByRole('alert')).toBeHidden();
+});
+
+const RED = [255, 0, 0];
+const SQUARE_OBJ = 'v 0 0 0\nv 8 0 0\nv 8 8 0\nv 0 8 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n';
+
+/** The page must say this, with no complaint, and the top left of the square must have the colour. */
+async function expectShown(words: string, color = RED) {
+  await expect(page.locator('#lesson')).toContainText(`Showing ${words}`);
+  await expect(page.getByRole('alert')).toBeHidden();
+  expect(colorAt(await picture(), 216, 232)).toEqual(color);
+}
+
+test('a folder opens, dropped or picked, and a menu offers its models', async () => {
+  const padding = Array.from({ length: 110 }, (_, i) => [`pack/Textures/${i}.txt`, '']);
+  const root = await dropFromDisk({
+    ...Object.fromEntries(padding),
+    'pack/._a.glb': 'metadata',
+    'pack/a.glb': texturedSquare('Textures/colormap.png').glb(),
+    'pack/Textures/colormap.png': quartersPng(),
+    'pack/old/b.glb': texturedSquare('Textures/colormap.png').glb(),
+    'pack/old/Textures/colormap.png': png(1, 1, [0, 255, 255, 255]),
+  });
+  await expectShown('a.glb');
+  await expect(page.getByLabel('Your models').locator('option')).toHaveText(['pack/a.glb', 'pack/old/b.glb']);
+  await page.getByLabel('Your models').selectOption('pack/old/b.glb');
+  await expectShown('b.glb', [0, 255, 255]);
+  await page.locator('#folder').setInputFiles(`${root}/pack`);
+  await expectShown('a.glb');
+});
+
+test('a model’s files may come in any order, and an earlier model’s are not taken', async () => {
+  const model = texturedSquare('Textures/colormap.png');
+  await drop('late.gltf', Buffer.from(model.text('late.bin')));
+  await expect(page.getByRole('alert')).toContainText('late.bin');
+  await drop('late.bin', model.binary);
+  await expect(page.getByRole('alert')).toContainText('colormap.png');
+  await dropFromDisk({ 'Textures/colormap.png': quartersPng() });
+  await expectShown('late.gltf');
+
+  await drop('early.bin', model.binary);
+  await expect(page.locator('#lesson')).toContainText('early.bin is kept');
+  await dropFromDisk({ 'early.gltf': model.text('early.bin'), 'Textures/colormap.png': quartersPng() });
+  await expectShown('early.gltf');
+});
+
+test('an OBJ model opens with its picture first or last, or with no MTL file', async () => {
+  const obj = `mtllib m.mtl\nusemtl m\n${SQUARE_OBJ}`;
+  const mtl = 'newmtl m\r\nmap_Kd maps\\A.png';
+  await dropFromDisk({ 'a.png': quartersPng(), 'm.mtl': mtl, 'first.obj': obj });
+  await expectShown('first.obj');
+  await dropFromDisk({ 'last.obj': obj, 'm.mtl': mtl });
+  await expect(page.getByRole('alert')).toContainText('A.png');
+  await drop('a.png', quartersPng());
+  await expectShown('last.obj');
+  await dropFromDisk({ 'bare.obj': SQUARE_OBJ, 'halves.png': png(1, 2, [255, 255, 0, 255, 0, 0, 255, 255]) });
+  await expectShown('halves.png', [255, 255, 0]);
+  await dropFromDisk({ 'car.fbx': 'a model', 'paint.png': quartersPng() });
+  await expect(page.getByRole('alert')).toContainText('car.fbx is of a kind that the lab does not open');
+});
+
+test('a large picture is shrunk, also past the limits of decodeImage', async () => {
+  for (const width of [8192, 20480]) {
+    await drop('wide.png', png(width, 4, Array.from({ length: 4 * width }, () => [0, 255, 0, 255]).flat()));
+    await expectShown(`wide.png, 4096×${width === 8192 ? 2 : 1}, shrunk from ${width}×4.`, [0, 255, 0]);
+  }
 });

@@ -5,6 +5,7 @@ import type { Loading } from '../shared/model/load-model.js';
 import { causeOf, naming } from '../shared/model/messages.js';
 import type { Picture, TextureUse } from '../shared/model/parts.js';
 import { decodeNamed, pictureOf } from '../shared/model/pictures.js';
+import { refuseWebPage } from '../shared/model/text.js';
 import type { Asset } from './asset.js';
 import { describeResource, readUri } from './buffers.js';
 import { follow, objectsOf, oneOf } from './fields.js';
@@ -27,6 +28,7 @@ export function picturesOf(json: GLTF.IGLTF, views: Uint8Array[], { files, decod
     return pictureOf(`images[${index}]`, () =>
       naming(name, async () => {
         const file = bufferView === undefined ? await readUri(files, uri) : follow('its bufferView', bufferView, views);
+        refuseWebPage(file);
         return decodeNamed(decode, name, file);
       }),
     );

@@ -38,7 +38,7 @@ export function spellingsOf(name: string): string[] {
 
 /** A server that lacks a file may send a page in its place. */
 export function refuseWebPage(bytes: Uint8Array): void {
-  if (/^\s*<(!doctype|html)/i.test(new TextDecoder().decode(bytes.subarray(0, 32)))) {
+  if (/^\s*<(!doctype\s+)?html/i.test(new TextDecoder().decode(bytes.subarray(0, 32)))) {
     throw new Error('it is a web page, so the file is probably missing');
   }
 }

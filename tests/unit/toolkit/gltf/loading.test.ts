@@ -43,6 +43,12 @@ describe('sources', () => {
     expect((await load(new Map(Object.entries(files)))).bounds).toEqual(SQUARE);
   });
 
+  test('of files with one name in another case, the nearest is taken', async () => {
+    const others = { 'b/maps/Old Wood.png': new Blob([]), 'a/old/Old Wood.png': new Blob([]) };
+    const files = { ...others, 'a/Box.gltf': main, 'a/data.bin': binary, 'a/Maps/old wood.png': image };
+    expect((await load(new Map(Object.entries(files)))).bounds).toEqual(SQUARE);
+  });
+
   test('a set that will not do is refused with the reason', async () => {
     await expect(load([main, binary])).rejects.toThrow(/Box.GLTF: images\[0\] .*Old%20Wood.png.*not among the files/);
     await expect(load([binary])).rejects.toThrow('no .gltf or .glb file among those given (data.bin)');
@@ -67,6 +73,8 @@ describe('sources', () => {
     expect((await load(new Blob([model.text('data.bin')]), { baseUrl: 'http://models.test/m/' })).bounds).toEqual(
       SQUARE,
     );
+    served['/m/maps/Old%20Wood.png'] = undefined;
+    await expect(load('http://models.test/m/box.gltf')).rejects.toThrow(/images\[0\] .*the server answered 404/);
     served['/m/data.bin'] = new Blob([`<!DOCTYPE html>${' '.repeat(999)}`]);
     await expect(load('http://models.test/m/box.gltf')).rejects.toThrow(/data.bin.*is a web page/);
     await expect(load(main, { baseUrl: 'http://models.test/' })).rejects.toThrow(/data.bin.*404/);
@@ -113,6 +121,14 @@ describe('broken files', () => {
 
   test('no wrong value anywhere gives an engine error or a GL error', async () => {
     const [model, { gl, warnings }] = [texturedSquare(), cpuContext()];
+    Object.assign(model.json.materials[0], {
+      emissiveFactor: [1, 0.5, 0],
+      emissiveTexture: { index: 0 },
+      extensions: { KHR_materials_pbrSpecularGlossiness: { diffuseFactor: [0, 0, 0, 1], specularFactor: [1, 1, 1] } },
+    });
+    model.json.textures[0].extensions = { EXT_texture_webp: { source: 0 } };
+    model.json.nodes[0].extensions = { EXT_mesh_gpu_instancing: { attributes: { TRANSLATION: 1 } } };
+    model.json.extensionsRequired = ['KHR_materials_pbrSpecularGlossiness'];
     const vary = async (owner) => {
       for (const [key, original] of Object.entries(owner)) {
         for (const value of [undefined, null, -1, 0.5, 1e12, 'x', [], {}]) {
@@ -162,6 +178,7 @@ test('loading and drawing leave every state variable as it was', async () => {
   const blended = model.material([1, 0, 0, 0.5], { alphaMode: 'BLEND', doubleSided: true });
   model.root({ mesh: model.square(blended), scale: [-1, 1, 1] });
   model.root({ mesh: model.square(model.material([1, 1, 1, 1], { alphaMode: 'MASK' })) });
+  model.root({ mesh: model.square(model.material(undefined, { emissiveFactor: [1, 0, 0] })) });
   const names = Object.keys(Object.getPrototypeOf(Object.getPrototypeOf(gl)));
   const snapshot = () => {
     const material = [gl.DIFFUSE, gl.SPECULAR].map((name) => {
@@ -181,7 +198,7 @@ test('loading and drawing leave every state variable as it was', async () => {
   gl.enableClientState(gl.COLOR_ARRAY);
   gl.matrixMode(gl.TEXTURE);
   gl.scalef(2, 3, 4);
-  for (const unit of [gl.TEXTURE0, gl.TEXTURE3]) {
+  for (const unit of [gl.TEXTURE0, gl.TEXTURE3, gl.TEXTURE7]) {
     gl.activeTexture(unit);
     const before = snapshot();
     (await load(model.glb(), {}, gl)).draw();
@@ -194,8 +211,9 @@ test('dispose frees the textures, and so does a failed load', async () => {
   const { gl } = cpuContext();
   const textureCount = () => [1, 2, 3, 4, 5].filter((name) => gl.isTexture(name)).length;
   const builder = texturedSquare().root({ mesh: 0 });
+  builder.json.materials[0].emissiveFactor = [1, 0, 0];
   const model = await load(builder.glb(), {}, gl);
-  expect(textureCount()).toBe(1);
+  expect(textureCount()).toBe(2);
   model.dispose();
   model.dispose();
   expect(textureCount()).toBe(0);
@@ -221,6 +239,43 @@ test('an image that only EXT_texture_webp names is found', async () => {
   const decodeImage = vi.fn(decodePng);
   await load(model.glb(), { decodeImage });
   expect(decodeImage).toHaveBeenCalledOnce();
+});
+
+test.each(['EXT_texture_webp', 'EXT_texture_avif'])('%s is preferred, and falls back', async (name) => {
+  const model = texturedSquare();
+  model.texture(png(3, 1, Array(12).fill(0)));
+  model.json.textures[0].extensions = { [name]: { source: 1 } };
+  const [decodeImage, onWarning] = [vi.fn(decodePng), vi.fn()];
+  await load(model.glb(), { decodeImage, onWarning });
+  model.json.images[1] = { uri: 'absent.webp' };
+  await load(model.glb(), { decodeImage, onWarning });
+  expect(decodeImage.mock.results.map(({ value }) => value.width)).toEqual([3, 2]);
+  expect(onWarning.mock.calls).toEqual([[expect.stringMatching(/absent.webp.*its fallback is used/)]]);
+});
+
+test.each(['KHR_lights_punctual', 'KHR_materials_transmission', 'KHR_xmp_json_ld', 'EXT_lights_image_based'])(
+  'a file that requires %s is drawn without it, with a warning',
+  async (name) => {
+    const [model, onWarning] = [texturedSquare(), vi.fn()];
+    Object.assign(model.json, { extensionsUsed: [name], extensionsRequired: [name] });
+    expect((await load(model.glb(), { onWarning })).bounds).toEqual(SQUARE);
+    expect(onWarning.mock.calls).toEqual([[expect.stringContaining(name)]]);
+  },
+);
+
+test("a node's copies are placed, and a hidden node is not", async () => {
+  const model = new GltfBuilder();
+  const attributes = {
+    TRANSLATION: model.accessor([0, 0, 1, 9, 0, 2], 3),
+    SCALE: model.accessor([1, 1, 1, 1, 2, 1], 3),
+  };
+  model.root({ mesh: model.square(), scale: [1, 1, 3], extensions: { EXT_mesh_gpu_instancing: { attributes } } });
+  model.root({ children: [model.child({ mesh: 0 })], extensions: { KHR_node_visibility: { visible: false } } });
+  expect((await load(model.glb())).bounds).toMatchObject({ min: [0, 0, 3], max: [17, 16, 6] });
+  attributes.SCALE = model.accessor([1, 1, 1], 3);
+  await expect(load(model.glb())).rejects.toThrow('instance attributes of 2 and 1 elements');
+  attributes.SCALE = attributes.TRANSLATION = model.accessor([], 3, { bufferView: undefined, count: 2 ** 20 + 1 });
+  await expect(load(model.glb())).rejects.toThrow('more than the limit of 1048576 primitives');
 });
 
 test('a display list draws what draw does', async () => {

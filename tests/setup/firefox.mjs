@@ -84,6 +84,8 @@ export async function openInFirefox(url, fail) {
 
   const flags = ['--headless', '--no-remote', '--profile', profile];
   const firefox = spawn(executable, [...flags, url.href], { env, stdio: 'ignore' });
+  // When another check throws, Node ends at once.
+  process.once('exit', () => firefox.kill());
   const ended = once(firefox, 'exit').then(
     ([status, signal]) => fail(new Error(`Firefox ended with ${signal ?? `status ${status}`}`)),
     (cause) => fail(new Error(ADVICE, { cause })),

@@ -1,7 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
 import { expect, type Page, test } from '@playwright/test';
 import { PNG } from 'pngjs';
+import * as files from '../unit/toolkit/image/files.js';
+import { SAMPLES } from '../unit/toolkit/image/samples.js';
 
 const IMAGE_MODULE = '/src/toolkit/image/index.ts';
 const SAMPLE_FOLDER = new URL('../../../shared/images/', import.meta.url);
@@ -14,29 +17,8 @@ function png(width: number, height: number, data: ArrayLike<number>, gamma: numb
 }
 
 /** 8 bits a pixel, with a palette of red and blue. */
-function bmp(width: number, height: number, compression: number, body: number[]): Buffer {
-  const header = Buffer.alloc(62);
-  header.write('BM');
-  const fields = [
-    62 + body.length,
-    0,
-    62,
-    40,
-    width,
-    height,
-    0x80001,
-    compression,
-    body.length,
-    0,
-    0,
-    2,
-    0,
-    0xff0000,
-    0xff,
-  ];
-  for (const [index, value] of fields.entries()) header.writeInt32LE(value, 2 + 4 * index);
-  return Buffer.concat([header, Buffer.from(body)]);
-}
+const bmp = (width: number, height: number, compression: number, body: number[]): Buffer =>
+  files.bmp(width, height, 8, body, { compression, palette: [0xff0000, 0xff] });
 const PLAIN_BMP = bmp(1, 2, 0, [1, 0, 0, 0, 0, 0, 0, 0]);
 const RUN_LENGTH_BMP = bmp(1, 2, 1, [1, 1, 0, 0, 1, 0, 0, 1]);
 
@@ -105,6 +87,89 @@ for (const [type, quality] of [
     }
   });
 }
+
+test("every sample decodes with no canvas, and a PNG or BMP as the browser's own decoder has it", async ({ page }) => {
+  const expected = SAMPLES.map(([name, , rows]) => [name, files.big(4, ...rows.flat())] as const);
+  const results = await page.evaluate(
+    async ([path, samples]) => {
+      const { decodeImage } = await import(`${path}/toolkit/image/index.ts`);
+      const { readSourcePixels } = await import(`${path}/texture/source-pixels.ts`);
+      const [own, browsers] = [[], []] as [string, number[]][][];
+      for (const [name, bytes] of samples.filter(([name]) => /^(PNG|BMP)/.test(name))) {
+        const bitmap = await createImageBitmap(new Blob([new Uint8Array(bytes)]), { premultiplyAlpha: 'none' });
+        browsers.push([name, [...readSourcePixels(bitmap).data]]);
+      }
+      Object.assign(window, { OffscreenCanvas: undefined, createImageBitmap: undefined });
+      for (const [name, bytes] of samples) own.push([name, [...(await decodeImage(new Uint8Array(bytes))).data]]);
+      return { own, browsers };
+    },
+    ['/src', SAMPLES.map(([name, file]) => [name, [...file]] as const)] as const,
+  );
+  expect(results).toEqual({ own: expected, browsers: expected.filter(([name]) => /^(PNG|BMP)/.test(name)) });
+});
+
+test('the browser takes over a PNG with bytes after its pixels', async ({ page }) => {
+  const padded = files.png(1, 1, [0, 1, 2, 3, 4], { compress: (rows) => files.join(deflateSync(rows), 'padding') });
+  expect((await decode(page, padded)).data).toEqual([1, 2, 3, 4]);
+});
+
+test('a GIF gives its first frame, and is refused when that is cut', async ({ page }) => {
+  // Two pixels, as the 3-bit codes clear, first, second, end.
+  const frame = (first: number, second: number): Buffer =>
+    files.join(
+      ',',
+      files.little(2, 0, 0, 2, 1),
+      [0, 2, 2],
+      files.little(2, 4 | (first << 3) | (second << 6) | (5 << 9)),
+      [0],
+    );
+  const start = files.join('GIF89a', [2, 0, 1, 0, 0x80, 0, 0], [255, 0, 0, 0, 0, 255], '!\xfe\x02hi\0', frame(0, 1));
+  const data = [255, 0, 0, 255, 0, 0, 255, 255];
+  expect(await decode(page, files.join(start, frame(1, 0), ';'))).toEqual({ width: 2, height: 1, data });
+  for (let length = 4; length < start.length; length++) {
+    expect(await decode(page, start.subarray(0, length))).toContain('truncated');
+  }
+});
+
+test('an AVIF decodes, and is refused when cut', async ({ page }) => {
+  const frame = await page.evaluate(async () => {
+    const bytes: number[] = [];
+    const output = (chunk: EncodedVideoChunk): void => {
+      const data = new Uint8Array(chunk.byteLength);
+      chunk.copyTo(data);
+      bytes.push(...data);
+    };
+    const encoder = new VideoEncoder({ output, error: console.error });
+    encoder.configure({ codec: 'av01.0.00M.08', width: 32, height: 16 });
+    const white = new Uint8Array(32 * 16 * 4).fill(255);
+    encoder.encode(new VideoFrame(white, { format: 'RGBX', codedWidth: 32, codedHeight: 16, timestamp: 0 }));
+    await encoder.flush();
+    return bytes;
+  });
+  const file = files.avif(32, 16, frame);
+  const { width, height, data } = await decode(page, file);
+  expect([width, height]).toEqual([32, 16]);
+  expect(Math.min(...data)).toBeGreaterThan(230);
+  for (const length of [40, file.length - frame.length - 8, file.length - 1]) {
+    expect(await decode(page, file.subarray(0, length))).toContain('truncated');
+  }
+});
+
+test('an SVG is drawn at its own size, or else at that of its viewBox', async ({ page }) => {
+  const svg = (size: string): string =>
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size}><rect width="1" height="1" fill="red"/></svg>`;
+  const picture = { width: 2, height: 1, data: [255, 0, 0, 255, 0, 0, 0, 0] };
+  for (const file of [
+    Buffer.from(svg('width="2" height="1"')),
+    Buffer.from(`\ufeff<?xml version="1.0"?>\r\n<!-- <b> -->${svg('width="100%" viewBox="0,0 2 1"')}`),
+    Buffer.from(`\ufeff${svg('viewBox="0 0 2 1"')}`, 'utf16le'),
+  ]) {
+    expect(await decode(page, file)).toEqual(picture);
+  }
+  expect(await decode(page, Buffer.from(svg('width="8" viewBox="0 0 2 1"')))).toMatchObject({ width: 8, height: 4 });
+  expect(await decode(page, Buffer.from(svg('width="20000" height="1"')))).toContain('over the limit');
+  expect(await decode(page, Buffer.from(svg('').slice(0, -3)))).toContain('well-formed');
+});
 
 test('a PNG or BMP cut at any length is refused', async ({ page }) => {
   for (const file of [png(3, 2, PIXELS), PLAIN_BMP, RUN_LENGTH_BMP]) {

@@ -178,3 +178,87 @@ test('loadTexture is upright and mipmapped, and leaves the state as it was', asy
     warnings: [expect.stringContaining('77')],
   });
 });
+
+test("an image has its file's pixels whatever density a srcset gives it", async ({ page }) => {
+  const body = Buffer.from(pngUrl(TRANSLUCENT).split(',')[1], 'base64');
+  const headers = { 'Cache-Control': 'no-store' };
+  await page.route('**/dense.png', (route) => route.fulfill({ body, headers, contentType: 'image/png' }));
+  const uploads = await (await open(page)).evaluate(async ({ upload }) => {
+    document.body.innerHTML = `
+      <img srcset="/dense.png 2x"> <img srcset="/dense.png 3x"> <img srcset="/dense.png 0.5x" crossorigin>
+      <img srcset="/dense.png 2w" sizes="50px"> <picture><source srcset="/dense.png 2x"><img width="9"></picture>`;
+    const images = [...document.images];
+    await Promise.all(images.map((image) => image.decode()));
+    return Promise.all(images.map(upload));
+  });
+  expect(uploads).toEqual(Array(5).fill(TRANSLUCENT));
+});
+
+test("an SVG is drawn sharply at its element's width and height", async ({ page }) => {
+  const uploads = await (await open(page)).evaluate(async ({ gl, texels }) => {
+    const results: number[][] = [];
+    for (const size of ['width="1" height="1"', '']) {
+      const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 2 2"><path d="M0 0h2v1H0" fill="red"/></svg>`;
+      const blob = new Blob([svg], { type: 'image/svg+xml' });
+      for (const src of [`data:image/svg+xml,${encodeURIComponent(svg)}`, URL.createObjectURL(blob)]) {
+        const image = Object.assign(new Image(2, 2), { src });
+        await image.decode();
+        gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, image);
+        results.push(await texels(0, 4));
+      }
+    }
+    return results;
+  });
+  expect(uploads).toEqual(Array(4).fill([255, 0, 0, 255, 255, 0, 0, 255, ...Array(8).fill(0)]));
+});
+
+/** What privacy modes do: each flips a low bit in what one way of reading gives. */
+const NOISES: Record<string, () => void> = {
+  nothing: () => {},
+  getImageData: () => {
+    const { prototype } = OffscreenCanvasRenderingContext2D;
+    const { getImageData } = prototype;
+    prototype.getImageData = function (...area) {
+      const image = getImageData.apply(this, area);
+      image.data[image.data.length - 3] ^= 1;
+      return image;
+    };
+  },
+  readPixels: () => {
+    const { prototype } = WebGL2RenderingContext;
+    const { readPixels } = prototype;
+    prototype.readPixels = function (...args: unknown[]) {
+      Reflect.apply(readPixels, this, args);
+      (args[6] as Uint8Array)[1] ^= 1;
+    };
+  },
+};
+
+for (const [route, addNoise] of Object.entries(NOISES)) {
+  test(`with noise in ${route}, a PNG file is exact and what is noisy is warned of`, async ({ page }) => {
+    await page.addInitScript(addNoise);
+    const result = await (await open(page)).evaluate(async ({ library, gl, warnings, texels }, url) => {
+      const path = '/src/texture/source-pixels.ts';
+      const { readSourcePixels } = await import(path);
+      const logged: string[] = [];
+      console.warn = (text: string) => logged.push(text);
+      gl.bindTexture(gl.TEXTURE_2D, await library.loadTexture(gl, url));
+      const file = { texels: await texels(0, 4), warnings: warnings.length };
+
+      const image = Object.assign(new Image(), { src: url });
+      await image.decode();
+      const fromImage: string[] = [];
+      readSourcePixels(image, (text: string) => fromImage.push(text));
+
+      const canvas = new OffscreenCanvas(2, 2);
+      canvas.getContext('2d');
+      const webp = await canvas.convertToBlob({ type: 'image/webp' });
+      for (let time = 0; time < 2; time++)
+        await Promise.all([library.loadTexture(gl, webp), library.decodeImage(webp)]);
+      return { file, fromImage, warnings, logged };
+    }, pngUrl(TRANSLUCENT));
+    const said = route === 'nothing' ? [] : [expect.stringContaining('privacy')];
+    const file = { texels: [...TRANSLUCENT.slice(8), ...TRANSLUCENT.slice(0, 8)], warnings: 0 };
+    expect(result).toEqual({ file, fromImage: said, warnings: said, logged: said });
+  });
+}

@@ -1,19 +1,34 @@
-import { type DecodedImage, readSourcePixels } from '../../texture/source-pixels.js';
+import { Diagnostics } from '../../core/diagnostics.js';
+import type { DecodedImage } from '../../texture/source-pixels.js';
+import { decodeInBrowser, drawSvg, hasBrowserDecoders, svgRootTag, type Warn } from './browser-decoding.js';
 import { type ImageFile, readFileBytes } from './file-bytes.js';
-import { readFileHeader } from './file-header.js';
+import { findFormat, formatNames } from './formats/index.js';
+import { FileFault, printable, viewOf } from './formats/reading.js';
+import { startOf, withoutByteOrderMark } from './formats/text.js';
+import { checkSize } from './limits.js';
 
-const MAX_SIDE = 16384;
-/** 256 MiB of RGBA. */
-const MAX_PIXELS = 8192 * 8192;
+/** Stands in for a context's, so that each warning is said once. */
+let consoleDiagnostics: Diagnostics | undefined;
+
+function warnOnConsole(message: string): void {
+  consoleDiagnostics ??= new Diagnostics((text: string): void => console.warn(text));
+  consoleDiagnostics.warn(message);
+}
 
 /**
- * Decodes a BMP, PNG, JPEG or WebP file to RGBA bytes, top row first. EXIF orientation is applied; gamma, colour
- * profiles and premultiplication are not. Rejects with the cause when the file is missing, empty, truncated, damaged or
- * of another kind, or has more than 256 MiB, 16,384 pixels on a side or 8192 × 8192 pixels in all.
+ * Decodes an image file to RGBA bytes, top row first: PNG, BMP, TGA, SGI, PBM, PGM, PPM and DDS in any runtime, and
+ * JPEG, WebP, AVIF, GIF and SVG in a browser. EXIF orientation is applied; gamma, colour profiles and premultiplication
+ * are not. Rejects with the cause when the file is missing, empty, truncated, damaged or of another kind, or has more
+ * than 256 MiB, 16,384 pixels on a side or 8192 × 8192 pixels in all.
  */
-export async function decodeImage(source: ImageFile): Promise<DecodedImage> {
+export function decodeImage(source: ImageFile): Promise<DecodedImage> {
+  return decodeFile(source);
+}
+
+/** `decodeImage`, with a say in where its warnings go. */
+export async function decodeFile(source: ImageFile, warn: Warn = warnOnConsole): Promise<DecodedImage> {
   try {
-    return await decodeBytes(await readFileBytes(source));
+    return await decodeBytes(await readFileBytes(source), warn);
   } catch (error) {
     throw new Error(`Cannot decode ${describe(source)}: ${(error as Error).message}.`, { cause: error });
   }
@@ -25,24 +40,32 @@ function describe(source: ImageFile): string {
   return name?.replace(/^(.{200}).+/s, '$1…') || 'the image';
 }
 
-async function decodeBytes(bytes: Uint8Array<ArrayBuffer>): Promise<DecodedImage> {
-  const { format, width, height } = readFileHeader(bytes);
-  if (width < 1 || height < 1)
-    throw new Error(`the ${format} file is damaged: its size is given as ${width}×${height}`);
-  if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS) {
-    throw new Error(`${width}×${height} is over the limit of ${MAX_SIDE} pixels on a side and ${MAX_PIXELS} in all`);
+async function decodeBytes(bytes: Uint8Array<ArrayBuffer>, warn: Warn): Promise<DecodedImage> {
+  if (bytes.length === 0) throw new Error('the file is empty');
+  const file = withoutByteOrderMark(viewOf(bytes));
+  const format = findFormat(file);
+  if (!format) {
+    const rootTag = svgRootTag(file);
+    if (rootTag) return drawSvg(rootTag, bytes, warn);
+    // The first bytes give away the usual mistake, a server that answers with a page.
+    throw new Error(`unknown format: not ${formatNames()} or SVG (the file starts "${printable(startOf(file, 16))}")`);
   }
-  if (typeof createImageBitmap !== 'function' || typeof OffscreenCanvas !== 'function') {
-    throw new Error("this runtime lacks a browser's createImageBitmap and OffscreenCanvas; give texImage2D the bytes");
+  const [name, , open] = format;
+  try {
+    const { width, height, decode } = open(file);
+    checkSize(name, width, height);
+    if (decode) {
+      const pixels = new Uint32Array(width * height);
+      await decode(pixels);
+      return { width, height, data: new Uint8Array(pixels.buffer) };
+    }
+  } catch (error) {
+    // The only other RangeError here is an engine's, when it has no memory for an array.
+    if (error instanceof RangeError && !/alloc|memory/i.test(error.message)) {
+      throw new Error(`the ${name} file is truncated: it ends after ${bytes.length} bytes`);
+    }
+    if (!(error instanceof FileFault)) throw error;
+    if (!error.browserMayCope || !hasBrowserDecoders()) throw new Error(`the ${name} file ${error.message}`);
   }
-  const file = new Blob([bytes], { type: `image/${format.toLowerCase()}` });
-  const bitmap = await createImageBitmap(file, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }).catch(
-    (error: Error): never => {
-      throw new Error(`the ${format} file is damaged, or of a variant that the browser lacks (${error.message})`);
-    },
-  );
-  const image = readSourcePixels(bitmap);
-  bitmap.close();
-  if (typeof image === 'string') throw new Error(image);
-  return image;
+  return decodeInBrowser(name, bytes, warn);
 }

@@ -1,11 +1,12 @@
 import * as C from '../../core/constants.js';
+import { diagnosticsOf } from '../../core/diagnostics.js';
 import { nameOf } from '../../core/errors.js';
 import type { GL } from '../../gl/api.js';
 import type { DecodedImage } from '../../texture/source-pixels.js';
 import { checkOptionNames } from '../shared/arguments.js';
 import { getInteger } from '../shared/pixel-store.js';
 import { hasImage, withPlainPixels } from '../shared/plain-pixels.js';
-import { decodeImage } from './decode-image.js';
+import { decodeFile } from './decode-image.js';
 import type { ImageFile } from './file-bytes.js';
 
 /** How `loadTexture` sets the texture up. Anything else is a `texParameter` call away. */
@@ -30,7 +31,8 @@ export interface LoadTextureOptions {
 export async function loadTexture(gl: GL, source: ImageFile, options: LoadTextureOptions = {}): Promise<number> {
   if (typeof gl?.createTexture !== 'function') throw new TypeError('loadTexture takes the context, then the file.');
   checkOptionNames('loadTexture', options, ['internalFormat', 'wrap', 'minFilter', 'magFilter', 'anisotropy']);
-  const image = await decodeImage(source);
+  const diagnostics = diagnosticsOf.get(gl);
+  const image = await decodeFile(source, diagnostics?.warn.bind(diagnostics));
   checkContext(gl, image);
   const { internalFormat = C.RGBA8, wrap = C.REPEAT, anisotropy = 1 } = options;
   const { minFilter = C.LINEAR_MIPMAP_LINEAR, magFilter = C.LINEAR } = options;

@@ -23,6 +23,20 @@ async function type(label: string, value: string) {
   await control(label).press('Enter');
 }
 
+/** Holds the lab's drawing back during `steps`, so that it compiles no kernel for a state that is only passed through. */
+async function inOneFrame(steps: () => Promise<unknown>) {
+  const release = await page.evaluateHandle(() => {
+    const [original, held] = [requestAnimationFrame, []];
+    window.requestAnimationFrame = (callback) => held.push(callback);
+    return () => {
+      window.requestAnimationFrame = original;
+      for (const callback of held) requestAnimationFrame(callback);
+    };
+  });
+  await steps();
+  await release.evaluate((call) => call());
+}
+
 async function picture(selector = '#screen'): Promise<PNG> {
   await settled();
   const url = await page.locator(selector).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
@@ -101,8 +115,10 @@ test('settings come from the address, and bad ones fall back with a message', as
 test('a control changes both views, the calls and the address', async () => {
   await press('Reset');
   const [screen, texture] = [await picture(), await picture('#texture-space')];
-  await control('Wrap s').selectOption('CLAMP_TO_BORDER');
-  await type('Border colour', '#00ff00ff');
+  await inOneFrame(async () => {
+    await control('Wrap s').selectOption('CLAMP_TO_BORDER');
+    await type('Border colour', '#00ff00ff');
+  });
   expect(colorAt(await picture(), 5, 150)).toEqual([0, 255, 0]);
   expect(changedPixels(texture, await picture('#texture-space'))).toBeGreaterThan(50_000);
   await expectInAddress('borderColor', '00ff00ff');
@@ -122,12 +138,14 @@ test('the camera orbits by pointer and by keyboard', async () => {
   const before = await picture();
   await page.locator('#stage').hover({ position: { x: 200, y: 150 } });
   const box = await page.locator('#stage').boundingBox();
-  await page.mouse.down();
-  await page.mouse.move(box.x + 150, box.y + 175, { steps: 3 });
-  await page.mouse.up();
-  await expectInAddress('yaw', '45');
-  await page.keyboard.press('ArrowUp');
-  await page.keyboard.press('+');
+  await inOneFrame(async () => {
+    await page.mouse.down();
+    await page.mouse.move(box.x + 150, box.y + 175, { steps: 3 });
+    await page.mouse.up();
+    await expectInAddress('yaw', '45');
+    await page.keyboard.press('ArrowUp');
+    await page.keyboard.press('+');
+  });
   await expectInAddress('distance', '6.3');
   await expectInAddress('pitch', '27');
   await expectInAddress('x', null);
@@ -169,9 +187,11 @@ test('the inspector explains the pixel on the screen, and the arrows nudge it', 
   await expect(page.locator('#history')).toContainText('weights that add up to 1.000');
   await expect(page.locator('#close-ups canvas')).not.toHaveCount(0);
 
-  await page.keyboard.press('ArrowLeft');
-  await page.keyboard.press('ArrowUp');
-  await press('Nudge up');
+  await inOneFrame(async () => {
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('ArrowUp');
+    await press('Nudge up');
+  });
   const color = colorAt(screen, x - 1, y + 2);
   await expect(page.locator('#pixel')).toContainText(`(${x - 1}, ${y + 2}) is ${color.join(' ')}`);
   expect(colorAt(await picture('#magnifier'), 165, 165)).toEqual(color);
@@ -216,14 +236,16 @@ test('a dropped image is used, and a bad file leaves the scene alone', async () 
 });
 
 test('a picked model shows its own texture, under the lab’s settings', async () => {
-  await press('Reset');
-  await page
-    .locator('#files')
-    .setInputFiles({ name: 'square.glb', mimeType: 'model/gltf-binary', buffer: texturedSquare().glb() });
-  await expect(page.locator('#lesson')).toContainText('square.glb');
-  await control('Mag filter').selectOption('NEAREST');
-  await press('Format and environment');
-  await control('Environment').selectOption('REPLACE');
+  await inOneFrame(async () => {
+    await press('Reset');
+    await page
+      .locator('#files')
+      .setInputFiles({ name: 'square.glb', mimeType: 'model/gltf-binary', buffer: texturedSquare().glb() });
+    await expect(page.locator('#lesson')).toContainText('square.glb');
+    await control('Mag filter').selectOption('NEAREST');
+    await press('Format and environment');
+    await control('Environment').selectOption('REPLACE');
+  });
   const screen = await picture();
   expect([colorAt(screen, 216, 232), colorAt(screen, 296, 232)]).toEqual([
     [255, 0, 0],
@@ -267,6 +289,8 @@ test('a model’s files may come in any order, and an earlier model’s are not 
   const model = texturedSquare('Textures/colormap.png');
   await drop('late.gltf', Buffer.from(model.text('late.bin')));
   await expect(page.getByRole('alert')).toContainText('late.bin');
+  await drop('late.bin', model.binary.subarray(0, 9));
+  await expect(page.getByRole('alert')).toContainText('truncated');
   await drop('late.bin', model.binary);
   await expect(page.getByRole('alert')).toContainText('colormap.png');
   await dropFromDisk({ 'Textures/colormap.png': quartersPng() });

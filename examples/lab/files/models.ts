@@ -9,7 +9,7 @@ export interface Attempt {
   path: string;
   model?: Model;
   complaints: string[];
-  /** Whether another drop could mend it. */
+  /** Whether it names a file that was not given. */
   lacksFiles: boolean;
 }
 

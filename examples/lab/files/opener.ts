@@ -24,7 +24,7 @@ export class Opener {
   private loose: FileSet = new Map();
   /** The files of the models in the menu. */
   private kit: FileSet = new Map();
-  /** The latest model, while it lacks files. */
+  /** The latest model, while it lacks files or cannot be loaded. */
   private waiting: Attempt | undefined;
 
   constructor(
@@ -40,8 +40,9 @@ export class Opener {
     if (models.length > 0) {
       this.kit = this.loose;
       offerModels(models);
-      await this.choose(models[0]);
-      return this.textureBareModel(models[0], given);
+      const { path, model } = await this.choose(models[0]);
+      if (model && isObj(path)) await this.textureBareModel(given);
+      return;
     }
     if (await this.mendModel(given)) return;
     const notices = paths
@@ -49,15 +50,17 @@ export class Opener {
       .map(
         (path) => `${path} is of a kind that the lab does not open. It takes glTF and OBJ models, out of any archive.`,
       );
-    showProblems([...notices, ...(this.waiting?.complaints ?? [])]);
+    showProblems([...notices, ...(this.waiting?.lacksFiles ? this.waiting.complaints : [])]);
     const sideFile = paths.find(isSideFile);
     if (sideFile) showLesson(`${sideFile} is kept for its model. Drop the .gltf or .obj file that goes with it.`);
     else if (notices.length < paths.length) await this.openImage(given);
   }
 
   /** Opens one of the menu's models. */
-  async choose(path: string): Promise<void> {
-    this.show(await attemptModel(this.scene.watched, path, this.kit));
+  async choose(path: string): Promise<Attempt> {
+    const attempt = await attemptModel(this.scene.watched, path, this.kit);
+    this.show(attempt);
+    return attempt;
   }
 
   /** Returns whether the files were of use to the waiting model. */
@@ -72,16 +75,16 @@ export class Opener {
   }
 
   /** A lesson's OBJ file often comes with a picture and no MTL file. */
-  private async textureBareModel(path: string, given: FileSet): Promise<void> {
+  private async textureBareModel(given: FileSet): Promise<void> {
     const others = [...given].filter(([other]) => !isModel(other));
-    const isShown = this.store.settings.view.shape === 'your model';
-    if (!isShown || !isObj(path) || others.length !== 1 || [...this.kit.keys()].some(isSideFile)) return;
+    if (others.length !== 1 || [...this.kit.keys()].some(isSideFile)) return;
+    // The other file may as well be a licence.
     await this.openImage(new Map(others)).catch(() => undefined);
   }
 
   private show(attempt: Attempt): void {
     const { path, model, complaints, lacksFiles } = attempt;
-    this.waiting = lacksFiles ? attempt : undefined;
+    this.waiting = lacksFiles || !model ? attempt : undefined;
     showProblems(complaints);
     if (lacksFiles) {
       showLesson(`${nameOf(path)} needs more of its files. Drop them, or their folder, on the page.`);

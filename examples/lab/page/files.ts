@@ -9,8 +9,8 @@ import type { Store } from './store.js';
 export function acceptFiles(scene: Scene, store: Store): void {
   const opener = new Opener(scene, store);
   // In turn, so that the last file given is the one that stays.
-  let queue = Promise.resolve();
-  const enqueue = (task: () => Promise<void>): void => {
+  let queue: Promise<unknown> = Promise.resolve();
+  const enqueue = (task: () => Promise<unknown>): void => {
     queue = queue.then(task).catch(showError);
   };
   const open = (files: Promise<FileSet>): void => {

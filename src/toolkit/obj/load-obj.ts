@@ -6,7 +6,7 @@ import { groupBy } from './group-by.js';
 import { readCatalogue } from './libraries.js';
 import { type MappedMaterial, mapReader, materialOf, OBJ_FORMAT, plainMaterial } from './materials.js';
 import { completeNormals } from './normals.js';
-import { type Element, type Geometry, NONE, readGeometry } from './obj-file.js';
+import { cornersOf, type Element, type Geometry, NONE, readGeometry } from './obj-file.js';
 import { primitiveOf } from './primitives.js';
 
 /** One file: its URL, or its contents. */
@@ -21,7 +21,8 @@ export interface LoadObjOptions extends LoadModelOptions {}
 /** A model that is ready to draw on the context that loaded it. */
 export interface ObjModel extends Model {}
 
-const hasTexCoords = ({ corners }: Element): boolean => corners.some(({ texCoord }) => texCoord !== NONE);
+const hasTexCoords = ({ corners }: Geometry, elements: Element[]): boolean =>
+  elements.some((element) => cornersOf(element).some((corner) => corners.texCoord[corner] !== NONE));
 
 /** Each material's elements are one draw for each mode. Blended ones stay in their groups, so that those can be sorted. */
 function instancesOf(geometry: Geometry, elements: Element[], mapped: MappedMaterial): Instance[] {
@@ -39,7 +40,7 @@ async function readObj(loading: Loading): Promise<Instance[]> {
   const byMaterial = groupBy(geometry.elements, ({ setting }) => setting.material);
   const instances = [...byMaterial].map(async ([name, elements]) => {
     const definition = catalogue(name);
-    const isMapped = elements.some(hasTexCoords);
+    const isMapped = hasTexCoords(geometry, elements);
     if (!definition) return instancesOf(geometry, elements, plainMaterial(isMapped));
     if (!isMapped && (definition.map_kd || definition.map_ke || definition.map_d)) {
       warn(`the faces of the material "${name}" have no vt, and are drawn without its textures`);

@@ -1,40 +1,48 @@
 // Gives a normal to each corner of a face that has none.
 import * as C from '../../core/constants.js';
-import { add, unit, type Vec3, vectorAt } from '../../core/vectors.js';
+import { unit, type Vec3, vectorAt } from '../../core/vectors.js';
 import { groupBy } from './group-by.js';
-import { type Corner, type Element, type Geometry, NONE } from './obj-file.js';
+import { cornersOf, type Element, type Geometry, NONE } from './obj-file.js';
 import { polygonNormal } from './polygons.js';
 
 /** Adds to the file's normals. A face is flat, unless it is in a smoothing group. */
-export function completeNormals({ positions, normals, elements }: Geometry): void {
-  const lacksNormal = ({ normal }: Corner): boolean => normal === NONE || !vectorAt(normals, normal).some(Boolean);
+export function completeNormals({ positions, normals, corners, elements }: Geometry): void {
+  const lacksNormal = (corner: number): boolean =>
+    corners.normal[corner] === NONE || !vectorAt(normals, corners.normal[corner]).some(Boolean);
   const append = (normal: Vec3): number => normals.push(...(unit(normal) ?? [0, 0, 1])) / 3 - 1;
-  const normalOf = ({ corners }: Element): Vec3 =>
-    polygonNormal(corners.map(({ position }) => vectorAt(positions, position)));
+  const normalOf = (face: Element): Vec3 =>
+    polygonNormal(cornersOf(face).map((corner) => vectorAt(positions, corners.position[corner])));
+  const forEachCorner = (face: Element, visit: (position: number, corner: number) => void): void => {
+    for (const corner of cornersOf(face)) visit(corners.position[corner], corner);
+  };
 
   const flatten = (face: Element): void => {
     const index = append(normalOf(face));
-    for (const corner of face.corners) if (lacksNormal(corner)) corner.normal = index;
+    for (const corner of cornersOf(face)) if (lacksNormal(corner)) corners.normal[corner] = index;
   };
+
+  // For each position, within one smoothing group: the sum of its faces' normals, and the index that this was given.
+  const sums = new Float64Array(positions.length);
+  const indices = new Int32Array(positions.length / 3).fill(NONE);
   /** The faces that meet at a vertex count by their areas. */
   const smooth = (faces: Element[]): void => {
-    const vertices = new Map<number, { sum: Vec3; index?: number }>();
     for (const face of faces) {
       const normal = normalOf(face);
-      for (const { position } of face.corners) {
-        const vertex = vertices.get(position);
-        if (vertex) vertex.sum = add(vertex.sum, normal);
-        else vertices.set(position, { sum: normal });
-      }
+      forEachCorner(face, (position) => {
+        for (let axis = 0; axis < 3; axis++) sums[3 * position + axis] += normal[axis];
+        indices[position] = NONE;
+      });
     }
-    for (const corner of faces.flatMap(({ corners }) => corners.filter(lacksNormal))) {
-      const vertex = vertices.get(corner.position) as { sum: Vec3; index?: number };
-      vertex.index ??= append(vertex.sum);
-      corner.normal = vertex.index;
+    for (const face of faces) {
+      forEachCorner(face, (position, corner) => {
+        if (indices[position] === NONE) indices[position] = append(vectorAt(sums, position));
+        for (let axis = 0; axis < 3; axis++) sums[3 * position + axis] = 0;
+        if (lacksNormal(corner)) corners.normal[corner] = indices[position];
+      });
     }
   };
 
-  const lacking = elements.filter(({ mode, corners }) => mode === C.TRIANGLES && corners.some(lacksNormal));
+  const lacking = elements.filter((element) => element.mode === C.TRIANGLES && cornersOf(element).some(lacksNormal));
   for (const [group, faces] of groupBy(lacking, ({ setting }) => setting.smoothing)) {
     if (group === '') faces.forEach(flatten);
     else smooth(faces);

@@ -6,11 +6,11 @@ import { complaint, nameOf, numberOf, quote, type Statement, statementsOf, words
 /** The index of what a corner does not have. */
 export const NONE = -1;
 
-/** Indices into the lists, from 0. */
-export interface Corner {
-  position: number;
-  texCoord: number;
-  normal: number;
+/** For each corner of the file, its index into each list, from 0. There can be millions, so they are not objects. */
+export interface Corners {
+  position: number[];
+  texCoord: number[];
+  normal: number[];
 }
 
 /** What the statements before an element have set. */
@@ -25,7 +25,9 @@ export interface Setting {
 export interface Element {
   /** What it is drawn as: TRIANGLES, LINES or POINTS. */
   mode: number;
-  corners: Corner[];
+  /** Its corners are `count` in a row. */
+  first: number;
+  count: number;
   setting: Setting;
   line: number;
 }
@@ -37,13 +39,15 @@ export interface Geometry {
   colors: number[];
   texCoords: number[];
   normals: number[];
+  corners: Corners;
   elements: Element[];
   /** What follows each `mtllib`. */
   libraries: Set<string>;
 }
 
-/** Of vertex statements and corners together. It is about four million triangles, and a gigabyte while loading. */
+/** Of vertex statements and corners together. It is about four million triangles. */
 const MAX_ITEMS = 1 << 24;
+const NOTHING_SET: Setting = { material: '', group: '', smoothing: '' };
 const ELEMENTS = new Map([
   ['f', { mode: C.TRIANGLES, least: 3 }],
   ['fo', { mode: C.TRIANGLES, least: 3 }],
@@ -54,11 +58,18 @@ const CORNER = /^([+-]?\d+)(?:\/([+-]?\d+)?(?:\/([+-]?\d+)?)?)?$/;
 const FREE_FORM = /^(vp|cstype|deg|bmat|step|curv2?|surf|parm|trim|hole|scrv|sp|end|con|[cs]tech)$/;
 const DISPLAY_ONLY = /^(mg|bevel|[cd]_interp|lod|usemap|maplib|shadow_obj|trace_obj)$/;
 
+/** The numbers of an element's corners. */
+export function cornersOf({ first, count }: Element): number[] {
+  const corners: number[] = [];
+  for (let corner = first; corner < first + count; corner++) corners.push(corner);
+  return corners;
+}
+
 /** An index counts from 1, or back from the latest. One that reaches before the first is past any list's end. */
 function indexOf(digits: string | undefined, count: number): number {
   const index = Number(digits ?? 0);
   if (index >= 0) return index - 1;
-  return count + index >= 0 ? count + index : Infinity;
+  return count + index >= 0 ? count + index : MAX_ITEMS;
 }
 
 class ObjReader {
@@ -67,10 +78,11 @@ class ObjReader {
     colors: [],
     texCoords: [],
     normals: [],
+    corners: { position: [], texCoord: [], normal: [] },
     elements: [],
     libraries: new Set(),
   };
-  private setting: Setting = { material: '', group: '', smoothing: '' };
+  private setting = NOTHING_SET;
   private items = 0;
   /** The first of each kind of fault that can be lived with, since a file that has one has thousands. */
   readonly faults = new Map<string, string>();
@@ -92,22 +104,21 @@ class ObjReader {
 
   /** A face may come before its vertices, so indices are checked at the end. */
   checkIndices(): void {
-    const { positions, texCoords, normals, elements } = this.geometry;
-    for (const { corners, line } of elements) {
-      for (const corner of corners) {
-        if (corner.position === NONE || corner.position >= positions.length / 3) {
+    const { positions, texCoords, normals, corners, elements } = this.geometry;
+    for (const { first, count, line } of elements) {
+      for (let corner = first; corner < first + count; corner++) {
+        if (corners.position[corner] === NONE || corners.position[corner] >= positions.length / 3) {
           throw new Error(`line ${line} refers to a vertex that is not there; the file has ${positions.length / 3}`);
         }
-        if (corner.texCoord >= texCoords.length / 2) this.dropIndex(corner, 'texCoord', line);
-        if (corner.normal >= normals.length / 3) this.dropIndex(corner, 'normal', line);
+        if (corners.texCoord[corner] >= texCoords.length / 2) this.dropIndex(corners.texCoord, corner, 'vt', line);
+        if (corners.normal[corner] >= normals.length / 3) this.dropIndex(corners.normal, corner, 'vn', line);
       }
     }
   }
 
-  private dropIndex(corner: Corner, list: 'texCoord' | 'normal', line: number): void {
-    corner[list] = NONE;
-    if (this.faults.has(list)) return;
-    this.faults.set(list, `line ${line} refers to a ${list === 'normal' ? 'vn' : 'vt'} that is not there`);
+  private dropIndex(indices: number[], corner: number, keyword: string, line: number): void {
+    indices[corner] = NONE;
+    if (!this.faults.has(keyword)) this.faults.set(keyword, `line ${line} refers to a ${keyword} that is not there`);
   }
 
   private note(statement: Statement, fault: string): void {
@@ -146,27 +157,31 @@ class ObjReader {
   }
 
   private addElement(statement: Statement, mode: number, least: number): void {
-    const { positions, texCoords, normals, elements } = this.geometry;
+    const { positions, texCoords, normals, corners, elements } = this.geometry;
     const words = wordsOf(statement.rest);
     this.count(words.length);
-    const corners = words.map((word): Corner => {
+    const first = corners.position.length;
+    for (const word of words) {
       const indices = CORNER.exec(word);
       if (!indices) throw new Error(complaint(statement, `has ${quote(word)}; a corner is v, v/vt, v//vn or v/vt/vn`));
-      return {
-        position: indexOf(indices[1], positions.length / 3),
-        texCoord: indexOf(indices[2], texCoords.length / 2),
-        normal: indexOf(indices[3], normals.length / 3),
-      };
-    });
-    if (corners.length < least) this.note(statement, 'has too few corners, and is not drawn');
-    else elements.push({ mode, corners, setting: this.setting, line: statement.line });
+      corners.position.push(indexOf(indices[1], positions.length / 3));
+      corners.texCoord.push(indexOf(indices[2], texCoords.length / 2));
+      corners.normal.push(indexOf(indices[3], normals.length / 3));
+    }
+    if (words.length < least) this.note(statement, 'has too few corners, and is not drawn');
+    else elements.push({ mode, first, count: words.length, setting: this.setting, line: statement.line });
   }
 }
 
 /** Scanners write vertices and no elements. */
-function pointCloud(count: number): Element {
-  const corners = Array.from({ length: count }, (_, position) => ({ position, texCoord: NONE, normal: NONE }));
-  return { mode: C.POINTS, corners, setting: { material: '', group: '', smoothing: '' }, line: 1 };
+function addPointCloud({ positions, corners, elements }: Geometry): void {
+  const count = positions.length / 3;
+  elements.push({ mode: C.POINTS, first: corners.position.length, count, setting: NOTHING_SET, line: 1 });
+  for (let position = 0; position < count; position++) {
+    corners.position.push(position);
+    corners.texCoord.push(NONE);
+    corners.normal.push(NONE);
+  }
 }
 
 /** Throws with the line and the cause if the file is of another kind, or its vertices or faces are damaged. */
@@ -181,7 +196,7 @@ export function readGeometry(bytes: Uint8Array, warn: Warn): Geometry {
   reader.checkIndices();
   if (geometry.elements.length === 0) {
     warn('the file has no faces, so its vertices are drawn as points');
-    geometry.elements.push(pointCloud(geometry.positions.length / 3));
+    addPointCloud(geometry);
   }
   // Some scanners count colours to 255.
   if (geometry.colors.some((value) => value > 2)) geometry.colors = geometry.colors.map((value) => value / 255);

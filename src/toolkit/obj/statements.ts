@@ -10,7 +10,8 @@ export interface Statement {
   line: number;
 }
 
-const LINE = /([^\r\n]*)(?:\r*\n|\r|$)/y;
+/** A file that was converted for Windows twice has two returns before each line feed. */
+const LINE = /([^\r\n]*)(?:\r{0,2}\n|\r|$)/y;
 /** Exporters that follow the computer's language write a decimal comma. */
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const LARGEST_FLOAT = 3.4e38;

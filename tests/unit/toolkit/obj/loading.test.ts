@@ -173,6 +173,11 @@ describe('geometry', () => {
     expect(draws[0].normals[0]).toEqual(normal);
   });
 
+  test('smoothing groups that meet keep their own normals', async () => {
+    const { draws } = await alone('v 0 0 0\nv 0 1 0\nv -1 0 0\nv 0 0 -1\ns 1\nf 1 2 3\ns 2\nf 2 1 4');
+    expect(draws[0].normals).toEqual([...Array(3).fill([0, 0, 1]), ...Array(3).fill([1, 0, 0])]);
+  });
+
   test('a face is wound to agree with its normals', async () => {
     const { draws } = await alone(`${CORNERS}vn 0 0 -1\nf 1//1 2//1 3//1`);
     expect(draws[0].positions.join(' ')).toBe('2,2,0 2,0,0 0,0,0');

@@ -52,7 +52,9 @@ export async function drawSvg(rootTag: string, bytes: Uint8Array<ArrayBuffer>, w
   try {
     await image.decode();
   } catch {
-    throw new Error('the SVG file is truncated or damaged: it must be well-formed XML, with an xmlns attribute');
+    throw new Error(
+      'the SVG file is truncated or damaged (it must be well-formed XML, with an xmlns attribute), or the page forbids blob: images',
+    );
   } finally {
     URL.revokeObjectURL(image.src);
   }

@@ -224,6 +224,8 @@ test('each overlay has a map and a legend', async () => {
 });
 
 test('a dropped image is used, and a bad file leaves the scene alone', async () => {
+  await drop('red.ppm', Buffer.from('P3 1 1 255 255 0 0\n'));
+  await expect(page.locator('#lesson')).toContainText('red.ppm, 1×1');
   await drop('red.png', png(2, 2, Array(4).fill([255, 0, 0, 255]).flat()));
   await expect(page.locator('#lesson')).toContainText('red.png, 2×2');
   const red = await picture();

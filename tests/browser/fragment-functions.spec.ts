@@ -249,7 +249,8 @@ test('mistakes are reported in the user’s own terms, and the context goes on',
   expect(errors[1].message).toMatch(/line 2, column \d+ of include 2/);
   expect(errors[2].message).toMatch(/line 2, column 3 .*discard_fragment/s);
   expect(errors[3].message).toMatch(/line 2, .*sample/);
-  for (const { message } of errors.slice(4, 6)) expect(message).toContain('fn fragment(in: Fragment) -> vec4f');
+  expect(errors[4].message).toMatch(/line 1, column 18 .*returns f32; it must return vec4f/);
+  expect(errors[5].message).toContain('fn fragment(in: Fragment) -> vec4f');
   expect(errors[6].message).toContain('tint has 5 values');
   expect(errors[7].message).toContain('id has attribute 4');
   expect(codes).toEqual([0x502, 0x502, 0x501]);

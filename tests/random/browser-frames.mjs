@@ -5,12 +5,18 @@ async function drawScene(text) {
   const { play } = await import('/tests/random/scenes.mjs');
   globalThis.device ??= await (await navigator.gpu.requestAdapter()).requestDevice();
   const scene = JSON.parse(text);
-  const { width, height } = scene;
-  const gl = await library.createContext({ width, height, device });
+  const { width, height, blockSize } = scene;
+  // The frame is shown too, since a browser's compositor can fail on it.
+  const canvas = document.createElement('canvas');
+  document.body.replaceChildren(canvas);
+  const gl = await library.createContext({ canvas, width, height, blockSize, device });
   try {
     play(gl, scene);
     const pixels = new Uint8Array(4 * width * height);
     await gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    gl.flush();
+    await gl.finish();
+    await new Promise(requestAnimationFrame);
     return pixels.toBase64();
   } finally {
     gl.destroy();

@@ -9,11 +9,13 @@ import { randomScene, SCENE_KINDS } from './scenes.mjs';
 const seeds = Array.from({ length: Number(process.env.SEEDS ?? 3) }, (_, i) => 100 + i);
 const names = SCENE_KINDS.flatMap((kind) => seeds.map((seed) => [kind, seed]));
 const scenes = names.map(([kind, seed]) => randomScene(kind, seed));
+/** Chromium keeps its default, so that the block size is seen to change no byte. */
+const inEachBlockSize = scenes.map((scene, i) => ({ ...scene, blockSize: [1, 2, 4][i % 3] }));
 
 const [chromium, deno, firefox] = await Promise.all([
   browserFrames(scenes, openInChromium),
-  lavapipeFrames(scenes),
-  browserFrames(scenes, openInFirefox),
+  lavapipeFrames(inEachBlockSize),
+  browserFrames(inEachBlockSize, openInFirefox),
 ]);
 
 /** @param {number} scene @returns {string | undefined} */

@@ -4,8 +4,8 @@ struct Dispatch {
   // The word in `bins` where this dispatch's tile headers start.
   headers_at: i32,
   tile_count: u32,
-  // log2 of the blocks in a tile.
-  block_bits: u32,
+  // log2 of a tile's side in pixels.
+  tile_bits: u32,
   // Pixels from one row to the next; a multiple of the block size.
   frame_stride: i32,
 }
@@ -22,8 +22,10 @@ struct Dispatch {
 @group(0) @binding(5) var<storage, read> srgb_tables: array<i32>;
 // RGBA8, red in the low byte.
 @group(0) @binding(6) var<storage, read_write> frame_color: array<i32>;
-// Depth in the high 24 bits and stencil in the low 8, four pixels of a row at a time.
-@group(0) @binding(7) var<storage, read_write> frame_depth: array<vec4u>;
+// Depth in the high 24 bits and stencil in the low 8. A kernel uses one of these views: a block must own all the
+// pixels of a vector to write any of them.
+@group(0) @binding(7) var<storage, read_write> frame_depth: array<u32>;
+@group(0) @binding(7) var<storage, read_write> frame_depth_rows: array<vec4u>;
 
 // Parts of a record, which is named by its first slot of four words. `at` counts words from there.
 

@@ -51,7 +51,7 @@ fn logic_operation(table: i32, source: i32, destination: i32) -> i32 {
 }
 
 fn write_color(state: DrawState, pixel: vec2i, fragment: Color) {
-  let address = pixel.y * dispatch.frame_stride + pixel.x;
+  let address = frame_address(pixel);
   var stored = 0;
   if (USES_DESTINATION) {
     stored = frame_color[address];

@@ -1,6 +1,6 @@
-// The stencil and depth tests (sections 4.1.5 and 4.1.6), on the block's 16 words while they are in registers.
+// The stencil and depth tests (sections 4.1.5 and 4.1.6), on the block's words while they are in registers.
 
-var<private> block_depth: array<vec4u, BLOCK_SIZE>;
+var<private> block_depth: array<vec4u, BLOCK_ROWS>;
 
 const DEPTH_BITS = 0xffffff00u;
 const STENCIL_BITS = 0xffu;
@@ -35,11 +35,11 @@ fn depth_word(value: vec4i) -> vec4u {
 fn test_depth_stencil(state: DrawState, record: i32, corner: vec2i, covered: PixelMask, updated: PixelMask) -> PixelMask {
   let plane = load_plane(record, RECORD_DEPTH);
   var passed = 0;
-  for (var row = 0; row < BLOCK_SIZE; row++) {
+  for (var row = 0; row < BLOCK_ROWS; row++) {
     var depth = depth_word(evaluate_row(plane, corner, row));
     var reference = vec4u(u32(state.stencil_reference));
     if (USES_DEPTH_STENCIL_IMAGE && state.image >= IMAGE_OF_DEPTH) {
-      let words = read_pixel_row(load_pixel_rectangle(state, record), corner + vec2i(0, row));
+      let words = read_pixel_row(load_pixel_rectangle(state, record), corner, row);
       depth = select(depth, words * 0x100, state.image == IMAGE_OF_DEPTH);
       reference = select(reference, words, state.image == IMAGE_OF_STENCIL);
     }
@@ -71,18 +71,35 @@ fn test_depth_stencil(state: DrawState, record: i32, corner: vec2i, covered: Pix
   return passed & covered;
 }
 
-fn block_depth_address(corner: vec2i, row: i32) -> i32 {
-  return ((corner.y + row) * dispatch.frame_stride + corner.x) >> 2;
+fn frame_address(pixel: vec2i) -> i32 {
+  return pixel.y * dispatch.frame_stride + pixel.x;
+}
+
+// In vectors of four pixels, for a 4 × 4 block.
+fn row_address(corner: vec2i, row: i32) -> i32 {
+  return frame_address(corner + vec2i(0, row)) >> 2;
 }
 
 fn load_block_depth(corner: vec2i) {
-  for (var row = 0; row < BLOCK_SIZE; row++) {
-    block_depth[row] = frame_depth[block_depth_address(corner, row)];
+  if (BLOCK_SIZE == 4) {
+    for (var row = 0; row < BLOCK_ROWS; row++) {
+      block_depth[row] = frame_depth_rows[row_address(corner, row)];
+    }
+  } else {
+    for (var lane = 0; lane < ROW_LANES; lane++) {
+      block_depth[0][lane] = frame_depth[frame_address(pixel_in_row(corner, 0, lane))];
+    }
   }
 }
 
 fn store_block_depth(corner: vec2i) {
-  for (var row = 0; row < BLOCK_SIZE; row++) {
-    frame_depth[block_depth_address(corner, row)] = block_depth[row];
+  if (BLOCK_SIZE == 4) {
+    for (var row = 0; row < BLOCK_ROWS; row++) {
+      frame_depth_rows[row_address(corner, row)] = block_depth[row];
+    }
+  } else {
+    for (var lane = 0; lane < ROW_LANES; lane++) {
+      frame_depth[frame_address(pixel_in_row(corner, 0, lane))] = block_depth[0][lane];
+    }
   }
 }

@@ -20,11 +20,11 @@ fn read_pixel_rectangle(image: PixelRectangle, pixel: vec2i) -> i32 {
   return heap[image.address + texel.y * image.size.x + texel.x];
 }
 
-// The four pixels that start at `pixel`.
-fn read_pixel_row(image: PixelRectangle, pixel: vec2i) -> vec4u {
+// The pixels of a block's row.
+fn read_pixel_row(image: PixelRectangle, corner: vec2i, row: i32) -> vec4u {
   var words: vec4u;
-  for (var x = 0; x < BLOCK_SIZE; x++) {
-    words[x] = u32(read_pixel_rectangle(image, pixel + vec2i(x, 0)));
+  for (var lane = 0; lane < ROW_LANES; lane++) {
+    words[lane] = u32(read_pixel_rectangle(image, pixel_in_row(corner, row, lane)));
   }
   return words;
 }

@@ -31,7 +31,7 @@ fn load_optional(state: DrawState, record: i32) -> Optional {
   return optional;
 }
 
-// Returns the pixels that pass the alpha test. The record and the state are read once, for up to 16 pixels.
+// Returns the pixels that pass the alpha test. The record and the state are read once, for all of them.
 fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
   let record = fragments.record;
   let state_at = record_word(record, RECORD_STATE);
@@ -42,16 +42,16 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
   var texturing: Texturing;
   if (HAS_FUNCTION) {
     begin_function(state, state_at, record);
-  } else {
+  }
+  if (HAS_ENVIRONMENT) {
     texturing = load_texturing(record, state_at, inverse_w);
   }
 
   var waiting = fragments.shaded;
   var survivors = 0;
-  for (var turn = 0; turn < BLOCK_SIZE * BLOCK_SIZE; turn++) {
+  for (var turn = 0; turn < BLOCK_PIXELS; turn++) {
     let bit = waiting & -waiting;
-    let index = floor_log2(bit);
-    let pixel = corner + vec2i(index & 3, shift_down(index, 2));
+    let pixel = pixel_of_bit(corner, bit);
     let w = divisor_of(evaluate(inverse_w, pixel));
 
     var color = color_origin;
@@ -72,7 +72,8 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
       color = run_function(pixel, color, secondary);
       survives &= !is_discarded;
       if (IS_TRACED) { trace(TRACE_FUNCTION, color, vec4i(i32(is_discarded))); }
-    } else {
+    }
+    if (HAS_ENVIRONMENT) {
       color = apply_textures(texturing, state.unit_count, color, pixel, w);
     }
     if (USES_SECONDARY && state.adds_secondary) {

@@ -1,4 +1,4 @@
-// The rasterizer's entry point. An invocation owns one 4 × 4 block of a tile, and walks the tile's list in submission
+// The rasterizer's entry point. An invocation owns one block of a tile, and walks the tile's list in submission
 // order. No other invocation touches its pixels, so blending is ordered with no atomics and no barriers.
 //
 // Every loop has a constant bound, which spares it the compiler's guard against endless loops, and leaves by a test at
@@ -17,7 +17,7 @@ var<private> walk: Walk;
 
 // Skips the entries whose box misses this block. Returns the next one's record and pixels; none at the list's end.
 fn next_in_box() -> Fragments {
-  let mine = vec2i(vec2u(0xf, 0xf0000) << walk.place);
+  let mine = vec2i(vec2u(SIDE_BITS, SIDE_BITS << 16) << walk.place);
   var box = 0;
   var touches = false;
   for (var turn = 0; turn < MAX_LIST_LENGTH; turn++) {
@@ -85,13 +85,13 @@ fn shade_pending(in_turn: Fragments) -> PixelMask {
 
 @compute @workgroup_size(WORKGROUP_SIZE)
 fn rasterize(@builtin(global_invocation_id) id: vec3u) {
-  let tile = id.x >> dispatch.block_bits;
+  // log2 of the blocks in a tile.
+  let bits = 2 * (dispatch.tile_bits - BLOCK_BITS);
+  let tile = id.x >> bits;
   if ((tile >= dispatch.tile_count) | !buffers_are_bound()) {
     return;
   }
-  // Blocks are in Z order, so that lanes which run together cover a square.
-  let block = id.x & ((1u << dispatch.block_bits) - 1);
-  let place = vec2u((block & 1) * 4 + (block & 4) * 2, (block & 2) * 2 + (block & 8));
+  let place = place_in_tile(id.x & ((1u << bits) - 1));
   let header = dispatch.headers_at + i32(tile) * HEADER_WORDS;
   let tile_corner = bins[header + HEADER_CORNER];
   let corner = vec2i(tile_corner & 0xffff, shift_down(tile_corner, 16)) + vec2i(place);

@@ -1,5 +1,5 @@
 // The inspector's view of the rasterizer. A traced kernel is the real one with calls to these functions left in; every
-// other kernel is compiled without them. src/inspector reads what they write.
+// other kernel is compiled without them. Its blocks are always 4 × 4. src/inspector reads what they write.
 
 // Slot 0 is (events so far, x, y, batch) for the pixel that is watched. Events of three slots follow, and from
 // TRACE_MAP_AT on a word for every pixel of the frame.
@@ -54,7 +54,7 @@ fn trace_fragment(state: DrawState, record: i32, inside: PixelMask, after_stippl
   traced_record = record;
   trace(TRACE_FRAGMENT, traced_tests, vec4i(i32((after_stipple & watched_bit()) != 0), i32(state.is_scissored), 0, 0));
   for (var row = 0; row < BLOCK_SIZE; row++) {
-    let at = TRACE_MAP_AT + block_depth_address(walk.corner, row);
+    let at = TRACE_MAP_AT + row_address(walk.corner, row);
     let has_room = (trace_slots[at] & vec4i(MAP_COUNT_MASK)) < vec4i(MAP_COUNT_MASK);
     trace_slots[at] += vec4i(row_of_mask(select(inside, 0, state.is_clear), row) & has_room);
   }
@@ -102,7 +102,7 @@ fn trace_combine(unit: Unit, a: Color, b: Color, c: Color, result: Color) {
 
 fn trace_write(pixel: vec2i, before: i32, after: i32) {
   trace(TRACE_WRITE, vec4i(before, after, 0, 0), vec4i());
-  let address = pixel.y * dispatch.frame_stride + pixel.x;
+  let address = frame_address(pixel);
   let at = TRACE_MAP_AT + (address >> 2);
   trace_slots[at][address & 3] = (trace_slots[at][address & 3] & MAP_COUNT_MASK) | traced_map_bits;
 }

@@ -20,6 +20,8 @@ export interface Pass {
 
 /** At most this many runs get a pass of their own. */
 const MAX_OWN_PASSES = 8;
+/** Less work than this fills only a few workgroups. */
+const LEAST_OWN_WORK = 1 << 14;
 
 export function planPasses(runs: readonly Run[], recordCount: number, totalWork: number): Pass[] {
   const stretches = runs
@@ -30,21 +32,21 @@ export function planPasses(runs: readonly Run[], recordCount: number, totalWork:
       work: (runs[i + 1]?.workBefore ?? totalWork) - workBefore,
     }))
     .filter(({ work }) => work > 0);
-  if (stretches.length <= MAX_OWN_PASSES) return stretches;
-
-  const largestShared = stretches.map(({ work }) => work).sort((a, b) => b - a)[MAX_OWN_PASSES];
+  const largestShared = stretches.map(({ work }) => work).sort((a, b) => b - a)[MAX_OWN_PASSES] ?? 0;
+  // Standing out from the crowd, and not merely ahead in it, keeps the passes alike from frame to frame.
+  const leastOwnWork = Math.max(2 * largestShared, LEAST_OWN_WORK);
   const passes: Pass[] = [];
-  let shared: Pass | undefined;
+  let isLastShared = false;
   for (const stretch of stretches) {
-    // Standing out from the crowd, and not merely ahead in it, keeps the passes alike from frame to frame.
-    const standsOut = stretch.work > 2 * largestShared;
-    if (shared && !standsOut && canMerge(shared.variant, stretch.variant)) {
-      shared.variant = merge(shared.variant, stretch.variant);
-      shared.endRecord = stretch.endRecord;
-      shared.work += stretch.work;
+    const last = passes.at(-1);
+    const isSmall = stretch.work <= leastOwnWork;
+    if (last && isSmall && isLastShared && canMerge(last.variant, stretch.variant)) {
+      last.variant = merge(last.variant, stretch.variant);
+      last.endRecord = stretch.endRecord;
+      last.work += stretch.work;
     } else {
       passes.push(stretch);
-      shared = standsOut ? undefined : stretch;
+      isLastShared = isSmall;
     }
   }
   return passes;

@@ -5,6 +5,7 @@ import type { FrameSize } from '../core/extents.js';
 import { frameSizeFault } from '../draw/frame.js';
 import { Connection } from '../gpu/connection.js';
 import type { BackendOptions, WebGpuBackend } from '../gpu/webgpu-backend.js';
+import { BLOCK_SIZES } from '../layout/block-layout.js';
 import { bindApi, type GL } from './api.js';
 import { attachCanvasHook } from './canvas-hook.js';
 import { newContext, releaseContext } from './context.js';
@@ -24,6 +25,11 @@ export interface ContextOptions {
   srgb?: boolean;
   /** Fills in the times of `takeStatistics`, at a small cost. */
   profile?: boolean;
+  /**
+   * The side, in pixels, of the square that one GPU thread draws. It changes the speed and never a pixel. By default it
+   * is 2, and 4 on a software adapter.
+   */
+  blockSize?: 1 | 2 | 4;
   /** Gets each warning once, in place of the console. */
   onWarning?: (message: string) => void;
   /**
@@ -55,11 +61,16 @@ function checkSize(size: FrameSize, backend?: WebGpuBackend): void {
 
 /** `createContext` with the choices that tests vary. @internal */
 export async function createTunedContext(options: ContextOptions, tuning: TestOptions): Promise<GL> {
-  const { canvas, alpha, profile, onWarning = console.warn } = options;
+  const { canvas, alpha, profile, blockSize, onWarning = console.warn } = options;
   const size = surfaceOf(options);
   checkSize(size);
+  if (blockSize !== undefined && !BLOCK_SIZES.includes(blockSize)) {
+    throw new RangeError(
+      `tilegl: blockSize is ${JSON.stringify(blockSize)}; it must be one of ${BLOCK_SIZES.join(', ')}`,
+    );
+  }
   const connection = await Connection.open({
-    ...{ canvas, alpha, profile, device: options.device, ...tuning },
+    ...{ canvas, alpha, profile, blockSize, device: options.device, ...tuning },
     onLost: (message) => (options.onDeviceLost ? options.onDeviceLost(message) : c.diagnostics.warn(message)),
     onFailed: (message) => c.diagnostics.report('WebGPU', outOfMemory(message)),
     onRestored(next) {

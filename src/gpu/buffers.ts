@@ -16,6 +16,8 @@ export class Buffers {
   readonly maxWords: number;
   /** Why nothing more can be read, once that is so. */
   failure: string | undefined;
+  /** A destroyed device calls all its work done before it says that it is lost, but it unmaps this at once. */
+  private readonly sentinel: GPUBuffer;
   private readonly live = new Set<GPUBuffer>();
   private readonly refusals = new WeakMap<GPUBuffer, Refusal>();
   /** Resolves when the GPU has said, of all the memory asked for so far, whether it had any. */
@@ -30,6 +32,8 @@ export class Buffers {
   ) {
     const { maxStorageBufferBindingSize, maxBufferSize } = device.limits;
     this.maxWords = Math.floor(Math.min(maxStorageBufferBindingSize, maxBufferSize, 1 << 30) / WORD_BYTES);
+    const usage = BUFFER_USAGE.MAP_READ;
+    this.sentinel = device.createBuffer({ label: 'tilegl sentinel', size: WORD_BYTES, usage, mappedAtCreation: true });
   }
 
   create(label: string, words: number, usage: GPUBufferUsageFlags): GPUBuffer {
@@ -78,7 +82,7 @@ export class Buffers {
   }
 
   freeAll(): void {
-    for (const buffer of this.live) this.free(buffer);
+    for (const buffer of [...this.live, this.sentinel]) this.free(buffer);
   }
 
   write(buffer: GPUBuffer, at: number, words: Int32Array<ArrayBuffer>): void {
@@ -92,10 +96,10 @@ export class Buffers {
   }
 
   /** Submits a compute pass once its kernels are compiled. It is left out if the driver refuses one. */
-  compute(
+  compute<Needed extends Kernel>(
     descriptor: GPUComputePassDescriptor,
-    kernels: () => Kernel[],
-    encode: (pass: GPUComputePassEncoder, pipelines: GPUComputePipeline[]) => void,
+    kernels: () => Needed[],
+    encode: (pass: GPUComputePassEncoder, pipelines: GPUComputePipeline[], kernels: readonly Needed[]) => void,
   ): void {
     const run = (compiled: readonly Kernel[]): void => {
       for (const kernel of new Set(compiled)) if (kernel.refusal || !kernel.isAnswered) this.doubt(kernel.answer);
@@ -103,7 +107,7 @@ export class Buffers {
       if (pipelines.length < compiled.length) return;
       this.encodeNow(descriptor.label, (encoder) => {
         const pass = encoder.beginComputePass(descriptor);
-        encode(pass, pipelines);
+        encode(pass, pipelines, compiled as Needed[]);
         pass.end();
       });
     };
@@ -136,9 +140,12 @@ export class Buffers {
     }
   }
 
-  /** Resolves when the GPU has done the work so far. A lost device calls all its work done, but it fails a read. */
-  async finish(anyBuffer: GPUBuffer): Promise<void> {
-    await Promise.all([this.read(anyBuffer, 0, 1), this.confirm(() => this.device.queue.onSubmittedWorkDone())]);
+  /** Resolves when the GPU has done the work so far. */
+  async finish(): Promise<void> {
+    await this.confirm(async () => {
+      await this.device.queue.onSubmittedWorkDone();
+      if (this.sentinel.mapState === 'unmapped') throw new Error('the device was destroyed');
+    });
   }
 
   bindGroup(label: string, layout: GPUBindGroupLayout, resources: GPUBindingResource[]): GPUBindGroup {

@@ -1,10 +1,11 @@
 // Uploads a binned batch and dispatches the rasterizer over it.
 
-import { WORKGROUP_SIZE } from '../layout/record-layout.js';
+import { workgroupCount } from '../layout/block-layout.js';
 import type { BinnedBatch } from './backend.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
 import type { Frame } from './frame.js';
 import type { GpuTimer } from './gpu-timer.js';
+import { joinRounds } from './join-rounds.js';
 import type { KernelCache, KernelUser } from './kernels/kernel-cache.js';
 import { generalise } from './kernels/variant.js';
 
@@ -12,13 +13,19 @@ import { generalise } from './kernels/variant.js';
 const DISPATCH_WORDS = 4;
 const DISPATCH_STRIDE = 64;
 const SMALLEST_BUFFER = 1 << 12;
-
-/** log2 of the blocks in a tile. */
-const blockBitsOf = (tileBits: number): number => 2 * (tileBits - 2);
+/** A batch with shorter bins is drawn in far less time than a kernel is compiled. */
+const LIGHT_BATCH_WORDS = 1 << 14;
 
 type Upload = 'dispatches' | 'bins' | 'records' | 'states';
 
+export interface RasterizerOptions {
+  usesGeneralKernels: boolean;
+  joinsRounds: boolean;
+}
+
 export class Rasterizer {
+  /** Dispatches that were joined to others, since the statistics were last taken. */
+  joined = 0;
   private readonly uploads: Partial<Record<Upload, GPUBuffer>> = {};
   private parameters = new Int32Array(DISPATCH_STRIDE * 16);
   private bound: GPUBuffer[] = [];
@@ -30,19 +37,23 @@ export class Rasterizer {
     private readonly buffers: Buffers,
     private readonly kernels: KernelCache,
     private readonly timer: GpuTimer | undefined,
-    private readonly usesGeneralKernels: boolean = false,
+    private readonly options: RasterizerOptions,
   ) {
     this.user = new WeakRef(buffers);
   }
 
   draw(batch: BinnedBatch, frame: Frame, heap: GPUBuffer, srgbTables: GPUBuffer, trace: GPUBuffer): void {
-    const { dispatches } = batch;
-    const variants = dispatches.map(({ variant }) => (this.usesGeneralKernels ? generalise(variant) : variant));
-    const kernels = this.kernels.request(variants, this.user);
+    const { usesGeneralKernels, joinsRounds } = this.options;
+    const needed = joinsRounds ? joinRounds(batch.bins, batch.dispatches) : batch.dispatches;
+    this.joined += batch.dispatches.length - needed.length;
+    // The work may be held, and the batch is the caller's to overwrite.
+    const dispatches = needed.map((dispatch) => ({ ...dispatch }));
+    const variants = dispatches.map(({ variant }) => (usesGeneralKernels ? generalise(variant) : variant));
+    const kernels = this.kernels.request(variants, this.user, batch.bins.length < LIGHT_BATCH_WORDS);
     const words = dispatches.length * DISPATCH_STRIDE;
     if (words > this.parameters.length) this.parameters = new Int32Array(2 * words);
     dispatches.forEach(({ headersAt, tileCount, tileBits }, i) => {
-      this.parameters.set([headersAt, tileCount, blockBitsOf(tileBits), frame.stride], i * DISPATCH_STRIDE);
+      this.parameters.set([headersAt, tileCount, tileBits, frame.stride], i * DISPATCH_STRIDE);
     });
     const bindGroup = this.bind([
       this.upload('dispatches', this.parameters.subarray(0, words)),
@@ -56,15 +67,12 @@ export class Rasterizer {
       trace,
     ]);
 
-    const workgroups = dispatches.map(({ tileCount, tileBits }) =>
-      Math.ceil((tileCount << blockBitsOf(tileBits)) / WORKGROUP_SIZE),
-    );
     const descriptor = { label: 'tilegl batch', timestampWrites: this.timer?.nextPass() };
-    this.buffers.compute(descriptor, kernels, (pass, pipelines) => {
-      workgroups.forEach((count, i) => {
+    this.buffers.compute(descriptor, kernels, (pass, pipelines, chosen) => {
+      dispatches.forEach(({ tileCount, tileBits }, i) => {
         pass.setPipeline(pipelines[i]);
         pass.setBindGroup(0, bindGroup, [i * DISPATCH_STRIDE * WORD_BYTES]);
-        pass.dispatchWorkgroups(count);
+        pass.dispatchWorkgroups(workgroupCount(tileCount, tileBits, chosen[i].blockSize));
       });
     });
   }

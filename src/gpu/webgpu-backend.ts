@@ -1,10 +1,12 @@
 import copySource from '../../wgsl/copy.wgsl?raw';
 import mipmapSource from '../../wgsl/mipmap.wgsl?raw';
 import type { FrameSize, Rectangle } from '../core/extents.js';
+import type { BlockSize } from '../layout/block-layout.js';
 import { srgbTables } from '../layout/srgb.js';
 import { IMAGE_OF } from '../layout/state-layout.js';
 import type { CopyConversion } from '../texture/copy-conversion.js';
 import type { HeapImage } from '../texture/texture-image.js';
+import { traitsOf } from './adapter-traits.js';
 import type {
   Backend,
   BinnedBatch,
@@ -21,6 +23,7 @@ import { Frame } from './frame.js';
 import { GpuTimer } from './gpu-timer.js';
 import { ImageKernel } from './image-kernel.js';
 import { KernelCache } from './kernels/kernel-cache.js';
+import type { KernelStyle } from './kernels/kernel-source.js';
 import type { Variant } from './kernels/variant.js';
 import { type Canvas, Presenter } from './presenter.js';
 import { Rasterizer } from './rasterizer.js';
@@ -32,6 +35,7 @@ export interface BackendOptions {
   canvas?: Canvas;
   alpha?: boolean;
   profile?: boolean;
+  blockSize?: BlockSize;
   /** Hears that work was left out, or that the context will draw no more, and why. */
   onFailed?(message: string): void;
   /** In texels. Tests make it small, to see eviction. */
@@ -40,14 +44,18 @@ export interface BackendOptions {
   usesGeneralKernels?: boolean;
 }
 
-/** Contexts that share a device share its kernels. */
-const kernelCaches = new WeakMap<GPUDevice, KernelCache>();
+/** Contexts that share a device and a choice of block share their kernels. */
+const kernelCaches = new WeakMap<GPUDevice, Map<BlockSize | undefined, KernelCache>>();
 
-function kernelsOf(device: GPUDevice): KernelCache {
-  const kernels =
-    kernelCaches.get(device) ??
-    new KernelCache(device, { slowShifts: device.adapterInfo?.architecture === 'swiftshader' });
-  kernelCaches.set(device, kernels);
+/** The code for a block of 2 × 2 compiles in about two thirds of the time of that for 4 × 4. */
+const QUICK_BLOCK_SIZE = 2;
+
+function kernelsOf(device: GPUDevice, chosen: BlockSize | undefined): KernelCache {
+  const { blockSize, slowShifts } = traitsOf(device);
+  const styleWith = (size: BlockSize): KernelStyle => ({ blockSize: chosen ?? size, slowShifts });
+  const caches = kernelCaches.get(device) ?? new Map<BlockSize | undefined, KernelCache>();
+  const kernels = caches.get(chosen) ?? new KernelCache(device, styleWith(blockSize), styleWith(QUICK_BLOCK_SIZE));
+  kernelCaches.set(device, caches.set(chosen, kernels));
   return kernels;
 }
 
@@ -70,17 +78,20 @@ export class WebGpuBackend implements Backend {
 
   constructor(
     device: GPUDevice,
-    { canvas, alpha, profile, heapCapacity, usesGeneralKernels, onFailed }: BackendOptions,
+    { canvas, alpha, profile, blockSize, heapCapacity, usesGeneralKernels = false, onFailed }: BackendOptions,
   ) {
     const buffers = new Buffers(device, onFailed, new WorkQueue(canvas !== undefined));
     this.buffers = buffers;
     this.presenter = canvas && new Presenter(buffers, canvas, alpha ? 'premultiplied' : 'opaque');
     this.maxFramePixels = buffers.maxWords;
     this.heap = new TexelHeap(buffers, heapCapacity);
-    this.kernels = kernelsOf(device);
+    this.kernels = kernelsOf(device, blockSize);
     this.kernelsCounted = this.kernels.compiled;
     this.timer = profile && device.features.has('timestamp-query') ? new GpuTimer(buffers) : undefined;
-    this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer, usesGeneralKernels);
+    this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer, {
+      usesGeneralKernels,
+      joinsRounds: !traitsOf(device).limitsLoops,
+    });
     this.fillers = { color: new Filler(buffers), depthStencil: new Filler(buffers) };
     this.trace = new TraceBuffer(buffers);
     this.copier = new ImageKernel(buffers, 'copy', copySource);
@@ -171,7 +182,7 @@ export class WebGpuBackend implements Backend {
   }
 
   async finish(): Promise<void> {
-    await this.buffers.finish(this.srgbTables);
+    await this.buffers.finish();
     await this.timer?.collect();
   }
 
@@ -184,6 +195,8 @@ export class WebGpuBackend implements Backend {
     statistics.uploadedBytes = this.buffers.uploadedBytes;
     statistics.gpuBytes = this.buffers.heldBytes + (this.presenter?.heldBytes ?? 0);
     statistics.gpuMs = this.timer?.take();
+    statistics.dispatches -= this.rasterizer.joined;
+    this.rasterizer.joined = 0;
     this.kernelsCounted = this.kernels.compiled;
     this.buffers.uploadedBytes = 0;
   }

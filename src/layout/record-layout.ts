@@ -28,9 +28,8 @@ export const HEADER = { CORNER: 0, FIRST: 1, END: 2, WORDS: 3 };
 /** The record is counted in slots. */
 export const ENTRY = { BOX: 0, RECORD: 1, WORDS: 2 };
 
-/** An invocation owns a square block of this many pixels a side. */
+/** The side of the largest block, and so of the smallest tile. */
 export const BLOCK_SIZE = 4;
-export const WORKGROUP_SIZE = 64;
 
 /** The most entries that a tile walks in one dispatch. */
 export const MAX_LIST_LENGTH = 4096;

@@ -13,11 +13,12 @@ import { runOnSwiftShader } from './swiftshader.mjs';
 
 const USAGE = `Usage: npm run bench -- [options]
   --adapter NAME   swiftshader or lavapipe (default: both)
-  --scene NAMES    plane, anisotropic, opaque, blended, triangles, mesh, game or immediate;
+  --scene NAMES    plane, anisotropic, opaque, blended, triangles, mesh, game, immediate or lists;
                    repeat it or use commas (default: all)
   --size WxH       default: 1024x768
   --runs N         timed runs of each renderer (default: 7)
   --sweep          also sweep over resolution, triangles and draws
+  --blocks         also time each scene with each size of block
   --json FILE      write the reports, keyed by adapter
   --pictures DIR   write both renderers' pictures of each scene`;
 
@@ -27,6 +28,7 @@ const OPTIONS = {
   size: { type: 'string' },
   runs: { type: 'string' },
   sweep: { type: 'boolean' },
+  blocks: { type: 'boolean' },
   json: { type: 'string' },
   pictures: { type: 'string' },
   help: { type: 'boolean' },

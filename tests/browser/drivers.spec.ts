@@ -42,7 +42,8 @@ test('with only a compatibility adapter, a wide canvas draws, or is refused by a
 async function drawDespiteRefusals([path, refusals, flushes]: [string, number, boolean]) {
   const device = await (await navigator.gpu.requestAdapter()).requestDevice();
   const { createShaderModule } = device;
-  let asked = 0;
+  // The first is the guess that a context begins with, and is of no use here.
+  let asked = -1;
   device.createShaderModule = ({ label, code }) =>
     createShaderModule.call(device, { code: label.includes('rasterizer') && asked++ < refusals ? '' : code });
   const warnings: string[] = [];
@@ -69,7 +70,7 @@ const CLEARED = Array(8).fill(0);
 const REFUSED = expect.stringContaining("the GPU's driver refused to compile a kernel");
 
 for (const [title, refusals, flushes, frames] of [
-  ['a refused kernel gives way to simpler ones, and no frame is lost', 3, false, [DRAWN, DRAWN, CLEARED]],
+  ['a refused kernel gives way to simpler ones, and no frame is lost', 2, false, [DRAWN, DRAWN, CLEARED]],
   ['a kernel refused during a flush costs that frame, and says so', 1, true, [REFUSED, DRAWN, CLEARED]],
   ['when every kernel is refused, the context warns and reads reject', 99, false, [REFUSED, REFUSED, CLEARED]],
 ] as const) {

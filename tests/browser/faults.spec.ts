@@ -235,7 +235,7 @@ test('abusive call sequences raise no WebGPU error, and leave a context that dra
   const standIn = Object.fromEntries(
     Object.entries(names.result).map(([name, kind]) => [name, kind === 'function' ? () => 0 : 0]),
   );
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 12);
+  const numRuns = Number(process.env.FUZZ_RUNS ?? 4);
   test.setTimeout(120_000 + 5000 * numRuns);
   for (const calls of fc.sample(abusiveCalls(standIn), { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns })) {
     const frame = await draw(

@@ -1,11 +1,20 @@
 // Measures one scene at one size.
-import { createContext } from 'tilegl';
+import { type ContextOptions, createContext } from 'tilegl';
 import { BaselineRenderer } from '../renderers/baseline.js';
 import type { Renderer } from '../renderers/renderer.js';
 import { TileglRenderer } from '../renderers/tilegl.js';
 import type { SceneEntry } from '../scenes/catalog.js';
 import { countTriangles, type Scene, type Size } from '../scenes/scene.js';
-import type { Agreement, Comparison, Pictures, Split, Timing, Work } from './report.js';
+import {
+  type Agreement,
+  BLOCK_SIZES,
+  type BlockTiming,
+  type Comparison,
+  type Pictures,
+  type Split,
+  type Timing,
+  type Work,
+} from './report.js';
 import { median, psnr, summarize } from './statistics.js';
 import type { FrameTime, Stopwatch } from './stopwatch.js';
 
@@ -36,10 +45,10 @@ export interface Trial {
 /** Lends `use` a renderer that has drawn up to the picture frame with its specialised kernels. */
 async function withWarmTilegl<Result>(
   { device, stopwatch, scene, size }: Trial,
-  profile: boolean,
+  options: ContextOptions,
   use: (renderer: TileglRenderer) => Promise<Result>,
 ): Promise<Result> {
-  const gl = await createContext({ ...size, device, profile });
+  const gl = await createContext({ ...size, device, ...options });
   try {
     const renderer = new TileglRenderer(gl, scene, size);
     for (const firstFrame of [0, WARM_UP_FRAMES]) {
@@ -76,13 +85,14 @@ function toTiming({ scene, size }: Trial, times: FrameTime[]): Timing {
   };
 }
 
-/** Both renderers draw the same frames, and take turns to go first, so that a drift in load or clock speed hits both. */
+/** The renderers draw the same frames, and take turns to go first, so that a drift in load or clock speed hits all. */
 async function interleave(trial: Trial, renderers: Renderer[], framesPerRun: number): Promise<Timing[]> {
-  const times: FrameTime[][] = [[], []];
+  const times: FrameTime[][] = renderers.map((): FrameTime[] => []);
   for (let run = 0; run < trial.runs; run++) {
     trial.onProgress(0.4 + (0.6 * run) / trial.runs, `run ${run + 1} of ${trial.runs}`);
     const firstFrame = PICTURE_FRAME + 1 + run * framesPerRun;
-    for (const side of run % 2 === 0 ? [0, 1] : [1, 0]) {
+    for (let turn = 0; turn < renderers.length; turn++) {
+      const side = (run + turn) % renderers.length;
       times[side].push(await trial.stopwatch.timeFrames(renderers[side], firstFrame, framesPerRun));
     }
   }
@@ -108,7 +118,7 @@ export async function compare(trial: Trial): Promise<Comparison> {
     await stopwatch.timeFrames(baselineRenderer, 0, WARM_UP_FRAMES);
     const { wholeMs } = await stopwatch.timeFrame(baselineRenderer, PICTURE_FRAME);
     const framesPerRun = Math.min(MOST_FRAMES_PER_RUN, Math.ceil(SHORTEST_RUN_MS / wholeMs));
-    return await withWarmTilegl(trial, false, async (tileglRenderer: TileglRenderer): Promise<Comparison> => {
+    return await withWarmTilegl(trial, {}, async (tileglRenderer: TileglRenderer): Promise<Comparison> => {
       const pictures = await comparePictures(trial, tileglRenderer, baselineRenderer);
       tileglRenderer.gl.takeStatistics();
       const [tilegl, baseline] = await interleave(trial, [tileglRenderer, baselineRenderer], framesPerRun);
@@ -129,6 +139,18 @@ export async function compare(trial: Trial): Promise<Comparison> {
   } finally {
     baselineRenderer.destroy();
   }
+}
+
+/** Times tilegl with each size of block. `ready` has the renderers of the first sizes. */
+export async function timeBlocks(trial: Trial, framesPerRun: number, ready: Renderer[] = []): Promise<BlockTiming[]> {
+  const quiet = { ...trial, onProgress: (): void => trial.onProgress(1, 'timing each size of block') };
+  quiet.onProgress();
+  if (ready.length < BLOCK_SIZES.length) {
+    const options = { blockSize: BLOCK_SIZES[ready.length] };
+    return withWarmTilegl(trial, options, (next: Renderer) => timeBlocks(trial, framesPerRun, [...ready, next]));
+  }
+  const timings = await interleave(quiet, ready, framesPerRun);
+  return BLOCK_SIZES.map((blockSize, i): BlockTiming => ({ blockSize, ...timings[i] }));
 }
 
 async function profileFrames(
@@ -152,7 +174,7 @@ async function profileFrames(
 /** Profiling costs time, so it has a context of its own and stays out of the ratio. */
 export function measureSplit(trial: Trial, framesPerRun: number): Promise<Split> {
   trial.onProgress(1, 'profiling');
-  return withWarmTilegl(trial, true, async (renderer: TileglRenderer): Promise<Split> => {
+  return withWarmTilegl(trial, { profile: true }, async (renderer: TileglRenderer): Promise<Split> => {
     const splits: Split[] = [];
     for (let run = 0; run < PROFILED_RUNS; run++) {
       splits.push(await profileFrames(trial, renderer, PICTURE_FRAME + 1 + run * framesPerRun, framesPerRun));

@@ -49,8 +49,17 @@ export interface Comparison extends Size {
   work: Work;
 }
 
+export const BLOCK_SIZES = [1, 2, 4] as const;
+
+/** tilegl's frame time with one `blockSize` of `createContext`. */
+export interface BlockTiming extends Timing {
+  blockSize: (typeof BLOCK_SIZES)[number];
+}
+
 export interface SceneResult extends Comparison {
   split: Split;
+  /** Empty unless the settings ask for them. */
+  blocks: BlockTiming[];
 }
 
 export interface Report {

@@ -3,7 +3,7 @@ import { findScene, HEADLINE_SCENES, type SceneEntry } from '../scenes/catalog.j
 import { createManyDraws, createSmallTriangles, SMALL_TRIANGLES } from '../scenes/meshes.js';
 import type { Scene, Size } from '../scenes/scene.js';
 import { openGpu, watchForFailure } from './device.js';
-import { compare, measureSplit, type Trial } from './measure.js';
+import { compare, measureSplit, type Trial, timeBlocks } from './measure.js';
 import type { Pictures, Report, SceneResult } from './report.js';
 import type { Settings } from './settings.js';
 import { geometricMean } from './statistics.js';
@@ -79,7 +79,9 @@ export async function runBenchmark(settings: Settings, observer: Observer = {}):
         report.sweeps[sweep].push(await compare(trial));
       } else {
         const comparison = await compare({ ...trial, onPictures: observer.onPictures });
-        report.scenes.push({ ...comparison, split: await measureSplit(trial, comparison.framesPerRun) });
+        const split = await measureSplit(trial, comparison.framesPerRun);
+        const blocks = settings.blocks ? await timeBlocks(trial, comparison.framesPerRun) : [];
+        report.scenes.push({ ...comparison, split, blocks });
         report.geometricMean = headlineRatio(report.scenes);
       }
       observer.onReport?.(report);

@@ -7,6 +7,8 @@ export interface Settings {
   /** Timed runs of each renderer on each scene. */
   runs: number;
   sweep: boolean;
+  /** Also times each scene with each size of block. */
+  blocks: boolean;
 }
 
 /** Settings as a person types them, in a form, an address or a command line. */
@@ -16,6 +18,7 @@ export interface SettingsText {
   size?: string;
   runs?: string;
   sweep?: boolean;
+  blocks?: boolean;
 }
 
 const SMALLEST_SIDE = 16;
@@ -41,6 +44,12 @@ function parseScenes(lists: string[]): string[] {
 }
 
 /** Throws an error that says what would be right. */
-export function parseSettings({ scenes = [], size = '1024x768', runs = '7', sweep = false }: SettingsText): Settings {
-  return { scenes: parseScenes(scenes), size: parseSize(size), runs: parseRuns(runs), sweep };
+export function parseSettings({
+  scenes = [],
+  size = '1024x768',
+  runs = '7',
+  sweep = false,
+  blocks = false,
+}: SettingsText): Settings {
+  return { scenes: parseScenes(scenes), size: parseSize(size), runs: parseRuns(runs), sweep, blocks };
 }

@@ -1,5 +1,5 @@
 // A report as tables of text, for the page and the command line alike.
-import type { Comparison, Report, SceneResult, Timing } from './report.js';
+import { BLOCK_SIZES, type Comparison, type Report, type SceneResult, type Timing } from './report.js';
 import { spread } from './statistics.js';
 
 /** The first column names the row; the rest are figures. */
@@ -54,13 +54,20 @@ const SPLIT: Columns<SceneResult> = {
   'Uploaded MiB': (row: SceneResult): string => formatMebibytes(row.work.uploadedBytes),
 };
 
+const BLOCKS: Columns<SceneResult> = Object.fromEntries(
+  BLOCK_SIZES.map((size, i) => [`${size}×${size}`, (row: SceneResult): string => formatTiming(row.blocks[i])]),
+);
+
 function tabulate<Row>(title: string, rows: Row[], columns: Columns<Row>): Table {
   const formatRow = (row: Row): string[] =>
     Object.keys(columns).map((heading: string): string => columns[heading](row));
   return { title, headings: Object.keys(columns), rows: rows.map(formatRow) };
 }
 
-export function tabulateReport({ scenes, sweeps }: Report): Record<'times' | 'split' | keyof Report['sweeps'], Table> {
+export function tabulateReport({
+  scenes,
+  sweeps,
+}: Report): Record<'times' | 'split' | 'blocks' | keyof Report['sweeps'], Table> {
   const title = (row: Comparison): string => row.title;
   const size = (row: Comparison): string => `${row.width}×${row.height}`;
   const triangles = (row: Comparison): string => row.triangles.toLocaleString('en');
@@ -68,6 +75,11 @@ export function tabulateReport({ scenes, sweeps }: Report): Record<'times' | 'sp
   return {
     times: tabulate('Whole-frame time', scenes, { Scene: title, ...TIMES }),
     split: tabulate("Where tilegl's time goes, in ms a frame", scenes, { Scene: title, ...SPLIT }),
+    blocks: tabulate(
+      "tilegl's ms a frame by size of block",
+      scenes.filter((row: SceneResult): boolean => row.blocks.length > 0),
+      { Scene: title, ...BLOCKS },
+    ),
     resolution: tabulate('The trilinear plane by resolution', sweeps.resolution, { Size: size, ...TIMES }),
     triangles: tabulate('Small triangles by count', sweeps.triangles, { Triangles: triangles, ...TIMES }),
     draws: tabulate('20,000 triangles by draws', sweeps.draws, { Draws: draws, ...TIMES }),

@@ -4,6 +4,7 @@ import {
   BACKGROUND,
   type Draw,
   type Geometry,
+  type IndexRange,
   LIGHTING,
   type Scene,
   type Texture,
@@ -13,6 +14,24 @@ import {
 /** OpenGL's name for one of `Scene.textures`. */
 export function textureName(index: number): number {
   return index + 1;
+}
+
+/** OpenGL's name for the display list of a range of indices. */
+export function listName({ firstIndex }: IndexRange): number {
+  return firstIndex + 1;
+}
+
+function compileList(gl: GL, { vertices, indices, floatsPerVertex }: Geometry, range: IndexRange): void {
+  gl.newList(listName(range), gl.COMPILE);
+  gl.begin(gl.TRIANGLES);
+  for (const index of indices.subarray(range.firstIndex, range.firstIndex + range.indexCount)) {
+    const from = (offset: number): Float32Array => vertices.subarray(index * floatsPerVertex + offset);
+    gl.normal3fv(from(VERTEX_LAYOUT.extra));
+    gl.texCoord2fv(from(VERTEX_LAYOUT.texCoord));
+    gl.vertex3fv(from(VERTEX_LAYOUT.position));
+  }
+  gl.end();
+  gl.endList();
 }
 
 function uploadTexture(gl: GL, { size, levels }: Texture, maxAnisotropy: number): void {
@@ -61,7 +80,9 @@ export function setUpScene(gl: GL, scene: Scene): void {
     gl.bindTexture(gl.TEXTURE_2D, textureName(index));
     uploadTexture(gl, texture, scene.maxAnisotropy ?? 1);
   }
-  if (!scene.isImmediate) uploadGeometry(gl, scene.geometry);
+  if (scene.usesLists) {
+    for (const draw of scene.draws) if (!gl.isList(listName(draw))) compileList(gl, scene.geometry, draw);
+  } else if (!scene.isImmediate) uploadGeometry(gl, scene.geometry);
   if (scene.draws.every((draw: Draw): boolean => draw.shading === 'lit')) setUpLighting(gl);
   if (scene.cullsBackFaces) gl.enable(gl.CULL_FACE);
   gl.enable(gl.TEXTURE_2D);

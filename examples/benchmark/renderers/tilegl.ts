@@ -1,7 +1,7 @@
 import { createGlu, type GL } from 'tilegl';
 import { type Blending, type Draw, LENS, type Scene, type Size, UP, VERTEX_LAYOUT, WHITE } from '../scenes/scene.js';
 import type { Renderer } from './renderer.js';
-import { setUpScene, textureName } from './tilegl-setup.js';
+import { listName, setUpScene, textureName } from './tilegl-setup.js';
 
 /** Draws a scene as an OpenGL 1.5 program would, changing only the state that differs from the last draw's. */
 export class TileglRenderer implements Renderer {
@@ -36,6 +36,7 @@ export class TileglRenderer implements Renderer {
         gl.translatef(...draw.translation);
       }
       if (scene.isImmediate) this.drawQuads();
+      else if (scene.usesLists) gl.callList(listName(draw));
       else this.drawIndexed(draw);
       if (draw.translation) gl.popMatrix();
     }

@@ -1,5 +1,5 @@
 import { createHall } from './hall.js';
-import { createConfetti, createLitMesh, createSmallTriangles } from './meshes.js';
+import { createBeads, createConfetti, createLitMesh, createSmallTriangles } from './meshes.js';
 import { createAnisotropicPlane, createBlendedLayers, createOpaqueLayers, createPlane } from './planes.js';
 import type { Scene } from './scene.js';
 
@@ -21,8 +21,9 @@ export const SCENES: readonly SceneEntry[] = [
   { name: 'triangles', title: 'Small triangles', create: createSmallTriangles },
   { name: 'mesh', title: 'Lit mesh', create: createLitMesh },
   { name: 'game', title: 'Game-like frame', create: createHall },
-  // Most pixels are at an edge, where sub-pixel precision decides.
+  // In these two most pixels are at an edge, where sub-pixel precision decides.
   { name: 'immediate', title: 'Immediate mode', create: createConfetti, lowestPsnr: 24 },
+  { name: 'lists', title: 'Small display lists', create: createBeads, lowestPsnr: 24 },
 ];
 
 export const SCENE_NAMES: readonly string[] = SCENES.map((entry: SceneEntry): string => entry.name);

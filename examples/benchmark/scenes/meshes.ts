@@ -1,6 +1,6 @@
 // Scenes whose cost is in the vertices and triangles.
 import { GeometryBuilder } from './geometry-builder.js';
-import type { Camera, Scene, Vector3 } from './scene.js';
+import type { Camera, Draw, Scene, Vector3 } from './scene.js';
 import { createTiles, hue, scatter } from './textures.js';
 
 const TURN = 2 * Math.PI;
@@ -77,6 +77,32 @@ export function createLitMesh(): Scene {
       eye: [1.9 * Math.sin(frame * 0.03), 2.5, 1.9 * Math.cos(frame * 0.03)],
       target: [0, -0.4, 0],
     }),
+  };
+}
+
+/** A wall of 1,200 beads of 96 triangles: a few shapes, each drawn many times, and a change of texture at every draw. */
+export function createBeads(): Scene {
+  const [columns, rows] = [40, 30];
+  const builder = new GeometryBuilder(8);
+  const shapes = [0.04, 0.048, 0.056].map((radius: number) =>
+    builder.addGrid(8, 6, (u: number, v: number): number[] => {
+      const fromAxis = Math.sin(Math.PI * v);
+      const normal = [fromAxis * Math.sin(TURN * u), -Math.cos(Math.PI * v), fromAxis * Math.cos(TURN * u)];
+      return [...normal.map((part: number): number => radius * part), u / 2, v / 2, ...normal];
+    }),
+  );
+  const draws = Array.from({ length: columns * rows }, (_: unknown, bead: number): Draw => {
+    const [x, y] = [(bead % columns) + 0.5, Math.floor(bead / columns) + 0.5];
+    const translation: Vector3 = [0.1 * x - 2, 0.1 * y - 1.5, -0.2 * scatter(bead)];
+    return { ...shapes[bead % shapes.length], shading: 'lit', blending: 'opaque', texture: bead % 4, translation };
+  });
+  return {
+    geometry: builder.build(),
+    textures: [0, 1, 2, 3].map((style: number) => createTiles(64, style)),
+    draws,
+    cullsBackFaces: true,
+    usesLists: true,
+    camera: swayInFront,
   };
 }
 

@@ -57,6 +57,8 @@ export interface Scene {
   cullsBackFaces?: boolean;
   /** The vertices are quads' corners with colours, and are handed over again in every frame. */
   isImmediate?: boolean;
+  /** OpenGL has each range of indices as a display list, given a vertex at a time. The draws must be lit. */
+  usesLists?: boolean;
   camera(frame: number): Camera;
 }
 

@@ -84,6 +84,14 @@ export const unitFeaturesOf: (unit: UnitFields) => number = featureFinder(UNIT_F
 const bitsOf = (names: string[], wanted: string[]): number =>
   wanted.reduce((bits, name) => bits | (1 << names.indexOf(name)), 0);
 
+/** What most programs begin with: shaded, opaque and depth-tested polygons. */
+export const FIRST_DRAW_FEATURES: number = bitsOf(DRAW_FEATURE_NAMES, [
+  'DEFERRED',
+  'DEPTH_STENCIL',
+  'DEPTH_WRITE',
+  'COLOR_PLANES',
+]);
+
 /** What most programs come to use. A general kernel has these from the start, to spare later compilations. */
 export const COMMON_DRAW_FEATURES: number = bitsOf(DRAW_FEATURE_NAMES, [
   'DEFERRED',

@@ -11,13 +11,15 @@ import {
   SCENE,
   VARYINGS,
 } from '../../layout/function-layout.js';
-import { type Constants, prefixed } from './specialise.js';
+import type { Constants } from './constant-value.js';
+import { prefixed, withoutComments } from './specialise.js';
+import { declarationsOf } from './wgsl-text.js';
 
 /** Every name that is not public gets this in front, so no name of a user's can clash with one, now or later. */
 export const RESERVED_PREFIX = 'tilegl_';
 
-const DECLARATION = /^(?:@.*?\s+)?(?:fn|struct|const|alias|var(?:<[^>]*>)?) +(\w+)/gm;
-const declaredIn = (source: string): string[] => Array.from(source.matchAll(DECLARATION), (match) => match[1]);
+/** The names that a fragment function can use. It is linked whole, so that a clash with any of them is reported. */
+export const PUBLIC_INTERFACE: string = withoutComments(publicInterface);
 
 const GL_STRUCTS = [
   ['Scene', SCENE],
@@ -73,8 +75,8 @@ function userDeclarations({ uniforms, varyings }: FragmentProgram): string {
 
 /** `rasterizer` includes functionSupport. */
 export function linkFunction(program: FragmentProgram, rasterizer: string): string {
-  const hidden = new Set(declaredIn(rasterizer));
-  const ours = `${rasterizer}\n${publicInterface}`.replace(/\w+/g, (word) =>
+  const hidden = declarationsOf(rasterizer);
+  const ours = `${rasterizer}\n${PUBLIC_INTERFACE}`.replace(/\w+/g, (word) =>
     hidden.has(word) ? RESERVED_PREFIX + word : word,
   );
   const structs = GL_STRUCTS.map(([name, layout]) => layout.wgslStruct(name));

@@ -1,11 +1,12 @@
 // The rasterizer's kernels on one device. A draw never waits for its own variant if a wider kernel can run it: variants
 // that keep coming back are compiled in the background, and take over when they are ready. All give the same pixels.
 
+import type { BlockSize } from '../../layout/block-layout.js';
 import type { CompileFault } from '../backend.js';
-import { Kernel } from '../kernel.js';
+import { Kernel, type KernelRecipe } from '../kernel.js';
 import { COMPUTE_STAGE } from '../usage.js';
 import { type KernelStyle, kernelSource } from './kernel-source.js';
-import { canMerge, covers, generalise, merge, type Variant, variantKey } from './variant.js';
+import { canMerge, covers, generalise, likelyFirstVariant, merge, type Variant, variantKey } from './variant.js';
 
 /** A variant wanted in this many batches belongs to an animation, and is worth a kernel of its own. */
 const SIGHTINGS_TO_SPECIALISE = 3;
@@ -21,11 +22,23 @@ const MAX_STAND_INS = 32;
 export interface KernelUser {
   /** Set once it draws no more. */
   readonly failure: string | undefined;
+  /** Settles when its work so far is done. */
+  finish(): Promise<void>;
+}
+
+export class RasterKernel extends Kernel {
+  constructor(
+    device: GPUDevice,
+    recipe: KernelRecipe,
+    readonly blockSize: BlockSize,
+  ) {
+    super(device, recipe);
+  }
 }
 
 interface StandIn {
   variant: Variant;
-  kernel: Kernel;
+  kernel: RasterKernel;
   madeInBatch: number;
 }
 
@@ -33,7 +46,7 @@ interface Request {
   sightings: number;
   lastBatch: number;
   lastUser: WeakRef<KernelUser>;
-  kernel: Kernel | undefined;
+  kernel: RasterKernel | undefined;
 }
 
 export class KernelCache {
@@ -45,13 +58,15 @@ export class KernelCache {
   /** The kernels that draws had to wait for, oldest first. */
   private readonly standIns: StandIn[] = [];
   /** By label, so that the driver is not asked again. */
-  private readonly refused = new Map<string, Kernel>();
+  private readonly refused = new Map<string, RasterKernel>();
   private background: Promise<unknown> = Promise.resolve();
   private batch = 0;
 
   constructor(
     private readonly device: GPUDevice,
     private readonly style: KernelStyle,
+    /** For stand-ins that have little to draw, where the time to compile counts for more than the time to run. */
+    private readonly quickStyle: KernelStyle,
   ) {
     const readOnly: GPUBufferBindingLayout[] = new Array(5).fill({ type: 'read-only-storage' });
     const buffers: GPUBufferBindingLayout[] = [
@@ -66,21 +81,26 @@ export class KernelCache {
       entries: buffers.map((buffer, binding) => ({ binding, visibility: COMPUTE_STAGE, buffer })),
     });
     this.layout = device.createPipelineLayout({ label: 'tilegl rasterizer', bindGroupLayouts: [this.bindGroupLayout] });
+    // This one compiles while the program sets itself up.
+    const likely = likelyFirstVariant();
+    this.newStandIn(likely, likely, quickStyle).start();
   }
 
   /**
    * Notes a batch's variants, and returns a function that gives a kernel for each. Those that are missing share one
    * new kernel, and one for each fragment function. A kernel that the driver refuses is replaced at the next call.
    */
-  request(variants: Variant[], user: WeakRef<KernelUser>): () => Kernel[] {
+  request(variants: Variant[], user: WeakRef<KernelUser>, isLight: boolean): () => RasterKernel[] {
     this.batch++;
+    const style = isLight ? this.quickStyle : this.style;
     const chosen = variants.map((variant) => this.specialised(variant, user));
-    const isUsable = (kernel: Kernel | undefined): kernel is Kernel => kernel !== undefined && !kernel.refusal;
+    const isUsable = (kernel: RasterKernel | undefined): kernel is RasterKernel =>
+      kernel !== undefined && !kernel.refusal;
     return () => {
       for (const [i, variant] of variants.entries()) if (!isUsable(chosen[i])) chosen[i] = this.widerKernel(variant);
       return variants.map((variant, i) => {
         const others = (): Variant[] => variants.filter((other, j) => !isUsable(chosen[j]) && canMerge(variant, other));
-        chosen[i] ??= this.widerKernel(variant) ?? this.newStandIn(variant, others().reduce(merge));
+        chosen[i] ??= this.widerKernel(variant) ?? this.newStandIn(variant, others().reduce(merge), style);
         return chosen[i];
       });
     };
@@ -106,7 +126,7 @@ export class KernelCache {
     await this.background;
   }
 
-  private specialised(variant: Variant, user: WeakRef<KernelUser>): Kernel | undefined {
+  private specialised(variant: Variant, user: WeakRef<KernelUser>): RasterKernel | undefined {
     const key = variantKey(variant);
     const request = this.requests.get(key) ?? { sightings: 0, lastBatch: 0, lastUser: user, kernel: undefined };
     if (request.lastBatch === this.batch) return request.kernel;
@@ -120,7 +140,7 @@ export class KernelCache {
     return request.kernel;
   }
 
-  private widerKernel(variant: Variant): Kernel | undefined {
+  private widerKernel(variant: Variant): RasterKernel | undefined {
     return this.standIns.find((standIn) => !standIn.kernel.refusal && covers(standIn.variant, variant))?.kernel;
   }
 
@@ -128,17 +148,18 @@ export class KernelCache {
    * The first few stand-ins fit their batches, which serves a still picture best: they compile and run three times as
    * fast. A program that keeps finding new states then gets general ones, so that it soon stops waiting.
    */
-  private newStandIn(own: Variant, shared: Variant): Kernel {
+  private newStandIn(own: Variant, shared: Variant, wanted: KernelStyle): RasterKernel {
     const relatives = this.standIns.filter(({ variant }) => canMerge(variant, shared));
     const burst = relatives.filter(({ madeInBatch }) => this.batch - madeInBatch < BURST_BATCHES);
     const isFitted = relatives.length < FITTED_STAND_INS && burst.length < BURST_STAND_INS;
-    // After a refusal come a kernel with less in it, and then one with less code.
+    // After a refusal come a kernel with less in it, the least code there can be, and at last quite other code.
     const attempts: [Variant, KernelStyle][] = [
-      [isFitted ? shared : generalise(shared), this.style],
-      [own, this.style],
-      [own, { ...this.style, keepsLoops: true }],
+      [isFitted ? shared : generalise(shared), wanted],
+      [own, wanted],
+      [own, { ...wanted, blockSize: 1, keepsLoops: true }],
+      [generalise(own), wanted],
     ];
-    const [variant, style] = attempts.find((attempt) => !this.refused.has(labelOf(...attempt))) ?? attempts[2];
+    const [variant, style] = attempts.find((attempt) => !this.refused.has(labelOf(...attempt))) ?? attempts[1];
     const kernel = this.refused.get(labelOf(variant, style)) ?? this.newKernel(variant, style);
     if (kernel.refusal) return kernel;
     if (this.standIns.length === MAX_STAND_INS) this.standIns.shift();
@@ -146,12 +167,14 @@ export class KernelCache {
     return kernel;
   }
 
-  /** One at a time, so that compiling leaves the processor to the animation. */
+  /** One at a time and after the work that is waiting, so that compiling leaves the processor to the frames. */
   private compileInBackground(key: string, variant: Variant, request: Request): void {
-    request.kernel = this.standIns.find((standIn) => variantKey(standIn.variant) === key)?.kernel;
+    const same = this.standIns.find((standIn) => variantKey(standIn.variant) === key)?.kernel;
+    request.kernel = same?.blockSize === this.style.blockSize || variant.isTraced ? same : undefined;
     if (request.kernel) return;
     this.background = this.background.then(async () => {
       const user = request.lastUser.deref();
+      await user?.finish().catch(() => undefined);
       // Another context on this device may come to want it.
       if (!user || user.failure) request.sightings = 0;
       else if (this.requests.has(key)) {
@@ -162,17 +185,18 @@ export class KernelCache {
     });
   }
 
-  private newKernel(variant: Variant, style: KernelStyle): Kernel {
-    const label = labelOf(variant, style);
+  private newKernel(variant: Variant, wanted: KernelStyle): RasterKernel {
+    const label = labelOf(variant, wanted);
+    const style: KernelStyle = variant.isTraced ? { ...wanted, blockSize: 4 } : wanted;
     const code = (): string => {
       this.compiled++;
       return kernelSource(variant, style);
     };
-    const kernel = new Kernel(this.device, { label, layout: this.layout, code });
+    const kernel = new RasterKernel(this.device, { label, layout: this.layout, code }, style.blockSize);
     void kernel.answer.then((refusal) => refusal && this.refused.set(label, kernel));
     return kernel;
   }
 }
 
-const labelOf = (variant: Variant, { keepsLoops }: KernelStyle): string =>
-  `tilegl rasterizer ${variantKey(variant)}${keepsLoops ? ' with loops' : ''}`;
+const labelOf = (variant: Variant, { blockSize, keepsLoops }: KernelStyle): string =>
+  `tilegl rasterizer ${variantKey(variant)} in blocks of ${blockSize}${keepsLoops ? ' with loops' : ''}`;

@@ -2,6 +2,7 @@
 import anisotropic from '../../../wgsl/anisotropic.wgsl?raw';
 import bindings from '../../../wgsl/bindings.wgsl?raw';
 import blend from '../../../wgsl/blend.wgsl?raw';
+import block from '../../../wgsl/block.wgsl?raw';
 import color from '../../../wgsl/color.wgsl?raw';
 import combine from '../../../wgsl/combine.wgsl?raw';
 import coordinates from '../../../wgsl/coordinates.wgsl?raw';
@@ -22,16 +23,18 @@ import tileLoop from '../../../wgsl/tile-loop.wgsl?raw';
 import trace from '../../../wgsl/trace.wgsl?raw';
 import visibility from '../../../wgsl/visibility.wgsl?raw';
 import wrap from '../../../wgsl/wrap.wgsl?raw';
+import { type BlockSize, blockConstants } from '../../layout/block-layout.js';
+import type { Constants } from './constant-value.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
-import { functionConstants, functionSupport, linkFunction } from './function-source.js';
-import { SHARED_CONSTANTS, stateDeclarations } from './shared-declarations.js';
-import { type Constants, specialise } from './specialise.js';
+import { functionConstants, functionSupport, linkFunction, PUBLIC_INTERFACE } from './function-source.js';
+import { NEEDED_BY_LOADERS, SHARED_CONSTANTS, stateDeclarations, withKnownState } from './shared-declarations.js';
+import { specialise, withoutComments } from './specialise.js';
 import type { Variant } from './variant.js';
 
 // biome-ignore format: in the order of the pipeline
 const RASTERIZER = [
   fixedPoint, color, bindings,
-  tileLoop, coverage, depthStencil, visibility,
+  tileLoop, block, coverage, depthStencil, visibility,
   shade, interpolate, pixelRectangle, smooth, fog, blend,
   texturing, coordinates, cube, lod, anisotropic, filter, wrap, texel, combine,
 ].join('\n');
@@ -42,16 +45,18 @@ function featureConstants(names: string[], bits: number): Constants {
 
 /** Ways to write a kernel, which all give the same bits. */
 export interface KernelStyle {
+  blockSize: BlockSize;
   /** Shifts through floats; see fixed-point.wgsl. */
   slowShifts: boolean;
   /** Unrolls nothing, which makes the least code. */
   keepsLoops?: boolean;
 }
 
-export function kernelSource(variant: Variant, { slowShifts, keepsLoops }: KernelStyle): string {
+export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoops }: KernelStyle): string {
   const { bound } = variant;
   const constants: Constants = {
     ...SHARED_CONSTANTS,
+    ...blockConstants(blockSize),
     ...featureConstants(DRAW_FEATURE_NAMES, variant.drawFeatures),
     ...featureConstants(UNIT_FEATURE_NAMES, variant.unitFeatures),
     UNIT_COUNT: variant.unitCount,
@@ -60,10 +65,14 @@ export function kernelSource(variant: Variant, { slowShifts, keepsLoops }: Kerne
     TAP_COUNT: 4,
     SLOW_SHIFTS: slowShifts,
     HAS_FUNCTION: bound !== undefined,
+    HAS_ENVIRONMENT: !bound && variant.unitCount > 0,
     IS_TRACED: variant.isTraced,
     ...(bound && functionConstants(bound.program)),
   };
   const parts = [RASTERIZER, variant.isTraced ? trace : '', bound ? functionSupport(bound) : ''];
-  const source = specialise(parts.join('\n'), constants, keepsLoops) + stateDeclarations(variant);
+  const outside = bound ? PUBLIC_INTERFACE : '';
+  const whole = withKnownState(withoutComments(parts.join('\n')), variant);
+  const code = specialise(whole, `rasterize ${NEEDED_BY_LOADERS} ${outside}`, constants, keepsLoops);
+  const source = code + stateDeclarations(variant, code + outside);
   return bound ? linkFunction(bound.program, source) : source;
 }

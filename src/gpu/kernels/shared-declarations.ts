@@ -1,10 +1,12 @@
 // The WGSL side of the layouts in ../layout.
-import { type Field, wgslExtract, wgslLiteral, wgslStruct } from '../../layout/bit-layout.js';
+import { type Field, snakeCase, wgslExtract, wgslLiteral, wgslStruct } from '../../layout/bit-layout.js';
 import * as record from '../../layout/record-layout.js';
 import { SRGB_ENCODE_AT } from '../../layout/srgb.js';
 import * as state from '../../layout/state-layout.js';
+import { DRAW_CONTROL, DRAW_DATA, UNIT_CONTROL, UNIT_DATA } from '../../layout/state-layout.js';
 import { MAP, TRACE } from '../../layout/trace-layout.js';
-import { type Constants, prefixed } from './specialise.js';
+import type { Constants } from './constant-value.js';
+import { prefixed } from './specialise.js';
 import { unitControlAt, type Variant } from './variant.js';
 
 const GROUPS: [prefix: string, values: Record<string, number>][] = [
@@ -37,8 +39,6 @@ export const SHARED_CONSTANTS: Constants = {
   SAMPLE_WEIGHT: state.SAMPLE_WEIGHT,
   MAX_PROBES: state.MAX_PROBES,
   SLOT_WORDS: record.SLOT_WORDS,
-  BLOCK_SIZE: record.BLOCK_SIZE,
-  WORKGROUP_SIZE: record.WORKGROUP_SIZE,
   MAX_LIST_LENGTH: record.MAX_LIST_LENGTH,
   OWNER_PLACES: record.OWNER_PLACES,
   EXPONENT_BIAS: record.EXPONENT_BIAS,
@@ -48,18 +48,59 @@ export const SHARED_CONSTANTS: Constants = {
 /** Fields that the table holds relative to their entry, and that the kernels want as places in `states`. */
 const RELATIVE_FIELDS = ['stippleAt', 'imageAt', 'functionAt', 'levelsAt'];
 
-/** A struct's members as expressions: literals where the variant knows them, and otherwise parts of table words. */
-function members(control: Field[], data: Field[], at: number, dataAt: number, variant: Variant, from: number): string {
-  const read = (field: Field, word: number): string => {
-    const value = wgslExtract(field, `w${word + field.word}`);
-    return RELATIVE_FIELDS.includes(field.name) ? `at + (${value})` : value;
-  };
-  const readControl = (field: Field): string =>
-    variant.known[from + field.word] & field.mask
-      ? wgslLiteral(field, variant.control[from + field.word])
-      : read(field, at);
-  return [...control.map(readControl), ...data.map((field) => read(field, dataAt))].join(', ');
+/** A member of DrawState or Unit. */
+interface Member {
+  field: Field;
+  /** A literal where the variant knows it, and otherwise a part of a table word. */
+  value: string;
+  isKnown: boolean;
 }
+
+function members(
+  control: Field[],
+  data: Field[],
+  at: number,
+  dataAt: number,
+  variant: Variant,
+  from: number,
+): Member[] {
+  const read = (field: Field, word: number): Member => {
+    const value = wgslExtract(field, `w${word + field.word}`);
+    return { field, value: RELATIVE_FIELDS.includes(field.name) ? `at + (${value})` : value, isKnown: false };
+  };
+  const readControl = (field: Field): Member =>
+    variant.known[from + field.word] & field.mask
+      ? { field, value: wgslLiteral(field, variant.control[from + field.word]), isKnown: true }
+      : read(field, at);
+  return [...control.map(readControl), ...data.map((field) => read(field, dataAt))];
+}
+
+const drawMembers = (variant: Variant): Member[] =>
+  members(DRAW_CONTROL.fields, DRAW_DATA.fields, 0, DRAW_CONTROL.words, variant, 0);
+
+const unitMembers = (variant: Variant): Member[][] =>
+  Array.from({ length: variant.unitCount }, (_, unit) => {
+    const at = state.unitWordsAt(unit);
+    return members(UNIT_CONTROL.fields, UNIT_DATA.fields, at, at + UNIT_CONTROL.words, variant, unitControlAt(unit));
+  });
+
+/** Writes a literal for each `state.member` that the variant knows, and each `unit.member` that all its units share. */
+export function withKnownState(source: string, variant: Variant): string {
+  const literals = new Map<string, string>();
+  for (const [name, all] of [
+    ['state', [drawMembers(variant)]],
+    ['unit', unitMembers(variant)],
+  ] as const) {
+    all[0]?.forEach(({ field, value, isKnown }, i) => {
+      if (isKnown && all.every((other) => other[i].value === value))
+        literals.set(`${name}.${snakeCase(field.name)}`, value);
+    });
+  }
+  return source.replace(/(?<![\w.])(?:state|unit)\.\w+/g, (member) => literals.get(member) ?? member);
+}
+
+/** The names that `stateDeclarations` takes from the rest of the kernel. */
+export const NEEDED_BY_LOADERS = 'states shift_down UNIT_SLOTS';
 
 /** A function that reads each word that `result` mentions, once. */
 function loader(name: string, type: string, result: string): string {
@@ -68,22 +109,24 @@ function loader(name: string, type: string, result: string): string {
   return `fn ${name}(at: i32) -> ${type} {\n${reads.join('')}  return ${type}(${result});\n}\n`;
 }
 
-/** The structs DrawState, Unit and CoordinateScales, and a function to load each. */
-export function stateDeclarations(variant: Variant): string {
-  const { DRAW_CONTROL, DRAW_DATA, UNIT_CONTROL, UNIT_DATA } = state;
-  const draw = members(DRAW_CONTROL.fields, DRAW_DATA.fields, 0, DRAW_CONTROL.words, variant, 0);
-  const units = Array.from({ length: variant.unitCount }, (_, unit) => {
-    const at = state.unitWordsAt(unit);
-    const dataAt = at + UNIT_CONTROL.words;
-    return `Unit(${members(UNIT_CONTROL.fields, UNIT_DATA.fields, at, dataAt, variant, unitControlAt(unit))})`;
-  });
+/** The structs DrawState, Unit and CoordinateScales, and a function to load each. They have the members that `code` reads. */
+export function stateDeclarations(variant: Variant, code: string): string {
+  const mentioned = new Set(code.match(/(?<=\.)\w+/g));
+  // WGSL has no empty structs, so the first member always stays.
+  const isRead = (field: Field, i: number): boolean => i === 0 || mentioned.has(snakeCase(field.name));
+  const valuesOf = (all: Member[]): string =>
+    all
+      .filter(({ field }, i) => isRead(field, i))
+      .map(({ value }) => value)
+      .join(', ');
+  const units = unitMembers(variant).map((unit) => `Unit(${valuesOf(unit)})`);
   const scales = record.COORDINATE_SCALES.fields;
   const unpacked = scales.map((field) => wgslExtract(field, 'word')).join(', ');
   return [
-    wgslStruct('DrawState', [...DRAW_CONTROL.fields, ...DRAW_DATA.fields]),
-    wgslStruct('Unit', [...UNIT_CONTROL.fields, ...UNIT_DATA.fields]),
+    wgslStruct('DrawState', [...DRAW_CONTROL.fields, ...DRAW_DATA.fields].filter(isRead)),
+    wgslStruct('Unit', [...UNIT_CONTROL.fields, ...UNIT_DATA.fields].filter(isRead)),
     wgslStruct('CoordinateScales', scales),
-    loader('load_draw_state', 'DrawState', draw),
+    loader('load_draw_state', 'DrawState', valuesOf(drawMembers(variant))),
     loader('load_units', 'array<Unit, UNIT_SLOTS>', units.join(', ')),
     `fn unpack_scales(word: i32) -> CoordinateScales {\n  return CoordinateScales(${unpacked});\n}\n`,
   ].join('');

@@ -1,31 +1,21 @@
-// Two rewrites of WGSL that keep its meaning. A compiler could do both itself, but they inline every call first,
-// which takes seconds for the whole rasterizer, and SwiftShader never unrolls, which leaves arrays in memory.
+// Rewrites of WGSL that keep its meaning. A compiler could do them all itself, but it inlines every call first, which
+// takes seconds for the whole rasterizer; and SwiftShader never unrolls, which leaves arrays in memory.
+import { type Constants, constantValue } from './constant-value.js';
+import { declarationsOf, endOfBracket } from './wgsl-text.js';
 
-export type Constants = Record<string, number | boolean>;
-
-/** The index after the bracket that closes the one at `open`. */
-function endOfBracket(source: string, open: number): number {
-  const [opener, closer] = source[open] === '{' ? '{}' : '()';
-  for (let i = open, depth = 0; ; i++) {
-    if (source[i] === opener) depth++;
-    else if (source[i] === closer && --depth === 0) return i + 1;
-  }
-}
-
-/** Keeps only the live branch of each `if (CONSTANT)`, and drops each `if (FALSE_CONSTANT && …)`. */
+/** Keeps only the live branch of each `if` whose condition is constant. There is no `else if`. */
 function dropDeadBranches(source: string, constants: Constants): string {
-  const condition = /if \(([A-Z_\d]+)(\)| &&)/g;
   let text = source;
-  for (let match = condition.exec(text); match; match = condition.exec(text)) {
-    const value = constants[match[1]];
-    if (typeof value !== 'boolean' || (value && match[2] !== ')')) continue;
-    const thenStart = text.indexOf('{', endOfBracket(text, match.index + 3));
+  for (let at = text.indexOf('if ('); at >= 0; at = text.indexOf('if (', at + 1)) {
+    const conditionEnd = endOfBracket(text, at + 3);
+    const value = constantValue(text.slice(at + 4, conditionEnd - 1), constants);
+    if (value === undefined) continue;
+    const thenStart = text.indexOf('{', conditionEnd);
     const thenEnd = endOfBracket(text, thenStart);
     const elseStart = text.startsWith(' else {', thenEnd) ? thenEnd + ' else '.length : thenEnd;
     const end = elseStart > thenEnd ? endOfBracket(text, elseStart) : thenEnd;
-    const live = value ? text.slice(thenStart, thenEnd) : text.slice(elseStart, end);
-    text = text.slice(0, match.index) + live + text.slice(end);
-    condition.lastIndex = match.index;
+    text = text.slice(0, at) + (value ? text.slice(thenStart, thenEnd) : text.slice(elseStart, end)) + text.slice(end);
+    at--;
   }
   return text;
 }
@@ -53,8 +43,26 @@ export function declareConstants(constants: Constants): string {
     .join('');
 }
 
-/** Declares the constants, and applies them to the source's branches and loops. */
-export function specialise(source: string, constants: Constants, keepsLoops = false): string {
-  const code = dropDeadBranches(source.replace(/\/\/.*/g, ''), constants);
-  return declareConstants(constants) + (keepsLoops ? code : unrollLoops(code, constants));
+export const withoutComments = (source: string): string => source.replace(/\/\/.*/g, '');
+
+/**
+ * The declarations and constants that the words of `roots` need, with the constants applied to their branches and,
+ * unless `keepsLoops`, to their loops.
+ */
+export function specialise(source: string, roots: string, constants: Constants, keepsLoops = false): string {
+  const declarations = declarationsOf(declareConstants(constants) + source);
+  const kept: string[] = [];
+  function keepAllIn(text: string): void {
+    for (const name of text.match(/(?<![.\w])[A-Za-z]\w*/g) ?? []) {
+      const declared = declarations.get(name);
+      if (!declared) continue;
+      declarations.delete(name);
+      const live = dropDeadBranches(declared, constants);
+      const specialised = keepsLoops ? live : unrollLoops(live, constants);
+      kept.push(specialised);
+      keepAllIn(specialised);
+    }
+  }
+  keepAllIn(roots);
+  return kept.join('');
 }

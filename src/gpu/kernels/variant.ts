@@ -2,7 +2,7 @@
 import type { Field } from '../../layout/bit-layout.js';
 import type { BoundProgram } from '../../layout/function-layout.js';
 import { DRAW_CONTROL, UNIT_CONTROL, unitWordsAt } from '../../layout/state-layout.js';
-import { COMMON_DRAW_FEATURES, COMMON_UNIT_FEATURES } from './features.js';
+import { COMMON_DRAW_FEATURES, COMMON_UNIT_FEATURES, FIRST_DRAW_FEATURES } from './features.js';
 
 export interface Variant {
   drawFeatures: number;
@@ -76,6 +76,13 @@ export function generalise(variant: Variant): Variant {
     control: zeros,
     known: zeros,
   };
+}
+
+/** A guess at a program's first draws, made before it has any. It has no texture, which would treble the wait for it. */
+export function likelyFirstVariant(): Variant {
+  const zeros = new Array<number>(DRAW_CONTROL.words).fill(0);
+  const features = { drawFeatures: FIRST_DRAW_FEATURES, unitFeatures: 0, unitCount: 0 };
+  return { ...features, control: zeros, known: zeros, bound: undefined, isTraced: false };
 }
 
 /** Whether a kernel compiled for `kernel` draws `wanted` correctly. */

@@ -12,6 +12,7 @@ test.each([
   ['mesh', 250_000, 1, 1],
   ['game', 17_480, 500, 100],
   ['immediate', 50_000, 1, 1],
+  ['lists', 115_200, 1200, 4],
 ])('%s has %i triangles in %i draws over %i textures', (name: string, ...counts: number[]): void => {
   const scene = findScene(name).create();
   const used = new Set<number>();
@@ -21,7 +22,13 @@ test.each([
 });
 
 test('settings default to every scene at 1024×768', (): void => {
-  expect(parseSettings({})).toEqual({ scenes: SCENE_NAMES, size: { width: 1024, height: 768 }, runs: 7, sweep: false });
+  expect(parseSettings({})).toEqual({
+    scenes: SCENE_NAMES,
+    size: { width: 1024, height: 768 },
+    runs: 7,
+    sweep: false,
+    blocks: false,
+  });
 });
 
 test('scenes may be repeated or listed with commas, and each runs once', (): void => {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { WgslReflect } from 'wgsl_reflect/wgsl_reflect.module.js';
+import { constantValue } from '../../../src/gpu/kernels/constant-value.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from '../../../src/gpu/kernels/features.js';
 import { specialise } from '../../../src/gpu/kernels/specialise.js';
 import { covers, generalise, merge } from '../../../src/gpu/kernels/variant.js';
@@ -62,7 +63,7 @@ describe('arithmetic that may differ between GPUs', () => {
       [
         'x.xyzz, bits', // shift_down3 itself
         'vec4i(vec4u(x) * u32(factor) + (1u << (bits - 1))), bits', // scale_down4 itself
-        'index, 2', // below 16
+        'index, BLOCK_BITS', // below 16
         'width * 11, 5', // below 2^17
         'values, 8', // below 2^16
         'mantissa, 8', // below 2^24
@@ -94,7 +95,7 @@ describe('layouts that TypeScript writes by position', () => {
   const inOrder = (names: string) => Object.fromEntries(names.split(' ').map((name, word) => [name, word]));
 
   test('Dispatch', () => {
-    expect(wordsOf('bindings.wgsl', 'Dispatch')).toEqual(inOrder('headers_at tile_count block_bits frame_stride'));
+    expect(wordsOf('bindings.wgsl', 'Dispatch')).toEqual(inOrder('headers_at tile_count tile_bits frame_stride'));
   });
   test('Copy', () => {
     const names =
@@ -127,19 +128,40 @@ test('fields of a bit layout never overlap, and come back as they went in', () =
   );
 });
 
-test('specialising drops dead branches and unrolls loops', () => {
-  const source =
-    'if (A) { a(); } else { b(); } if (B && f(x)) { c(); } if (A && y) { d(); } for (var i = 0; i < N; i++) { if (B) { e(); } g(i); }';
-  const body = specialise(source, { A: true, B: false, N: 2 })
-    .replace(/const [ABN] = \w+;/g, '')
+const specialised = (body: string, constants: object, keepsLoops = false) =>
+  specialise(`fn main() { ${body} }\nfn e() {}\nfn g() {}\n`, 'main', constants, keepsLoops)
     .replace(/\s+/g, ' ')
     .trim();
-  expect(body).toBe('{ a(); } if (A && y) { d(); } { const i = 0; g(i); } { const i = 1; g(i); }');
+
+test('specialising drops dead branches and what only they need, and unrolls loops', () => {
+  const body =
+    'if (A) { a(); } else { b(); } if (B && f(x)) { e(); } if (A && y) { d(); } for (var i = 0; i < N; i++) { if (N == 1) { e(); } g(i); }';
+  expect(specialised(body, { A: true, B: false, N: 2 })).toBe(
+    'fn main() { { a(); } if (A && y) { d(); } { const i = 0; g(i); } { const i = 1; g(i); } } const A = true; fn g() {}',
+  );
 });
 
-test('a loop that breaks is left as it is', () => {
-  const loop = 'for (var i = 0; i < N; i++) { if (g(i)) { break; } }';
-  expect(specialise(loop, { N: 2 })).toBe(`const N = 2;\n${loop}`);
+test.each([
+  ['for (var i = 0; i < N; i++) { if (h(i)) { break; } }', false],
+  ['for (var i = 0; i < N; i++) { h(i); }', true],
+])('%s is left as it is', (loop, keepsLoops) => {
+  expect(specialised(loop, { N: 2 }, keepsLoops)).toBe(`fn main() { ${loop} } const N = 2;`);
+});
+
+test.each([
+  ['(NO || YES) && !NO', true],
+  ['x && (TWO & 1) != 0', false],
+  ['f(a || b) || TWO >= 2', true],
+  ['TWO & ~2', 0],
+  ['YES && x', undefined],
+  ['NO | x', undefined],
+  ['(TWO) + (TWO) == 4', undefined],
+  ['1 << TWO', undefined],
+  ['1 <= TWO', undefined],
+  ['!NO.x', undefined],
+  ['constructor', undefined],
+])('%s has the constant value %s', (expression, value) => {
+  expect(constantValue(expression, { YES: true, NO: false, TWO: 2 })).toBe(value);
 });
 
 test('each feature is one that the WGSL asks about, and the other way round', () => {

@@ -44,19 +44,33 @@ test("a frame's kernels compile side by side and off the GPU's thread, and its w
   drawBatch(gl, gl.FOG);
   drawBatch(gl, gl.STENCIL_TEST);
   const finished = gl.finish();
-  expect(notes.compiling).toHaveLength(2);
-  notes.compiling[1]();
+  const [, forFog, forStencil] = notes.compiling;
+  forStencil();
   await nextTask();
   expect(notes.dispatches).toBe(0);
-  notes.compiling[0]();
+  forFog();
   await finished;
   expect(notes).toMatchObject({ dispatches: 2, blockingCompilations: 0 });
+});
+
+test('the kernel for plain polygons is begun with the context, and a first frame of them needs no other', async () => {
+  const { device, notes } = notingDevice();
+  const gl = await createContext({ width: 8, height: 8, device });
+  expect(notes.compiling).toHaveLength(1);
+  notes.compiling.shift()();
+  drawBatch(gl, gl.DEPTH_TEST, gl.LIGHTING);
+  await gl.finish();
+  expect(notes).toMatchObject({ compiling: [], dispatches: 1 });
 });
 
 test('a destroyed context starts no more kernels, and another on its device still gets its own', async () => {
   const { device, notes } = notingDevice();
   async function animateWith(gl: GL): Promise<void> {
-    for (let frame = 0; frame < 3; frame++) drawBatch(gl, gl.FOG, gl.STENCIL_TEST, gl.DEPTH_TEST);
+    for (let frame = 0; frame < 3; frame++) {
+      drawBatch(gl, gl.FOG, gl.STENCIL_TEST);
+      drawBatch(gl, gl.FOG);
+      drawBatch(gl, gl.STENCIL_TEST);
+    }
     await nextTask();
   }
   async function compileAll(): Promise<number> {
@@ -83,4 +97,26 @@ test.each([
   const waiting = nudging(device, new Promise((resolve) => setTimeout(resolve, 20, 'done')));
   await vi.advanceTimersByTimeAsync(20);
   expect([await waiting, notes.submissions > 0, vi.getTimerCount()]).toEqual(['done', prods, 0]);
+});
+
+test.each([
+  [{ architecture: 'swiftshader' }, true],
+  [{ vendor: 'nvidia', isFallbackAdapter: false }, true],
+  [{ description: 'llvmpipe (LLVM 15.0.6, 256 bits)' }, false],
+  [{ isFallbackAdapter: true }, false],
+])('on %j, a long list of blended draws is one dispatch: %s', async (adapterInfo, isOne) => {
+  const { device, notes } = notingDevice();
+  const gl = await createContext({ width: 40, height: 8, device: Object.assign(device, { adapterInfo }) });
+  gl.enable(gl.BLEND);
+  gl.blendFunc(gl.ONE, gl.ONE);
+  for (let i = 0; i < 500; i++) gl.rectf(i < 300 ? -1 : 0, -1, 1, 1);
+  const finished = gl.finish();
+  for (const complete of notes.compiling) complete();
+  await finished;
+  expect([notes.dispatches === 1, gl.takeStatistics().dispatches]).toEqual([isOne, notes.dispatches]);
+});
+
+test('a size of block that there is no kernel for is refused', async () => {
+  const creation = createContext({ width: 1, height: 1, blockSize: 3 as never, device: notingDevice().device });
+  await expect(creation).rejects.toThrow('blockSize is 3; it must be one of 1, 2, 4');
 });

@@ -125,8 +125,8 @@ export function describeFunction(code: string, options: FragmentFunctionOptions)
   return { program, uniforms: Object.fromEntries(values) };
 }
 
-const SIGNATURE_ADVICE =
-  'the code must define fn fragment(in: Fragment) -> vec4f, and none of the names that tilegl gives it';
+const SIGNATURE_TEXT = 'fn fragment(in: Fragment) -> vec4f';
+const SIGNATURE_ADVICE = `the code must define ${SIGNATURE_TEXT}, and none of the names that tilegl gives it`;
 
 const LINE_BREAK = /\r\n|[\n\r]/;
 const SIGNATURE = /\bfn\s+(fragment\s*\()([^)]*)\)\s*(->\s*)?([^{]*)/d;
@@ -139,11 +139,15 @@ function signatureFault(whole: string): CompileFault | undefined {
   if (!match?.indices) return undefined;
   const at = (group: number, message: string): CompileFault => {
     const before = whole.slice(0, match.indices?.[group]?.[0]).split(LINE_BREAK);
-    return { message, line: before.length, column: before[before.length - 1].length + 1 };
+    return {
+      message: `${message}; it must be ${SIGNATURE_TEXT}`,
+      line: before.length,
+      column: before[before.length - 1].length + 1,
+    };
   };
   const [, , parameters, , result] = match;
-  if (!RIGHT_RESULT.test(result)) return at(4, `fragment returns ${result.trim() || 'nothing'}; it must return vec4f`);
-  if (!RIGHT_PARAMETER.test(parameters)) return at(2, 'fragment must have one parameter, of type Fragment');
+  if (!RIGHT_RESULT.test(result)) return at(4, `fragment returns ${result.trim() || 'nothing'}`);
+  if (!RIGHT_PARAMETER.test(parameters)) return at(2, 'fragment has the wrong parameters');
   return undefined;
 }
 

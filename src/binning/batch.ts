@@ -1,21 +1,20 @@
 // Collects records and states until it is full or a result is needed, then bins them and has the GPU draw them.
 
+import type { Machine } from '../codegen/machine.js';
+import type { RoutineMemory } from '../codegen/memory.js';
 import { outOfMemory } from '../core/errors.js';
 import type { Dispatch } from '../gpu/backend.js';
 import { type Backend, emptyStatistics, type Statistics } from '../gpu/backend.js';
 import { isSameVariant, traced } from '../gpu/kernels/variant.js';
-import { RECORD, SLOT_WORDS } from '../layout/record-layout.js';
+import { SLOT_WORDS } from '../layout/record-layout.js';
 import type { HeapImage } from '../texture/texture-image.js';
 import type { DrawState } from './draw-state.js';
 import { planPasses, type Run } from './passes.js';
+import { BATCH, RECORD_CAPACITY, RECORDS } from './placement.js';
 import type { Tuning } from './tile-binner.js';
-import { PLACEMENT, TileBinner } from './tile-binner.js';
+import { TileBinner } from './tile-binner.js';
 
-/** 8 MiB: about 60,000 textured triangles. The GPU draws one batch while the CPU fills the next. */
-const RECORD_CAPACITY = 1 << 21;
 const STATE_CAPACITY = 1 << 18;
-/** Pixels of bounding boxes. It bounds the size of the bins, and the time that one submission keeps a GPU busy. */
-const WORK_LIMIT = 1 << 25;
 
 export interface BatchTracer {
   /** Sees a batch before it is drawn, and gives the number that its traced events will carry. */
@@ -23,58 +22,59 @@ export interface BatchTracer {
 }
 
 export class Batch {
-  readonly records = new Int32Array(RECORD_CAPACITY);
-  readonly recordFloats = new Float32Array(this.records.buffer);
   /** While there is one, batches are drawn by traced kernels. */
   tracer: BatchTracer | undefined;
-  /** Where the next record goes. */
-  recordEnd: number = SLOT_WORDS;
-  /** Where the current state is in the table. */
-  stateAt = 0;
   statistics: Statistics = emptyStatistics();
   /** The stencil value, while every pixel is known to have the same. */
   uniformStencil: number | undefined;
-  /** For each record, its word and its scissored box. */
-  private readonly placements = new Int32Array(Math.ceil(RECORD_CAPACITY / RECORD.OPTIONAL) * PLACEMENT.WORDS);
-  private recordCount = 0;
-  private work = 0;
+  private readonly memory: RoutineMemory;
   private readonly states = new Int32Array(STATE_CAPACITY);
   private stateEnd = 0;
   private state: DrawState | undefined;
+  /** Counts the batches, so that a state knows whether it is in this one's table. */
+  private serial = 0;
   private runs: Run[] = [];
   private readonly binner: TileBinner;
-  private readonly maxRecords: number;
 
   constructor(
     public backend: Backend,
+    machine: Machine,
     tuning: Tuning,
     /** Milliseconds, or always 0 when nobody is profiling. */
     readonly now: () => number,
   ) {
-    this.binner = new TileBinner(tuning);
-    this.maxRecords = tuning.maxRecordsPerBatch ?? RECORD_CAPACITY;
+    this.memory = machine.memory;
+    this.binner = new TileBinner(machine, tuning);
+    this.memory.setInt(BATCH.maxRecords, tuning.maxRecordsPerBatch ?? RECORD_CAPACITY);
+    this.memory.setInt(BATCH.recordEnd, SLOT_WORDS);
   }
 
-  /** Whether a record of `state` can follow the others as things are. */
-  isReadyFor(state: DrawState): boolean {
-    return state === this.state && this.hasRoomFor(state);
+  /** The word where the next record goes. */
+  get recordEnd(): number {
+    return this.memory.getInt(BATCH.recordEnd);
   }
 
-  /** Makes room for a record of `state`, and makes it the current state. The records so far must be complete. */
-  makeReadyFor(state: DrawState): void {
-    if (!this.hasRoomFor(state)) this.flush();
-    if (state !== this.state) this.useState(state);
+  /** Makes this the state of the records that follow. It may submit the batch so far. */
+  useState(state: DrawState): void {
+    if (state === this.state) return;
+    if (state.inBatch !== this.serial) this.addState(state);
+    if (state.draw.stencilWriteMask) this.uniformStencil = undefined;
+    const { memory, runs } = this;
+    if (!this.state || !isSameVariant(this.state.variant, state.variant)) {
+      runs.push({
+        variant: state.variant,
+        firstRecord: memory.getInt(BATCH.recordCount),
+        workBefore: memory.getInt(BATCH.work),
+      });
+    }
+    this.state = state;
+    memory.setInt(BATCH.stateAt, state.at);
   }
 
-  /** Accepts the record at `recordEnd`. */
-  commit(words: number, left: number, bottom: number, right: number, top: number): void {
-    const { placements } = this;
-    const at = this.recordCount++ * PLACEMENT.WORDS;
-    placements[at] = this.recordEnd;
-    placements[at + 1] = left | (bottom << 16);
-    placements[at + 2] = (right - 1) | ((top - 1) << 16);
-    this.recordEnd += words;
-    this.work += (right - left) * (top - bottom);
+  /** Adds the primitives since the last call to the statistics. */
+  countPrimitives(): void {
+    this.statistics.triangles += this.memory.getInt(BATCH.primitives);
+    this.memory.setInt(BATCH.primitives, 0);
   }
 
   /** Call before an image changes in place: the draws so far must see it as it was. */
@@ -93,43 +93,36 @@ export class Batch {
   flush(): void {
     const { statistics } = this;
     const start = this.now();
-    const { tracer } = this;
-    const passes = planPasses(this.runs, this.recordCount, this.work);
+    const { tracer, memory } = this;
+    const passes = planPasses(this.runs, memory.getInt(BATCH.recordCount), memory.getInt(BATCH.work));
     if (tracer) for (const pass of passes) pass.variant = traced(pass.variant);
-    const { bins, dispatches } = this.binner.bin(passes, this.placements, this.records);
+    const { bins, dispatches } = this.binner.bin(passes);
     const traceNumber = tracer?.onBinned(bins, dispatches);
     const binned = this.now();
-    const records = this.records.subarray(0, this.recordEnd);
+    const records = memory.ints.subarray(RECORDS >> 2, (RECORDS >> 2) + this.recordEnd);
     const states = this.states.subarray(0, this.stateEnd);
     this.backend.draw({ bins, dispatches, records, states, traceNumber });
     statistics.binningMs += binned - start;
     statistics.uploadMs += this.now() - binned;
     statistics.dispatches += dispatches.length;
     if (dispatches.length > 0) statistics.batches++;
-    this.recordEnd = SLOT_WORDS;
-    this.recordCount = this.work = this.stateEnd = 0;
+    memory.setInt(BATCH.recordEnd, SLOT_WORDS);
+    memory.setInt(BATCH.recordCount, 0);
+    memory.setInt(BATCH.work, 0);
+    this.stateEnd = 0;
     this.state = undefined;
+    this.serial++;
     this.runs = [];
   }
 
-  private hasRoomFor({ recordWords }: DrawState): boolean {
-    const isFull = this.recordEnd + recordWords > RECORD_CAPACITY;
-    return !isFull && this.work <= WORK_LIMIT && this.recordCount < this.maxRecords;
-  }
-
-  private useState(state: DrawState): void {
+  private addState(state: DrawState): void {
     if (this.stateEnd + state.words.length > STATE_CAPACITY || !this.copyState(state)) {
       this.flush();
       if (!this.copyState(state)) this.makeRoomAlone(state);
     }
-    if (state.draw.stencilWriteMask) this.uniformStencil = undefined;
-    this.state = state;
-    this.stateAt = this.stateEnd;
+    state.inBatch = this.serial;
+    state.at = this.stateEnd;
     this.stateEnd += state.words.length;
-    const run = this.runs.at(-1);
-    if (!run || !isSameVariant(run.variant, state.variant)) {
-      this.runs.push({ variant: state.variant, firstRecord: this.recordCount, workBefore: this.work });
-    }
   }
 
   /** The state's own images may lie scattered so that the rest do not fit between them. */
@@ -145,7 +138,8 @@ export class Batch {
   private copyState({ words, chains, images, imagesAt }: DrawState): boolean {
     const { heap } = this.backend;
     this.states.set(words, this.stateEnd);
-    for (const { levels, addressAt } of chains) {
+    for (let i = 0; i < chains.length; i++) {
+      const { levels, addressAt } = chains[i];
       if (!heap.pinChain(levels)) return false;
       this.states[this.stateEnd + addressAt] = heap.pin(levels[0]) - levels[0].placeInChain;
     }

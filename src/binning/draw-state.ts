@@ -1,6 +1,3 @@
-// One entry of the state table, and the shape of the records that point to it.
-import type { PixelBox } from '../core/extents.js';
-import { contains } from '../core/extents.js';
 import { drawFeaturesOf, unitFeaturesOf } from '../gpu/kernels/features.js';
 import { type Variant, variantOfState } from '../gpu/kernels/variant.js';
 import { type BoundProgram, type FragmentProgram, VARYINGS } from '../layout/function-layout.js';
@@ -31,8 +28,6 @@ export interface SampledTexture {
 
 export interface DrawExtras {
   stipple?: Int32Array;
-  /** A polygon's, which `scissor` lies inside. */
-  viewport?: PixelBox;
   /** A pixel rectangle's. */
   image?: LevelImage;
   bound?: BoundProgram;
@@ -81,17 +76,17 @@ export class DrawState {
   /** The words of a pixel rectangle or smooth shape, which the primitive supplies ready made. */
   readonly givenWords: number;
   recordWords: number = RECORD.OPTIONAL;
-  private readonly viewport: PixelBox | undefined;
+  /** The last batch that took the state, and its place in that one's table. */
+  inBatch = -1;
+  at = 0;
   private readonly spareWords: number[] = [RECORD.DEPTH + SPARE, RECORD.INVERSE_W + SPARE];
 
-  /** Completes the fields that say where things are. `scissor` lies inside the frame. */
+  /** Completes the fields that say where things are. */
   constructor(
     readonly draw: DrawFields,
     textures: readonly SampledTexture[],
-    readonly scissor: PixelBox,
-    { stipple, viewport, image, bound, functionWords }: DrawExtras = {},
+    { stipple, image, bound, functionWords }: DrawExtras = {},
   ) {
-    this.viewport = viewport;
     this.givenWords = draw.image || draw.smoothing ? GIVEN_WORDS : 0;
     this.recordWords += this.givenWords;
     if (draw.hasColorPlanes) draw.colorAt = this.addPlanes(4, 0);
@@ -132,16 +127,12 @@ export class DrawState {
     this.variant = variantOfState(words, textures.length, drawFeaturesOf(draw), unitFeatures, bound);
   }
 
-  /** For the inspector: a state that changes nothing, and reaches only this pixel, if the scissor test rejects it. */
-  rejectedAt(x: number, y: number): DrawState {
-    const size = Number(!contains(this.scissor, x, y) && (!this.viewport || contains(this.viewport, x, y)));
+  /** For the inspector: a state that reports its fragments as rejected by the scissor test, and changes nothing. */
+  scissored(): DrawState {
     const words = this.words.slice();
     const { word, mask } = DRAW_DATA.field('isScissored');
     words[DRAW_CONTROL.words + word] |= mask;
-    return Object.assign(Object.create(this), {
-      words,
-      scissor: { left: x, bottom: y, right: x + size, top: y + size },
-    });
+    return Object.assign(Object.create(this), { words, inBatch: -1 });
   }
 
   /** Returns where the first is. The first `sparesUsed` of them need their spare words themselves. */

@@ -12,12 +12,17 @@ export interface Output<T = number> {
 /** Raw bytes, read as the call's `type` argument says. */
 export type Memory = ArrayBufferView;
 
+/** A plain array stands for memory that holds its numbers in the call's type. */
+export type MemoryOrArray = Memory | number[];
+
 /** Where C takes NULL for "no data", null and 0 both do. */
-export type OptionalMemory = Memory | null | 0;
+export type OptionalMemory = MemoryOrArray | null | 0;
 export const isNull = (memory: OptionalMemory): memory is null | 0 => memory === null || memory === 0;
 
 /** Memory, or a byte offset into the bound buffer. */
 export type Pointer = Memory | number | null;
+
+export type PointerOrArray = Pointer | number[];
 
 /** C's booleans are numbers. */
 export type Bool = boolean | number;

@@ -25,12 +25,12 @@ export interface PixelBox {
 export const contains = ({ left, bottom, right, top }: PixelBox, x: number, y: number): boolean =>
   x >= left && x < right && y >= bottom && y < top;
 
-export function intersect(box: PixelBox, { x, y, width, height }: Rectangle): PixelBox {
-  const left = Math.max(box.left, Math.min(x, box.right));
-  const bottom = Math.max(box.bottom, Math.min(y, box.top));
-  const right = Math.max(left, Math.min(box.right, x + width));
-  const top = Math.max(bottom, Math.min(box.top, y + height));
-  return { left, bottom, right, top };
+export function intersect(box: PixelBox, { x, y, width, height }: Rectangle, result: PixelBox = { ...box }): PixelBox {
+  result.left = Math.max(box.left, Math.min(x, box.right));
+  result.bottom = Math.max(box.bottom, Math.min(y, box.top));
+  result.right = Math.max(result.left, Math.min(box.right, x + width));
+  result.top = Math.max(result.bottom, Math.min(box.top, y + height));
+  return result;
 }
 
 export const boxOf = ({ width, height }: FrameSize): PixelBox => ({ left: 0, bottom: 0, right: width, top: height });

@@ -5,7 +5,6 @@ const EXPONENT_BIAS = 1023;
 const double = new Float64Array(1);
 /** The half of `double` with its sign and exponent is halves[1]: every platform with WebGPU is little-endian. */
 const halves = new Int32Array(double.buffer);
-const operands = new Float64Array(2);
 
 /** 2 to a whole power, from −1022 to 1023. */
 export function powerOfTwo(exponent: number): number {
@@ -20,56 +19,33 @@ export function exponentOf(x: number): number {
   return ((halves[1] >> 20) & 0x7ff) - EXPONENT_BIAS;
 }
 
-// The next three work in place, because a loop that passed them fractions would allocate for each.
+/** Taylor's series, lowest power first: of atanh(t) / t in t², and of e^t. */
+export const LOG_SERIES: readonly number[] = [1, 1 / 3, 1 / 5, 1 / 7, 1 / 9, 1 / 11, 1 / 13, 1 / 15];
+// biome-ignore format: a list
+export const EXP_SERIES: readonly number[] = [
+  1, 1, 1 / 2, 1 / 6, 1 / 24, 1 / 120, 1 / 720, 1 / 5040, 1 / 40320, 1 / 362880, 1 / 3628800,
+];
 
-function takeLog2(cell: Float64Array): void {
-  const x = cell[0];
-  if (!(x > 1e-300 && x < 1e300)) {
-    cell[0] = x >= 1e300 ? Infinity : x >= 0 ? -Infinity : NaN;
-    return;
-  }
+const polynomial = (coefficients: readonly number[], x: number): number =>
+  coefficients.reduceRight((sum, coefficient) => sum * x + coefficient);
+
+export function log2(x: number): number {
+  if (!(x > 1e-300 && x < 1e300)) return x >= 1e300 ? Infinity : x >= 0 ? -Infinity : NaN;
   const exponent = exponentOf(x * Math.SQRT2);
   const mantissa = x * powerOfTwo(-exponent);
   // ln(m) = 2 atanh((m − 1) / (m + 1)), and |t| < 0.172.
   const t = (mantissa - 1) / (mantissa + 1);
-  const u = t * t;
-  const series = 1 + u * (1 / 3 + u * (1 / 5 + u * (1 / 7 + u * (1 / 9 + u * (1 / 11 + u * (1 / 13 + u * (1 / 15)))))));
-  cell[0] = exponent + 2 * Math.LOG2E * t * series;
+  return exponent + 2 * Math.LOG2E * t * polynomial(LOG_SERIES, t * t);
 }
 
-function takeExp2(cell: Float64Array): void {
-  const x = cell[0];
-  if (!(Math.abs(x) < 1022)) {
-    cell[0] = x < 0 ? 0 : x * Infinity;
-    return;
-  }
+export function exp2(x: number): number {
+  if (!(Math.abs(x) < 1022)) return x < 0 ? 0 : x * Infinity;
   const whole = Math.floor(x + 0.5);
-  const t = (x - whole) * Math.LN2;
-  const tail = 1 / 120 + t * (1 / 720 + t * (1 / 5040 + t * (1 / 40320 + t * (1 / 362880 + t * (1 / 3628800)))));
-  cell[0] = powerOfTwo(whole) * (1 + t * (1 + t * (1 / 2 + t * (1 / 6 + t * (1 / 24 + t * tail)))));
+  return powerOfTwo(whole) * polynomial(EXP_SERIES, (x - whole) * Math.LN2);
 }
 
-/** Raises pair[0], which is at least zero, to the power pair[1]. 0 to the power 0 is 1, as lighting requires. */
-export function exponentiate(pair: Float64Array): void {
-  if (pair[1] === 0) {
-    pair[0] = 1;
-    return;
-  }
-  takeLog2(pair);
-  pair[0] *= pair[1];
-  takeExp2(pair);
-}
-
-function applied(operation: (cells: Float64Array) => void, first: number, second: number): number {
-  operands[0] = first;
-  operands[1] = second;
-  operation(operands);
-  return operands[0];
-}
-
-export const log2 = (x: number): number => applied(takeLog2, x, 0);
-export const exp2 = (x: number): number => applied(takeExp2, x, 0);
-export const pow = (base: number, exponent: number): number => applied(exponentiate, base, exponent);
+/** The base is at least zero. 0 to the power 0 is 1, as lighting requires. */
+export const pow = (base: number, exponent: number): number => (exponent === 0 ? 1 : exp2(log2(base) * exponent));
 
 /** The sine of `quarterTurns` × 90°. Whole quarter turns are exact. */
 function sineOfQuarterTurns(quarterTurns: number): number {

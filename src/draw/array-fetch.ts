@@ -1,8 +1,10 @@
 // Reads vertex arrays and indices from client memory or buffer objects (OpenGL 2.1, sections 2.8 and 2.9).
 
-import type { Memory, Pointer } from '../core/argument-types.js';
+import type { Memory, PointerOrArray } from '../core/argument-types.js';
 import * as C from '../core/constants.js';
 import { invalidOperation, memoryOf, oneOf } from '../core/errors.js';
+import { asMemory } from '../core/plain-arrays.js';
+import type { ScalarType } from '../core/scalar-types.js';
 import { scalarType } from '../core/scalar-types.js';
 import { ATTRIBUTE, ATTRIBUTE_COUNT, type Stream } from '../geometry/mesh.js';
 import type { BufferObject, VertexArray } from '../state/client-state.js';
@@ -21,28 +23,43 @@ const arrayName = (attribute: number): string =>
     ? `the array of attribute ${attribute - ATTRIBUTE.GENERIC}`
     : (ARRAY_NAMES[attribute] ?? `unit ${attribute - ATTRIBUTE.TEX_COORD}'s texture coordinate array`);
 
-/** The memory behind a pointer. With a buffer, the pointer is an offset into it. */
-function memoryBehind(what: string, pointer: Pointer, buffer: BufferObject | undefined): Memory {
+/** The memory behind a pointer. With a buffer, the pointer is an offset into it. Indices have no attribute. */
+function memoryBehind(
+  pointer: PointerOrArray,
+  type: ScalarType,
+  buffer: BufferObject | undefined,
+  attribute?: number,
+): Memory {
+  const memory = typeof pointer === 'object' && pointer !== null ? asMemory(pointer, type) : buffer?.bytes;
+  if (ArrayBuffer.isView(memory) && !buffer?.isMapped) return memory;
+  const what = attribute === undefined ? 'indices' : arrayName(attribute);
   if (buffer?.isMapped)
     throw invalidOperation(`${what} is in buffer ${buffer.name}, which is mapped; call unmapBuffer first`);
-  const memory = ArrayBuffer.isView(pointer) ? pointer : buffer?.bytes;
-  if (!memory)
-    throw invalidOperation(`${what} has no memory; give it a typed array, or bind a buffer before giving an offset`);
-  return memory;
+  throw invalidOperation(`${what} has no memory; give it a typed array, or bind a buffer before giving an offset`);
 }
 
-const offsetOf = (pointer: Pointer): number => (typeof pointer === 'number' ? pointer : 0);
+const offsetOf = (pointer: PointerOrArray): number => (typeof pointer === 'number' ? pointer : 0);
 
 /** Views of a whole ArrayBuffer, kept so that a draw need not make them. */
-const views = new WeakMap<ArrayBufferLike, { floats: Float32Array; bytes: Uint8Array; data: DataView }>();
+interface Views {
+  bytes: Uint8Array;
+  shorts: Uint16Array;
+  ints: Int32Array;
+  floats: Float32Array;
+  data: DataView;
+}
 
-function viewsOf(buffer: ArrayBufferLike): { floats: Float32Array; bytes: Uint8Array; data: DataView } {
+const views = new WeakMap<ArrayBufferLike, Views>();
+
+function viewsOf(buffer: ArrayBufferLike): Views {
   let found = views.get(buffer);
   if (found?.bytes.length !== buffer.byteLength) {
     const length = buffer.byteLength;
     found = {
-      floats: new Float32Array(buffer, 0, Math.floor(length / 4)),
       bytes: new Uint8Array(buffer, 0, length),
+      shorts: new Uint16Array(buffer, 0, Math.floor(length / 2)),
+      ints: new Int32Array(buffer, 0, Math.floor(length / 4)),
+      floats: new Float32Array(buffer, 0, Math.floor(length / 4)),
       data: new DataView(buffer),
     };
     views.set(buffer, found);
@@ -50,7 +67,7 @@ function viewsOf(buffer: ArrayBufferLike): { floats: Float32Array; bytes: Uint8A
   return found;
 }
 
-/** Which elements a draw uses: `count` from `first` on, or `first` plus each of the first `count` of `picks`. */
+/** Which elements a draw uses: `count` from `first` on, or the first `count` of `picks`. */
 export interface Selection {
   first: number;
   last: number;
@@ -58,12 +75,15 @@ export interface Selection {
   picks: Int32Array | undefined;
 }
 
-const strideOf = ({ stride, size, type }: VertexArray): number => stride || size * scalarType(type).bytes;
-
 /** An array's memory, checked to reach to the end of element `last`. */
-export function memoryUpTo(array: VertexArray, attribute: number, last: number): Memory {
-  const memory = memoryBehind(arrayName(attribute), array.pointer, array.buffer);
-  const needed = offsetOf(array.pointer) + last * strideOf(array) + array.size * scalarType(array.type).bytes;
+export function memoryUpTo(
+  { pointer, buffer, size, stride }: VertexArray,
+  type: ScalarType,
+  attribute: number,
+  last: number,
+): Memory {
+  const memory = memoryBehind(pointer, type, buffer, attribute);
+  const needed = offsetOf(pointer) + last * (stride || size * type.bytes) + size * type.bytes;
   if (needed <= memory.byteLength) return memory;
   throw invalidOperation(
     `${arrayName(attribute)} has ${memory.byteLength} bytes, and element ${last} ends at byte ${needed}`,
@@ -81,8 +101,8 @@ export function fetchArray(
 ): void {
   const { size, type } = array;
   const scalar = scalarType(type);
-  const stride = strideOf(array);
-  const memory = memoryUpTo(array, attribute, last);
+  const stride = array.stride || size * scalar.bytes;
+  const memory = memoryUpTo(array, scalar, attribute, last);
   const start = memory.byteOffset + offsetOf(array.pointer) + first * stride;
   const { floats, bytes, data } = viewsOf(memory.buffer);
   if (type === C.FLOAT && !picks && start % 4 === 0 && stride % 4 === 0) {
@@ -99,7 +119,7 @@ export function fetchArray(
   const scale = isFraction ? (scalar.signed ? 2 : 1) / scalar.steps : 1;
   const bias = isFraction && scalar.signed ? 1 / scalar.steps : 0;
   for (let i = 0, to = 0; i < count; i++) {
-    for (let part = 0, at = start + (picks ? picks[i] : i) * stride; part < size; part++, at += scalar.bytes) {
+    for (let part = 0, at = start + (picks ? picks[i] - first : i) * stride; part < size; part++, at += scalar.bytes) {
       if (type === C.UNSIGNED_BYTE) out[to++] = bytes[at] * scale;
       else if (type === C.FLOAT) out[to++] = data.getFloat32(at, true);
       else if (type === C.DOUBLE) out[to++] = data.getFloat64(at, true);
@@ -112,31 +132,40 @@ export function fetchArray(
 const INDEX_TYPES = [C.UNSIGNED_BYTE, C.UNSIGNED_SHORT, C.UNSIGNED_INT];
 export const checkIndexType = (type: number): number => oneOf('type', type, INDEX_TYPES);
 
-let indexScratch = new Int32Array(64);
+const selected: Selection & { picks: Int32Array } = { first: 0, last: 0, count: 0, picks: new Int32Array(64) };
 
-/** Reads `count` indices, at least one. They come back as `picks`, counted from the lowest. */
+/** Reads `count` indices, at least one, as `picks`. The result lasts until the next call. */
 export function fetchIndices(
   count: number,
   type: number,
-  pointer: Pointer,
+  pointer: PointerOrArray,
   buffer: BufferObject | undefined,
-): Selection {
-  const { bytes } = scalarType(type);
+): typeof selected {
+  const scalar = scalarType(type);
+  const size = scalar.bytes;
   const offset = offsetOf(pointer);
   if (!(offset >= 0)) throw invalidOperation(`the offset of the indices is ${offset}; it must be at least 0`);
-  if (Array.isArray(pointer)) memoryOf('indices', pointer, count * bytes);
-  const data = memoryOf('indices', memoryBehind('indices', pointer, buffer), offset + count * bytes);
-  if (indexScratch.length < count) indexScratch = new Int32Array(2 * count);
-  const picks = indexScratch;
+  const memory = memoryBehind(pointer, scalar, buffer);
+  if (memory.byteLength < offset + count * size) memoryOf('indices', memory, offset + count * size);
+  if (selected.picks.length < count) selected.picks = new Int32Array(2 * count);
+  const { picks } = selected;
+  const start = memory.byteOffset + Math.trunc(offset);
+  const { bytes, shorts, ints, data } = viewsOf(memory.buffer);
+  if (size === 1) for (let i = 0; i < count; i++) picks[i] = bytes[start + i];
+  else if (start % size !== 0) for (let i = 0; i < count; i++) picks[i] = scalar.read(data, start + i * size, true);
+  else if (size === 2) for (let i = 0, from = start >>> 1; i < count; i++) picks[i] = shorts[from + i];
+  else for (let i = 0, from = start >>> 2; i < count; i++) picks[i] = ints[from + i];
+
   let first = 0x7fffffff;
   let last = 0;
-  for (let i = 0, at = offset; i < count; i++, at += bytes) {
-    const index = bytes === 2 ? data.getUint16(at, true) : bytes === 4 ? data.getInt32(at, true) : data.getUint8(at);
-    if (index < 0) throw invalidOperation(`index ${i} is ${index >>> 0}, which is past the end of any array`);
-    picks[i] = index;
-    first = Math.min(first, index);
-    last = Math.max(last, index);
+  for (let i = 0; i < count; i++) {
+    first = Math.min(first, picks[i]);
+    last = Math.max(last, picks[i]);
   }
-  if (first > 0) for (let i = 0; i < count; i++) picks[i] -= first;
-  return { first, last, count, picks };
+  if (first < 0)
+    throw invalidOperation(`index ${picks.indexOf(first)} is ${first >>> 0}, which is past the end of any array`);
+  selected.first = first;
+  selected.last = last;
+  selected.count = count;
+  return selected;
 }

@@ -1,58 +1,37 @@
-// Works out, from the GL state, which textures apply and the state table's entry for a draw.
+// Works out the state table's entry for a draw from the GL state.
 
 import { DrawState, type SampledTexture } from '../binning/draw-state.js';
 import * as C from '../core/constants.js';
 import type { Diagnostics } from '../core/diagnostics.js';
-import { nameOf } from '../core/errors.js';
-import type { FrameSize } from '../core/extents.js';
-import { boxOf, intersect } from '../core/extents.js';
-import { KIND } from '../geometry/primitive-stage.js';
+import { KIND } from '../geometry/assembly.js';
 import type { Transforms } from '../geometry/transform.js';
 import { type DrawFields, SMOOTH } from '../layout/state-layout.js';
-import { TEXTURE_TARGETS } from '../state/capabilities.js';
-import type { ServerState, TextureUnit } from '../state/server-state.js';
+import type { ServerState } from '../state/server-state.js';
 import { sumsColors } from '../state/server-state.js';
-import { sampledImages } from '../texture/completeness.js';
 import { missingCrossbarUnit } from '../texture/environment.js';
-import { type ActiveUnit, unitFields } from '../texture/sampler.js';
-import type { Texture } from '../texture/texture.js';
+import { unitFields } from '../texture/sampler.js';
+import type { ActiveUnits } from './active-units.js';
 import { fragmentFields } from './fragment-fields.js';
-import { scissorBox } from './frame.js';
 import { functionWordsOf } from './function-state.js';
 
 /** What a draw reads besides the state itself. */
 export interface Derived {
-  activeUnits: ActiveUnit[];
-  frame: FrameSize;
+  activeUnits: ActiveUnits;
+  diagnostics: Diagnostics;
   transforms: Transforms;
-}
-
-/** Section 3.8.10: a unit whose texture is incomplete is as if disabled. */
-export function findActiveUnits(units: TextureUnit[], diagnostics: Diagnostics): ActiveUnit[] {
-  const active: ActiveUnit[] = [];
-  units.forEach(({ enabled, bound, environment }, unit) => {
-    const target = enabled.size > 0 ? TEXTURE_TARGETS.find((candidate) => enabled.has(candidate)) : undefined;
-    if (target === undefined) return;
-    const texture = bound.get(target) as Texture;
-    const images = sampledImages(texture);
-    if (typeof images !== 'string') active.push({ unit, texture, images, environment });
-    else diagnostics.warn(`unit ${unit} is off, because ${nameOf(target)} ${texture.name} is incomplete: ${images}`);
-  });
-  const numbers = active.map(({ unit }) => unit);
-  for (const { unit, environment } of active) {
-    const missing = missingCrossbarUnit(environment, numbers);
-    if (missing !== undefined)
-      diagnostics.warn(`unit ${unit} does nothing, because it combines TEXTURE${missing}, which is off`);
-  }
-  return active;
 }
 
 export function sampledTextures(
   { enabled }: ServerState,
-  activeUnits: ActiveUnit[],
+  { activeUnits: { list: activeUnits }, diagnostics }: Derived,
   projectiveUnits: number,
 ): SampledTexture[] {
   const numbers = activeUnits.map(({ unit }) => unit);
+  for (const { unit, environment } of activeUnits) {
+    const missing = missingCrossbarUnit(environment, numbers);
+    if (missing !== undefined)
+      diagnostics.warn(`unit ${unit} does nothing, because it combines TEXTURE${missing}, which is off`);
+  }
   const isSeamless = enabled.has(C.TEXTURE_CUBE_MAP_SEAMLESS);
   return activeUnits.map((active, i) => ({
     fields: unitFields(active, numbers, ((projectiveUnits >> i) & 1) === 1, isSeamless),
@@ -69,7 +48,7 @@ function smoothingOf({ enabled }: ServerState, kind: number): number {
 
 export function buildDrawState(
   state: ServerState,
-  { activeUnits, frame, transforms }: Derived,
+  derived: Derived,
   kind: number,
   colorVaries: boolean,
   projectiveUnits: number,
@@ -81,16 +60,12 @@ export function buildDrawState(
   draw.smoothing = smoothingOf(state, kind);
   const isPolygon = kind === KIND.POLYGON;
   const stipple = isPolygon && state.enabled.has(C.POLYGON_STIPPLE) ? Int32Array.from(state.stipple) : undefined;
-  // A wide point or line may reach out of the viewport. A polygon may not, and the clipper leaves that to the scissor.
-  const box = isPolygon ? intersect(scissorBox(state, frame), state.viewport) : scissorBox(state, frame);
-  const viewport = isPolygon ? intersect(boxOf(frame), state.viewport) : undefined;
   if (!state.fragmentFunction)
-    return new DrawState(draw, sampledTextures(state, activeUnits, projectiveUnits), box, { stipple, viewport });
-  const bound = { program: state.fragmentFunction.program, units: activeUnits.map(({ unit }) => unit) };
-  return new DrawState(draw, sampledTextures(state, activeUnits, 0), box, {
+    return new DrawState(draw, sampledTextures(state, derived, projectiveUnits), { stipple });
+  const bound = { program: state.fragmentFunction.program, units: derived.activeUnits.list.map(({ unit }) => unit) };
+  return new DrawState(draw, sampledTextures(state, derived, 0), {
     stipple,
-    viewport,
     bound,
-    functionWords: functionWordsOf(state, transforms, state.fragmentFunction),
+    functionWords: functionWordsOf(state, derived.transforms, state.fragmentFunction),
   });
 }

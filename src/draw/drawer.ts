@@ -2,59 +2,86 @@
 
 import type { Batch } from '../binning/batch.js';
 import { DrawState } from '../binning/draw-state.js';
+import type { Machine } from '../codegen/machine.js';
+import * as C from '../core/constants.js';
 import type { Diagnostics } from '../core/diagnostics.js';
 import { outOfMemory } from '../core/errors.js';
 import type { FrameSize, PixelBox } from '../core/extents.js';
 import { boxOf } from '../core/extents.js';
+import { KIND } from '../geometry/assembly.js';
 import type { Bounds } from '../geometry/bounds.js';
 import { isOutOfView } from '../geometry/bounds.js';
-import { Mesh } from '../geometry/mesh.js';
+import { ATTRIBUTE, Mesh, PART } from '../geometry/mesh.js';
 import { GeometryPipeline } from '../geometry/pipeline.js';
-import type { Transforms } from '../geometry/transform.js';
+import type { RasterPosition } from '../geometry/raster-position.js';
+import { rasterPositionOf } from '../geometry/raster-position.js';
+import { Transforms } from '../geometry/transform.js';
+import { Primitive } from '../setup/primitive.js';
 import { RecordWriter } from '../setup/record-writer.js';
 import type { FlatRectangle, RectangleValues } from '../setup/rectangle.js';
-import { writeRectangle } from '../setup/rectangle.js';
+import { RECTANGLE_LAYOUT, writeRectangles } from '../setup/rectangle.js';
+import type { VertexLayout } from '../setup/vertex-layout.js';
 import type { ServerState } from '../state/server-state.js';
-import type { ActiveUnit } from '../texture/sampler.js';
+import type { VertexInput } from '../state/vertex-input.js';
+import { ActiveUnits } from './active-units.js';
 import type { Fill } from './clear.js';
 import { clearFields, EMPTY_FRAME, fillWholeBuffers } from './clear.js';
 import type { Derived } from './draw-states.js';
-import { buildDrawState, findActiveUnits } from './draw-states.js';
 import { frameSizeFault, stretchToCover } from './frame.js';
-import { geometryStateOf, usedAttributesOf } from './geometry-state.js';
+import { GeometryState } from './geometry-state.js';
 import type { DrawKind, DrawObserver } from './observer.js';
+import { Scissors } from './scissors.js';
 import { STALE } from './stale.js';
+import { StateCache } from './state-cache.js';
 
-const areSameUnits = (a: ActiveUnit[], b: ActiveUnit[]): boolean =>
-  a === b || (a.length === b.length && a.every(({ unit }, i) => unit === b[i].unit));
+/** Primitives from `begin` and `end` are held back and drawn together, up to this many vertices. */
+const MAX_HELD_VERTICES = 4096;
 
 export class Drawer implements Derived {
   /** STALE bits: what has not caught up with the state. */
   stale: number = STALE.ALL;
   readonly frame: FrameSize = { width: 0, height: 0 };
-  readonly transforms: Transforms;
-  readonly mesh = new Mesh();
-  activeUnits: ActiveUnit[] = [];
-  /** A bit for each ATTRIBUTE that the pipeline reads. */
-  usedAttributes = 0;
+  readonly transforms = new Transforms();
+  readonly activeUnits = new ActiveUnits();
   observer: DrawObserver | undefined;
-  private readonly drawStates = new Map<number, DrawState>();
+  private readonly mesh = new Mesh();
+  private readonly states: StateCache;
+  private readonly geometry: GeometryState;
   private readonly writer: RecordWriter;
   private readonly pipeline: GeometryPipeline;
-  private rejectedPixel: DrawObserver['watched'];
+  private readonly rectangle: Primitive;
+  private readonly scissors = new Scissors();
+  /** Whether `transforms` has caught up with STALE.MATRICES ahead of the routines. */
+  private hasTransforms = false;
 
   constructor(
     private readonly state: ServerState,
+    private readonly immediate: VertexInput,
+    private readonly machine: Machine,
     private readonly batch: Batch,
     /** What the frame's size follows: the canvas, or a size given by the program. */
     readonly surface: FrameSize,
-    private readonly diagnostics: Diagnostics,
+    readonly diagnostics: Diagnostics,
   ) {
-    this.writer = new RecordWriter(batch);
-    this.pipeline = new GeometryPipeline(this.writer, (kind, colorVaries, projective) =>
-      this.inThisPass(this.drawStateFor(kind, colorVaries, projective)),
+    this.states = new StateCache(state);
+    this.writer = new RecordWriter(machine, batch);
+    this.rectangle = new Primitive(machine.memory);
+    this.pipeline = new GeometryPipeline(machine, state, this.writer, (kind, colorVaries, projective) =>
+      this.use(
+        this.states.find(this, kind, colorVaries, projective),
+        this.pipeline.routines.layout,
+        kind === KIND.POLYGON,
+      ),
     );
-    this.transforms = this.pipeline.transforms;
+    this.geometry = new GeometryState(state, machine, this.pipeline);
+  }
+
+  /** A bit for each ATTRIBUTE that can affect the picture. Call `prepare` first. */
+  get usedAttributes(): number {
+    const { modes } = this.state.polygon;
+    return (
+      this.pipeline.routines.attributes | (modes[0] === C.FILL && modes[1] === C.FILL ? 0 : 1 << ATTRIBUTE.EDGE_FLAG)
+    );
   }
 
   /** Catches up with a resized canvas, and returns the frame's size. As with a canvas, a new frame starts empty. */
@@ -70,8 +97,9 @@ export class Drawer implements Derived {
     return frame;
   }
 
-  /** Gives the backend an empty frame of the present size. */
+  /** Gives the backend an empty frame of the present size. What was waiting to be drawn is dropped. */
   resetFrame(): void {
+    this.immediate.parts.count = 0;
     this.batch.resize(this.frame.width, this.frame.height);
     this.stale = STALE.ALL;
     this.clear(boxOf(this.frame), EMPTY_FRAME);
@@ -79,14 +107,16 @@ export class Drawer implements Derived {
 
   /** Lets go of the textures and all else that draws have used. */
   forget(): void {
-    this.activeUnits = [];
-    this.drawStates.clear();
+    for (const holder of [this.activeUnits, this.states, this.writer]) holder.forget();
   }
 
   currentTransforms(): Transforms {
-    const { modelview, projection } = this.state.matrices;
-    if (this.stale & STALE.MATRICES) this.transforms.set(modelview.top, projection.top);
-    this.stale &= ~STALE.MATRICES;
+    if (this.stale & STALE.MATRICES) {
+      const { modelview, projection } = this.state.matrices;
+      this.transforms.set(modelview.top, projection.top);
+      this.stale &= ~STALE.MATRICES;
+      this.hasTransforms = true;
+    }
     return this.transforms;
   }
 
@@ -98,57 +128,102 @@ export class Drawer implements Derived {
   /** Brings all that is derived from the state up to date. */
   prepare(): void {
     this.followSurface();
-    const { stale, state, activeUnits: unitsBefore } = this;
-    const program = state.fragmentFunction?.program;
-    // A function's entry holds matrices, materials and uniforms, which change without notice.
-    if (program) this.drawStates.clear();
+    const transforms = this.currentTransforms();
+    const { state, activeUnits } = this;
+    let stale = this.stale | (this.hasTransforms ? STALE.MATRICES : STALE.NOTHING);
     if (stale === STALE.NOTHING) return;
-    this.currentTransforms();
     if (stale & STALE.TEXTURES) {
-      this.activeUnits = findActiveUnits(state.texture.units, this.diagnostics);
-      this.drawStates.clear();
+      const { mask } = activeUnits;
+      activeUnits.find(state.texture.units, this.diagnostics);
+      // Binding another texture, which is most of what a game does between draws, leaves the vertices' routines alone.
+      if (activeUnits.mask !== mask) stale |= STALE.VERTICES;
     }
-    // Binding another texture, which is most of what a game does between draws, leaves the geometry stage as it is.
-    if (stale & STALE.GEOMETRY || !areSameUnits(unitsBefore, this.activeUnits)) {
-      const geometry = geometryStateOf(
-        state,
-        program?.coordinateSets ?? this.activeUnits.map(({ unit }) => unit),
-        program,
-      );
-      this.usedAttributes = usedAttributesOf(geometry);
-      this.pipeline.configure(geometry);
-    }
+    if (stale & STALE.FRAGMENTS) this.scissors.update(state, this.frame);
+    if (stale & (STALE.FRAGMENTS | STALE.TEXTURES | STALE.ENVIRONMENTS)) this.states.update(stale, activeUnits);
+    const sets = state.fragmentFunction?.program.coordinateSets;
+    this.geometry.update(
+      stale,
+      transforms,
+      sets ? sets.reduce((mask, unit) => mask | (1 << unit), 0) : activeUnits.mask,
+    );
     this.stale = STALE.NOTHING;
+    this.hasTransforms = false;
   }
 
-  /** Draws `count` vertices of the mesh from `first` on; or, with indices, `count` of those. */
-  drawMesh(mode: number, first: number, count: number, indices?: Int32Array, vertexCount: number = 0): void {
+  /** Returns the mesh that `drawMesh` draws, with every attribute at its current value, for the caller to fill in. */
+  startMesh(): Mesh {
+    this.prepare();
+    this.immediate.describeCurrent(this.mesh, this.usedAttributes);
+    return this.mesh;
+  }
+
+  drawMesh(): void {
     const { batch, pipeline, mesh } = this;
     const { statistics } = batch;
     // A full batch is binned and uploaded in the middle of a draw, and that time is counted on its own.
-    statistics.geometryMs -= batch.now() - statistics.binningMs - statistics.uploadMs;
+    const start = batch.now() - statistics.binningMs - statistics.uploadMs;
     try {
-      this.observed('primitives', mode, () =>
-        indices
-          ? pipeline.drawIndexed(mesh, mode, vertexCount, indices, count)
-          : pipeline.drawInOrder(mesh, mode, first, count),
-      );
+      pipeline.load(mesh);
+      if (this.observer) this.drawPartsObserved();
+      else pipeline.drawParts(0, mesh.parts.count);
     } catch (error) {
-      // An engine throws this when it cannot make a typed array.
+      // An engine throws this when it cannot make a typed array, or grow a memory.
       throw error instanceof RangeError
-        ? outOfMemory(`the system has no memory for a draw of ${count} vertices`)
+        ? outOfMemory(`the system has no memory for a draw of ${mesh.vertexCount} vertices`)
         : error;
     } finally {
-      statistics.geometryMs += batch.now() - statistics.binningMs - statistics.uploadMs;
-      statistics.draws++;
+      statistics.geometryMs += batch.now() - statistics.binningMs - statistics.uploadMs - start;
+      statistics.draws += mesh.parts.count;
+      batch.countPrimitives();
     }
   }
 
-  drawRectangles(kind: DrawKind, state: DrawState, rectangles: FlatRectangle[], values: RectangleValues): void {
+  /** Ends the primitive of the immediate-mode vertices. It may wait for others to join it; see `drawHeld`. */
+  endPrimitive(mode: number): void {
+    this.prepare();
+    this.immediate.addPart(mode);
+    // A function reads the materials as they are when it is drawn, and an observer numbers the draws.
+    if (this.immediate.count >= MAX_HELD_VERTICES || this.observer || this.state.fragmentFunction) this.drawHeld();
+  }
+
+  /** Call before any change of state but the current attributes and the materials, and before any other draw or read. */
+  drawHeld(): void {
+    const { immediate } = this;
+    try {
+      const mesh = this.startMesh();
+      immediate.describe(mesh);
+      if (mesh.parts.count > 0) this.drawMesh();
+    } finally {
+      immediate.restart(false);
+    }
+  }
+
+  /** Undefined if the point is outside the view volume. */
+  findRasterPosition(position: Float32Array): RasterPosition | undefined {
+    const { mesh, pipeline } = this;
+    this.followSurface();
+    this.geometry.useForRasterPosition(this.currentTransforms());
+    this.stale |= STALE.VERTICES;
+    this.immediate.describeCurrent(mesh, pipeline.routines.attributes);
+    mesh.streams[ATTRIBUTE.POSITION].set(position, 0, 0, 4);
+    pipeline.load(mesh);
+    return pipeline.processOne()
+      ? rasterPositionOf(this.machine.memory, pipeline.routines.layout, this.state.viewport)
+      : undefined;
+  }
+
+  drawRectangles(
+    kind: DrawKind,
+    state: DrawState,
+    rectangles: FlatRectangle[],
+    values: RectangleValues,
+    scissor?: PixelBox,
+  ): void {
     this.observed(kind, undefined, () => {
-      const own = this.inThisPass(state);
-      for (const rectangle of rectangles) writeRectangle(this.writer, own, rectangle, values);
+      this.use(state, RECTANGLE_LAYOUT, false, scissor);
+      writeRectangles(this.writer, this.rectangle, rectangles, values);
     });
+    this.batch.countPrimitives();
   }
 
   clear(box: PixelBox, wanted: Fill): void {
@@ -158,37 +233,37 @@ export class Drawer implements Derived {
     const fill = isWhole ? fillWholeBuffers(this.batch, wanted) : wanted;
     const draw = clearFields(fill);
     if (draw)
-      this.drawRectangles('clear', new DrawState(draw, [], box), [box], { depth: fill.depth ?? 0, color: fill.color });
+      this.drawRectangles('clear', new DrawState(draw, []), [box], { depth: fill.depth ?? 0, color: fill.color }, box);
+  }
+
+  private use(state: DrawState, layout: VertexLayout, isPolygon: boolean, ownScissor?: PixelBox): void {
+    const { scissors } = this;
+    this.writer.use(scissors.rejectedPixel ? state.scissored() : state, layout, scissors.boxFor(isPolygon, ownScissor));
+  }
+
+  private drawPartsObserved(): void {
+    const { parts } = this.mesh;
+    for (let part = 0; part < parts.count; part++) {
+      this.observed('primitives', parts.get(part, PART.MODE), () => this.pipeline.drawParts(part, part + 1));
+    }
   }
 
   /** For a watched pixel, a draw is first made with states that report what the scissor test rejects there. */
   private observed(kind: DrawKind, mode: number | undefined, draw: () => void): void {
-    const { observer, batch } = this;
-    observer?.onDraw(kind, mode, batch.recordEnd, this.activeUnits);
+    const { observer, batch, scissors } = this;
+    observer?.onDraw(kind, mode, batch.recordEnd, this.activeUnits.list);
     if (observer?.watched) {
+      batch.countPrimitives();
       const { triangles } = batch.statistics;
-      this.rejectedPixel = observer.watched;
+      scissors.rejectedPixel = observer.watched;
       try {
         draw();
       } finally {
-        this.rejectedPixel = undefined;
+        scissors.rejectedPixel = undefined;
+        batch.countPrimitives();
         batch.statistics.triangles = triangles;
       }
     }
     draw();
-  }
-
-  private inThisPass(state: DrawState): DrawState {
-    return this.rejectedPixel ? state.rejectedAt(...this.rejectedPixel) : state;
-  }
-
-  private drawStateFor(kind: number, colorVaries: boolean, projectiveUnits: number): DrawState {
-    const key = (projectiveUnits << 3) | (kind << 1) | (colorVaries ? 1 : 0);
-    let found = this.drawStates.get(key);
-    if (!found) {
-      found = buildDrawState(this.state, this, kind, colorVaries, projectiveUnits);
-      this.drawStates.set(key, found);
-    }
-    return found;
   }
 }

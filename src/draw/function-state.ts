@@ -5,7 +5,7 @@ import { cosDegrees } from '../core/portable-math.js';
 import type { Transforms } from '../geometry/transform.js';
 import { FUNCTION, LIGHT, MATERIAL, SCENE } from '../layout/function-layout.js';
 import type { FragmentFunction, ServerState } from '../state/server-state.js';
-import { trackedProperties } from '../state/server-state.js';
+import { trackedProperty } from '../state/server-state.js';
 
 /** In the order of Material's members. */
 const TRACKING_MODES = [
@@ -30,7 +30,7 @@ export function functionWordsOf(
 
   floats[FUNCTION.LIGHT_COUNT] = lights.length;
   floats.set(
-    trackedProperties(state).flatMap((mode) => TRACKING_MODES.map((modes) => Number(modes.includes(mode)))),
+    [0, 1].flatMap((side) => TRACKING_MODES.map((modes) => Number(modes.includes(trackedProperty(state, side))))),
     FUNCTION.TRACKED,
   );
   SCENE.pack({ modelview: transforms.modelview, normalMatrix, ambient, localViewer, twoSided }, floats, FUNCTION.SCENE);

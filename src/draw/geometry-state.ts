@@ -1,75 +1,172 @@
-// Gathers what the geometry stage needs from the GL state.
+// Keeps the geometry pipeline's routines, and the numbers that they read, in step with the GL state.
 
+import type { Machine } from '../codegen/machine.js';
 import * as C from '../core/constants.js';
+import { Interner } from '../core/interner.js';
+import { series } from '../core/series.js';
+import { CURRENT_MATERIALS, packMaterials } from '../geometry/materials.js';
 import { ATTRIBUTE } from '../geometry/mesh.js';
-import type { FogMapping, GeometryState, Lighting, UnitCoordinates } from '../geometry/state.js';
+import type { GeometryPipeline } from '../geometry/pipeline.js';
+import type { Transforms } from '../geometry/transform.js';
+import {
+  MAX_CLIP_PLANES,
+  setFaces,
+  setLights,
+  setPoint,
+  setTransforms,
+  setUnit,
+  setViewport,
+  UNIFORM,
+} from '../geometry/uniforms.js';
+import type { UnitOptions, VertexOptions } from '../geometry/vertex-options.js';
+import { FOG_SOURCE } from '../geometry/vertex-options.js';
+import { VertexRoutines } from '../geometry/vertex-routines.js';
 import type { FragmentProgram } from '../layout/function-layout.js';
+import { MAX_UNITS } from '../layout/state-layout.js';
+import { INTERPOLATION } from '../setup/record-options.js';
 import type { FogState, ServerState } from '../state/server-state.js';
-import { sumsColors, trackedProperties } from '../state/server-state.js';
+import { sumsColors, trackedProperty } from '../state/server-state.js';
+import { STALE } from './stale.js';
 
-function lightingOf(state: ServerState): Lighting {
-  const { lights, materials, sceneAmbient, localViewer, twoSided, colorControl } = state.lighting;
-  return {
-    lights: lights.filter((_, i) => state.enabled.has(C.LIGHT0 + i)),
-    materials,
-    tracked: trackedProperties(state),
-    sceneAmbient,
-    localViewer,
-    twoSided,
-    separateSpecular: colorControl === C.SEPARATE_SPECULAR_COLOR,
-  };
+/** The value interpolated for fog is distance × scale + bias; see wgsl/fog.wgsl. Equations 3.31 to 3.33, with e to a power turned into 2 to a power. */
+export function fogScaleOf({ mode, density, start, end }: FogState): number {
+  if (mode === C.LINEAR) return end === start ? -1 : -1 / (end - start);
+  return density * (mode === C.EXP ? Math.LOG2E : Math.sqrt(Math.LOG2E));
 }
 
-/** Equations 3.31 to 3.33, with e to a power turned into 2 to a power. */
-export function fogMappingOf({ mode, density, start, end, source }: FogState): FogMapping {
-  const usesCoordinate = source === C.FOG_COORD;
-  if (mode === C.EXP) return { usesCoordinate, scale: density * Math.LOG2E, bias: 0 };
-  if (mode === C.EXP2) return { usesCoordinate, scale: density * Math.sqrt(Math.LOG2E), bias: 0 };
-  const perDistance = end === start ? 1 : 1 / (end - start);
-  return { usesCoordinate, scale: -perDistance, bias: end * perDistance };
+export const fogBiasOf = (fog: FogState): number => (fog.mode === C.LINEAR ? fog.end * -fogScaleOf(fog) : 0);
+
+function fogSourceOf({ fog, hints }: ServerState): number {
+  if (fog.source === C.FOG_COORD) return FOG_SOURCE.COORDINATE;
+  return hints.get(C.FOG_HINT) === C.NICEST ? FOG_SOURCE.SIGNED_DEPTH : FOG_SOURCE.DEPTH;
 }
 
-function coordinatesOf({ texture, matrices }: ServerState, unit: number): UnitCoordinates {
-  const { enabled, generators } = texture.units[unit];
-  const stack = matrices.textures[unit];
-  return {
+const ALL_UNITS = (1 << MAX_UNITS) - 1;
+
+export class GeometryState {
+  private readonly routines: Interner<VertexOptions, VertexRoutines>;
+  private readonly units: UnitOptions[] = series(0, MAX_UNITS).map((unit) => ({
     unit,
-    generators: generators.map((generator, axis) => (enabled.has(C.TEXTURE_GEN_S + axis) ? generator : undefined)),
-    matrix: stack.isIdentity ? undefined : stack.top,
+    modes: [0, 0, 0, 0],
+    hasMatrix: false,
+  }));
+  /** By a mask of units. */
+  private readonly unitLists: UnitOptions[][] = new Array(ALL_UNITS + 1);
+  /** It is filled in anew at each change, and copied only if it has not been seen before. */
+  // biome-ignore format: any values will do
+  private readonly options: VertexOptions = {
+    isLit: false, twoSided: false, localViewer: false, separateSpecular: false, tracked: [0, 0], normalizes: false,
+    isFlat: false, isAffine: false, hasSecondary: false, fog: 0, attenuatesPoints: false, clipPlaneCount: 0,
+    units: [], varyings: undefined,
   };
-}
+  /** STALE bits that can wait until lighting is on. */
+  private staleLighting = 0;
 
-/** `units` are the numbers of the units whose coordinates are wanted. */
-export function geometryStateOf(state: ServerState, units: number[], program?: FragmentProgram): GeometryState {
-  const { enabled, viewport, point, line, polygon } = state;
-  const isSigned = state.fog.source === C.FRAGMENT_DEPTH && state.hints.get(C.FOG_HINT) === C.NICEST;
-  const replaces = (unit: number): boolean => state.texture.units[unit].environment.replacesSpriteCoordinates;
-  return {
-    enabled,
-    viewport,
-    isFlat: state.lighting.shadeModel === C.FLAT,
-    lighting: enabled.has(C.LIGHTING) ? lightingOf(state) : undefined,
-    hasSecondary: sumsColors(state) || program !== undefined,
-    varyings: program?.varyings,
-    fog: enabled.has(C.FOG) ? { ...fogMappingOf(state.fog), isSigned } : undefined,
-    units: units.map((unit) => coordinatesOf(state, unit)),
-    spriteUnits: units.reduce((bits, unit, i) => (replaces(unit) ? bits | (1 << i) : bits), 0),
-    clipPlanes: state.transform.clipPlanes.filter((_, i) => enabled.has(C.CLIP_PLANE0 + i)),
-    point,
-    line,
-    polygon,
-  };
-}
+  constructor(
+    private readonly state: ServerState,
+    private readonly machine: Machine,
+    private readonly pipeline: GeometryPipeline,
+  ) {
+    this.routines = new Interner((options) => new VertexRoutines(machine, options));
+  }
 
-/** A bit for each ATTRIBUTE that can affect the picture. The other arrays are not read, even if they are enabled. */
-export function usedAttributesOf({ lighting, hasSecondary, fog, units, polygon, varyings }: GeometryState): number {
-  let bits = 1 << ATTRIBUTE.POSITION;
-  if (!lighting || lighting.tracked.some(Boolean)) bits |= 1 << ATTRIBUTE.COLOR;
-  if (lighting || varyings || units.some(({ generators }) => generators.some(Boolean))) bits |= 1 << ATTRIBUTE.NORMAL;
-  if (hasSecondary && !lighting) bits |= 1 << ATTRIBUTE.SECONDARY;
-  if (fog?.usesCoordinate) bits |= 1 << ATTRIBUTE.FOG;
-  if (polygon.modes.some((mode) => mode !== C.FILL)) bits |= 1 << ATTRIBUTE.EDGE_FLAG;
-  for (const { unit } of units) bits |= 1 << (ATTRIBUTE.TEX_COORD + unit);
-  for (const { attribute } of varyings ?? []) bits |= 1 << (ATTRIBUTE.GENERIC + attribute);
-  return bits;
+  /** `unitMask` has a bit for each unit whose coordinates are wanted. */
+  update(stale: number, transforms: Transforms, unitMask: number): void {
+    const { state, pipeline } = this;
+    const { memory } = this.machine;
+    if (stale & STALE.VERTICES) {
+      this.readOptions(unitMask, state.fragmentFunction?.program);
+      this.useOptions();
+    }
+    if (stale & (STALE.VERTICES | STALE.ENVIRONMENTS)) pipeline.primitiveStage.spriteUnits = this.findSpriteUnits();
+    if (stale & STALE.FACES) setFaces(memory, state.polygon, state.enabled);
+    this.updateNumbers(stale, transforms);
+  }
+
+  /** Sets the pipeline up for the raster position, which needs every value. That leaves STALE.VERTICES. */
+  useForRasterPosition(transforms: Transforms): void {
+    const { options } = this;
+    this.readOptions(ALL_UNITS, undefined);
+    options.fog = this.state.fog.source === C.FOG_COORD ? FOG_SOURCE.COORDINATE : FOG_SOURCE.DEPTH;
+    options.hasSecondary ||= !options.isLit;
+    this.useOptions();
+    this.machine.memory.setDouble(UNIFORM.fogScale, 1);
+    this.machine.memory.setDouble(UNIFORM.fogBias, 0);
+    this.updateNumbers(STALE.ALL, transforms);
+  }
+
+  private updateNumbers(stale: number, transforms: Transforms): void {
+    const { enabled, lighting } = this.state;
+    const { memory } = this.machine;
+    const { attributes, options } = this.pipeline.routines;
+    if (stale & (STALE.MATRICES | STALE.VERTICES)) {
+      setTransforms(memory, transforms, (attributes & (1 << ATTRIBUTE.NORMAL)) !== 0, enabled.has(C.RESCALE_NORMAL));
+    }
+    this.staleLighting |= stale;
+    if (!options.isLit) return;
+    if (this.staleLighting & STALE.LIGHTS) setLights(memory, lighting.lights, enabled, lighting.sceneAmbient);
+    if (this.staleLighting & STALE.MATERIALS) packMaterials(lighting.materials, memory.doubles, CURRENT_MATERIALS);
+    this.staleLighting = STALE.NOTHING;
+  }
+
+  /** Options that do not apply are left at one value, so that they make no new routines. */
+  private readOptions(unitMask: number, program: FragmentProgram | undefined): void {
+    const { state, options } = this;
+    const { enabled, lighting, point } = state;
+    const isLit = enabled.has(C.LIGHTING);
+    options.isLit = isLit;
+    options.twoSided = isLit && lighting.twoSided;
+    options.localViewer = isLit && lighting.localViewer;
+    options.separateSpecular = isLit && lighting.colorControl === C.SEPARATE_SPECULAR_COLOR;
+    for (let side = 0; side < 2; side++) options.tracked[side] = isLit ? trackedProperty(state, side) : 0;
+    options.normalizes = enabled.has(C.NORMALIZE);
+    options.isFlat = lighting.shadeModel === C.FLAT;
+    options.isAffine = enabled.has(C.AFFINE_INTERPOLATION_TILEGL);
+    options.hasSecondary = sumsColors(state) || program !== undefined;
+    options.fog = enabled.has(C.FOG) ? fogSourceOf(state) : FOG_SOURCE.NONE;
+    options.attenuatesPoints = point.attenuation[1] !== 0 || point.attenuation[2] !== 0;
+    options.clipPlaneCount = 0;
+    for (let i = 0; i < MAX_CLIP_PLANES; i++) if (enabled.has(C.CLIP_PLANE0 + i)) options.clipPlaneCount++;
+    options.varyings = program?.varyings.map(({ attribute, interpolation }) => ({
+      attribute,
+      interpolation: INTERPOLATION[interpolation],
+    }));
+    options.units = this.unitLists[unitMask] ?? this.listUnits(unitMask);
+    for (let i = 0; i < options.units.length; i++) {
+      const unit = options.units[i];
+      const { enabled: generates, generators } = state.texture.units[unit.unit];
+      for (let axis = 0; axis < 4; axis++)
+        unit.modes[axis] = generates.has(C.TEXTURE_GEN_S + axis) ? generators[axis].mode : 0;
+      unit.hasMatrix = !state.matrices.textures[unit.unit].isIdentity;
+    }
+  }
+
+  private listUnits(mask: number): UnitOptions[] {
+    this.unitLists[mask] = this.units.filter(({ unit }) => (mask >> unit) & 1);
+    return this.unitLists[mask];
+  }
+
+  private useOptions(): void {
+    const { enabled, viewport, point, fog, transform, texture, matrices } = this.state;
+    const { memory } = this.machine;
+    const { units } = this.options;
+    this.pipeline.routines = this.routines.intern(this.options);
+    setViewport(memory, viewport);
+    setPoint(memory, point);
+    memory.setDouble(UNIFORM.fogScale, fogScaleOf(fog));
+    memory.setDouble(UNIFORM.fogBias, fogBiasOf(fog));
+    for (let i = 0, count = 0; i < MAX_CLIP_PLANES; i++) {
+      if (enabled.has(C.CLIP_PLANE0 + i)) memory.setDoubles(UNIFORM.clipPlanes + 32 * count++, transform.clipPlanes[i]);
+    }
+    for (let i = 0; i < units.length; i++)
+      setUnit(memory, i, units[i], texture.units[units[i].unit].generators, matrices.textures[units[i].unit].top);
+  }
+
+  private findSpriteUnits(): number {
+    const { units } = this.pipeline.routines.options;
+    let bits = 0;
+    for (let i = 0; i < units.length; i++)
+      if (this.state.texture.units[units[i].unit].environment.replacesSpriteCoordinates) bits |= 1 << i;
+    return bits;
+  }
 }

@@ -5,7 +5,7 @@ import { DrawState, plainDrawFields } from '../binning/draw-state.js';
 import type { PixelBox } from '../core/extents.js';
 import { clamp } from '../core/portable-math.js';
 import { IMAGE_OF } from '../layout/state-layout.js';
-import { placeAxis } from '../setup/image-placement.js';
+import { placeImage } from '../setup/image-placement.js';
 import type { RectangleValues } from '../setup/rectangle.js';
 import type { ServerState } from '../state/server-state.js';
 import { sumsColors } from '../state/server-state.js';
@@ -18,36 +18,29 @@ import type { Derived } from './draw-states.js';
 import { sampledTextures } from './draw-states.js';
 import type { Drawer } from './drawer.js';
 import { fragmentFields } from './fragment-fields.js';
-import { scissorBox } from './frame.js';
-import { fogMappingOf } from './geometry-state.js';
+import { fogBiasOf, fogScaleOf } from './geometry-state.js';
 
 /** A bitmap meant to start on a whole pixel does, though the arithmetic before it fell just short. Mesa's figure. */
 const BITMAP_NUDGE = 0.0001;
 
-function rasterState(
-  state: ServerState,
-  { activeUnits, frame }: Derived,
-  kind: number,
-  image?: TextureImage,
-): DrawState {
+function rasterState(state: ServerState, derived: Derived, kind: number, image?: TextureImage): DrawState {
   // Section 4.3.1: stencil values obey only the scissor and the write mask.
   const isStencil = kind === IMAGE_OF.STENCIL;
   const draw = isStencil ? { ...plainDrawFields(), colorMask: 0 } : fragmentFields(state);
   if (isStencil) replaceStencil(draw, state.stencil.writeMask & 0xff);
   else draw.hasSecondary = draw.addsSecondary = sumsColors(state);
   draw.image = kind;
-  return new DrawState(draw, isStencil ? [] : sampledTextures(state, activeUnits, -1), scissorBox(state, frame), {
+  return new DrawState(draw, isStencil ? [] : sampledTextures(state, derived, -1), {
     image,
   });
 }
 
 function rasterValues({ raster, fog }: ServerState, activeUnits: ActiveUnit[]): RectangleValues {
-  const { scale, bias } = fogMappingOf(fog);
   return {
     depth: raster.position[2],
     color: raster.color,
     secondary: raster.secondaryColor,
-    fog: Math.abs(raster.distance) * scale + bias,
+    fog: Math.abs(raster.distance) * fogScaleOf(fog) + fogBiasOf(fog),
     texCoords: activeUnits.map(({ unit }) => raster.texCoords[unit]),
   };
 }
@@ -62,17 +55,13 @@ export function drawImage(
   skipY: number,
 ): void {
   drawer.prepare();
-  const [x, y] = state.raster.position;
-  const [zoomX, zoomY] = state.pixel.zoom;
-  const [width, height] = image.size;
-  const [left, right, originX, stepX] = placeAxis(x + skipX * zoomX, zoomX, width, drawer.frame.width);
-  const [bottom, top, originY, stepY] = placeAxis(y + skipY * zoomY, zoomY, height, drawer.frame.height);
-  const rectangle = { left, bottom, right, top, image: [width, height, originX, originY, stepX, stepY] };
+  const { zoom } = state.pixel;
+  const start = [skipX, skipY].map((skipped, axis) => state.raster.position[axis] + skipped * zoom[axis]);
   drawer.drawRectangles(
     'pixels',
     rasterState(state, drawer, kind, image),
-    [rectangle],
-    rasterValues(state, drawer.activeUnits),
+    placeImage(start, zoom, image.size, drawer.frame),
+    rasterValues(state, drawer.activeUnits.list),
   );
 }
 
@@ -103,6 +92,6 @@ export function drawBitmap(
     'bitmap',
     rasterState(state, drawer, IMAGE_OF.NOTHING),
     runs,
-    rasterValues(state, drawer.activeUnits),
+    rasterValues(state, drawer.activeUnits.list),
   );
 }

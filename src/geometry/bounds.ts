@@ -1,5 +1,7 @@
 // A box around a display list's vertices, so that a draw which is out of view costs almost nothing.
-import { fetch, type Stream } from './mesh.js';
+
+import type { Stream } from './mesh.js';
+import { componentOf } from './mesh.js';
 
 /** The least x, y, z and w, then the greatest. */
 export type Bounds = Float64Array;
@@ -7,15 +9,12 @@ export type Bounds = Float64Array;
 /** Far more than the clipper's slack and any rounding, as a share of the terms that are summed. */
 const MARGIN = 1e-5;
 
-const position = new Float64Array(4);
-
 export function boundsOf(positions: Stream, count: number): Bounds {
   const bounds = new Float64Array(8).fill(Infinity, 0, 4).fill(-Infinity, 4);
   for (let vertex = 0; vertex < count; vertex++) {
-    fetch(positions, vertex, 1, position, 0, 4);
     for (let axis = 0; axis < 4; axis++) {
-      bounds[axis] = Math.min(bounds[axis], position[axis]);
-      bounds[4 + axis] = Math.max(bounds[4 + axis], position[axis]);
+      bounds[axis] = Math.min(bounds[axis], componentOf(positions, vertex, axis));
+      bounds[4 + axis] = Math.max(bounds[4 + axis], componentOf(positions, vertex, axis));
     }
   }
   return bounds;

@@ -1,161 +1,146 @@
 // Lighting (OpenGL 2.1, section 2.14.1).
 
+import { forRange, when } from '../codegen/control.js';
+import type { Vec } from '../codegen/math.js';
+import { dot, magnitude, orOne, power, scaled } from '../codegen/math.js';
+import type { Pair } from '../codegen/values.js';
+import { Float, Int, pair } from '../codegen/values.js';
 import * as C from '../core/constants.js';
-import { cosDegrees, exponentiate } from '../core/portable-math.js';
-import { VERTEX, type VertexLayout } from '../setup/vertex-layout.js';
-import type { Light, Lighting, Material } from './state.js';
-import { EYE_NORMAL, EYE_STRIDE } from './transform.js';
+import { series } from '../core/series.js';
+import { CURRENT_MATERIALS, SIDE_MATERIAL } from './materials.js';
+import { STAGED, stagedAddress } from './staging.js';
+import type { TwoVertices } from './two-vertices.js';
+import { uniforms } from './two-vertices.js';
+import { ENABLED_LIGHT, ENABLED_LIGHTS, LIGHT_HAS, UNIFORM } from './uniforms.js';
+import type { VertexOptions } from './vertex-options.js';
 
-/** For each vertex, the light that arrives to be reflected, before the material's colours: three RGB sums. */
-const AMBIENT = 0;
-const DIFFUSE = 3;
-const SPECULAR = 6;
-const SUM_STRIDE = 9;
-let sums = new Float64Array(0);
-
-/** A base and an exponent. */
-const power = new Float64Array(2);
-
-/** Adds one light's share to the sums. `side` is 1 for the front and −1 for the back. */
-function addLight(
-  light: Light,
-  material: Material,
-  localViewer: boolean,
-  side: number,
-  eye: Float64Array,
-  first: number,
-  end: number,
-): void {
-  const { position, spotDirection, ambient, diffuse, specular, spotExponent } = light;
-  const isPositional = position[3] !== 0;
-  const toUnit = isPositional
-    ? 1 / position[3]
-    : 1 / (Math.sqrt(position[0] * position[0] + position[1] * position[1] + position[2] * position[2]) || 1);
-  const lightX = position[0] * toUnit;
-  const lightY = position[1] * toUnit;
-  const lightZ = position[2] * toUnit;
-  const isSpot = light.spotCutoff !== 180;
-  const cosCutoff = isSpot ? cosDegrees(light.spotCutoff) : -1;
-  const [spotX, spotY, spotZ] = spotDirection;
-  const spotScale = -1 / (Math.sqrt(spotX * spotX + spotY * spotY + spotZ * spotZ) || 1);
-  const shines = specular[0] !== 0 || specular[1] !== 0 || specular[2] !== 0;
-  const { shininess } = material;
-  const out = sums;
-
-  for (let at = first * EYE_STRIDE, to = 0; at < end * EYE_STRIDE; at += EYE_STRIDE, to += SUM_STRIDE) {
-    let lx = lightX;
-    let ly = lightY;
-    let lz = lightZ;
-    let strength = 1;
-    if (isPositional) {
-      const w = eye[at + 3];
-      lx = lx * w - eye[at];
-      ly = ly * w - eye[at + 1];
-      lz = lz * w - eye[at + 2];
-      const length = Math.sqrt(lx * lx + ly * ly + lz * lz);
-      const scale = (w < 0 ? -1 : 1) / (length || 1);
-      lx *= scale;
-      ly *= scale;
-      lz *= scale;
-      const distance = w === 1 || w === 0 ? length : length / Math.abs(w);
-      strength /=
-        light.constantAttenuation + distance * (light.linearAttenuation + distance * light.quadraticAttenuation);
-    }
-    if (isSpot) {
-      power[0] = (lx * spotX + ly * spotY + lz * spotZ) * spotScale;
-      if (!(power[0] >= cosCutoff)) continue;
-      power[1] = spotExponent;
-      exponentiate(power);
-      strength *= power[0];
-    }
-    out[to + AMBIENT] += strength * ambient[0];
-    out[to + AMBIENT + 1] += strength * ambient[1];
-    out[to + AMBIENT + 2] += strength * ambient[2];
-
-    const nx = side * eye[at + EYE_NORMAL];
-    const ny = side * eye[at + EYE_NORMAL + 1];
-    const nz = side * eye[at + EYE_NORMAL + 2];
-    const facing = nx * lx + ny * ly + nz * lz;
-    if (!(facing > 0)) continue;
-    out[to + DIFFUSE] += strength * facing * diffuse[0];
-    out[to + DIFFUSE + 1] += strength * facing * diffuse[1];
-    out[to + DIFFUSE + 2] += strength * facing * diffuse[2];
-    if (!shines) continue;
-
-    // The half vector, between the light and the viewer.
-    if (localViewer) {
-      const scale = -1 / (Math.sqrt(eye[at] * eye[at] + eye[at + 1] * eye[at + 1] + eye[at + 2] * eye[at + 2]) || 1);
-      lx += eye[at] * scale;
-      ly += eye[at + 1] * scale;
-      lz += eye[at + 2] * scale;
-    } else lz += 1;
-    const alignment = (nx * lx + ny * ly + nz * lz) / Math.sqrt(lx * lx + ly * ly + lz * lz);
-    power[0] = alignment > 0 ? alignment : 0;
-    power[1] = shininess;
-    exponentiate(power);
-    out[to + SPECULAR] += strength * power[0] * specular[0];
-    out[to + SPECULAR + 1] += strength * power[0] * specular[1];
-    out[to + SPECULAR + 2] += strength * power[0] * specular[2];
-  }
+/** The light that arrives to be reflected, before the material's colours: three RGB sums. */
+interface Sums {
+  ambient: Vec;
+  diffuse: Vec;
+  specular: Vec;
 }
 
-/** Multiplies the sums by the material's colours. The vertex colour, which may stand for some, is in the front colour. */
-function reflect(
-  lighting: Lighting,
-  material: Material,
-  side: number,
-  vertices: Float64Array,
-  layout: VertexLayout,
-  first: number,
-  end: number,
-): void {
-  const { sceneAmbient, separateSpecular } = lighting;
-  const tracked = lighting.tracked[side];
-  const tracksAmbient = tracked === C.AMBIENT || tracked === C.AMBIENT_AND_DIFFUSE;
-  const tracksDiffuse = tracked === C.DIFFUSE || tracked === C.AMBIENT_AND_DIFFUSE;
-  const { stride } = layout;
-  const shift = side * layout.backShift;
-  const arrived = sums;
-  for (let channel = 0; channel < 3; channel++) {
-    const emission = material.emission[channel];
-    const ambient = material.ambient[channel];
-    const diffuse = material.diffuse[channel];
-    const specular = material.specular[channel];
-    const scene = sceneAmbient[channel];
-    for (let at = first * stride + channel, from = channel; at < end * stride; at += stride, from += SUM_STRIDE) {
-      const color = vertices[at + VERTEX.COLOR];
-      const matte =
-        (tracked === C.EMISSION ? color : emission) +
-        (tracksAmbient ? color : ambient) * (scene + arrived[from + AMBIENT]) +
-        (tracksDiffuse ? color : diffuse) * arrived[from + DIFFUSE];
-      const highlight = (tracked === C.SPECULAR ? color : specular) * arrived[from + SPECULAR];
-      vertices[at + VERTEX.COLOR + shift] = separateSpecular ? matte : matte + highlight;
-      if (layout.secondary) vertices[at + layout.secondary + shift] = separateSpecular ? highlight : 0;
-    }
-  }
-  const alpha = material.diffuse[3];
-  for (let at = first * stride + VERTEX.COLOR + 3; at < end * stride; at += stride) {
-    vertices[at + shift] = tracksDiffuse ? vertices[at] : alpha;
-  }
+interface Surface {
+  eye: Vec;
+  normal: Vec;
+  shininess: Pair;
+  /** 0 if neither vertex reflects any specular light. */
+  shines: Int;
 }
 
-/** Replaces the colours of the vertices from `first` up to `end` with their lit colours, not yet clamped. */
-export function lightVertices(
-  lighting: Lighting,
-  materials: Material[],
-  eye: Float64Array,
-  vertices: Float64Array,
-  layout: VertexLayout,
-  first: number,
-  end: number,
-): void {
-  const length = (end - first) * SUM_STRIDE;
-  if (sums.length < length) sums = new Float64Array(2 * length);
-  // The back comes first, because the front's result overwrites the vertex colour.
-  for (let side = lighting.twoSided ? 1 : 0; side >= 0; side--) {
-    sums.fill(0, 0, length);
-    for (const light of lighting.lights)
-      addLight(light, materials[side], lighting.localViewer, 1 - 2 * side, eye, first, end);
-    reflect(lighting, materials[side], side, vertices, layout, first, end);
-  }
+function addTo(sum: Vec, share: Pair, color: Vec): void {
+  for (const [channel, part] of sum.entries()) part.set(part.add(share.mul(color[channel])));
+}
+
+/** The unit vector towards a light, and how much of it is left after attenuation and the spot's cone. */
+function incomingLight(light: Int, has: Int, eye: Vec): [direction: Vec, strength: Pair] {
+  const read = (field: number, count: number): Vec => uniforms(light, count, field);
+  const direction = read(ENABLED_LIGHT.place, 3).map((part) => part.variable());
+  const strength = pair(1).variable();
+  when(has.and(LIGHT_HAS.POSITION), () => {
+    const w = eye[3];
+    const toLight = direction.map((part, axis) => part.mul(w).sub(eye[axis]));
+    const length = magnitude(toLight);
+    const scale = w.lt(0).select(-1, 1).div(orOne(length));
+    for (const [axis, part] of direction.entries()) part.set(toLight[axis].mul(scale));
+    when(has.and(LIGHT_HAS.ATTENUATION), () => {
+      const distance = length.div(orOne(w.abs()));
+      const [constant, linear, quadratic] = read(ENABLED_LIGHT.attenuation, 3);
+      strength.set(pair(1).div(distance.mul(quadratic).add(linear).mul(distance).add(constant)));
+    });
+  });
+  when(has.and(LIGHT_HAS.SPOT), () => {
+    const [scale, exponent, cosCutoff] = read(ENABLED_LIGHT.spotScale, 3);
+    const cosine = dot(direction, read(ENABLED_LIGHT.spotDirection, 3)).mul(scale);
+    strength.set(cosine.ge(cosCutoff).keep(strength.mul(power(cosine, exponent))));
+  });
+  return [direction, strength];
+}
+
+/** The vector half-way between the light and the viewer, of any length. */
+function halfVector([x, y, z]: Vec, eye: Vec, localViewer: boolean): Vec {
+  if (!localViewer) return [x, y, z.add(1)];
+  const toViewer = scaled(eye.slice(0, 3), pair(-1).div(orOne(magnitude(eye.slice(0, 3)))));
+  return [x, y, z].map((part, axis) => part.add(toViewer[axis]));
+}
+
+function sumLights({ eye, normal, shininess, shines }: Surface, localViewer: boolean): Sums {
+  const [ambient, diffuse, specular] = series(0, 3).map(() => series(0, 3).map(() => pair(0).variable()));
+  forRange(ENABLED_LIGHTS.first, Int.load(ENABLED_LIGHTS.end), ENABLED_LIGHT.BYTES, (light) => {
+    const has = Int.load(light, ENABLED_LIGHT.has);
+    const [direction, strength] = incomingLight(light, has, eye);
+    const facing = dot(normal, direction);
+    const isLit = facing.gt(0);
+    addTo(ambient, strength, uniforms(light, 3, ENABLED_LIGHT.ambient));
+    addTo(diffuse, isLit.keep(strength.mul(facing)), uniforms(light, 3, ENABLED_LIGHT.diffuse));
+    when(has.and(LIGHT_HAS.SPECULAR).ne(0).and(shines).and(isLit.any()), () => {
+      const half = halfVector(direction, eye, localViewer);
+      const alignment = dot(normal, half).div(magnitude(half)).max(0);
+      addTo(
+        specular,
+        isLit.keep(strength.mul(power(alignment, shininess))),
+        uniforms(light, 3, ENABLED_LIGHT.specular),
+      );
+    });
+  });
+  return { ambient, diffuse, specular };
+}
+
+/** The addresses of the two vertices' materials. */
+export function materialsOf({ sources }: TwoVertices): Int[] {
+  const [places, stride] = [stagedAddress(STAGED.materials), Int.load(STAGED.materialsStride)];
+  return sources.map((source) => {
+    const place = Int.load(source.mul(stride).add(places));
+    return place.lt(0).select(CURRENT_MATERIALS, place.add(Int.load(STAGED.base)));
+  });
+}
+
+/** One side's primary and secondary colour, not yet clamped. `color` is the vertex's own, if a property follows it. */
+export function litColors(
+  options: VertexOptions,
+  side: number,
+  eye: Vec,
+  normal: Vec,
+  materials: Int[],
+  color: Vec,
+): [primary: Vec, secondary: Vec] {
+  const read = (field: number, count: number): Vec =>
+    series(0, count).map((i) => {
+      const [first, second] = materials.map((address) =>
+        Float.load(address, side * SIDE_MATERIAL.BYTES + field + 8 * i),
+      );
+      return pair(first, second);
+    });
+  const property = (field: number, count: number, ...modes: number[]): Vec =>
+    modes.includes(options.tracked[side]) ? color : read(field, count);
+
+  const specular = property(SIDE_MATERIAL.specular, 3, C.SPECULAR).slice(0, 3);
+  const shines = specular
+    .map((part) => part.ne(0))
+    .reduce((some, is) => some.or(is))
+    .any();
+  const [shininess] = read(SIDE_MATERIAL.shininess, 1);
+  const sums = sumLights(
+    { eye, normal: side ? normal.map((part) => part.neg()) : normal, shininess, shines },
+    options.localViewer,
+  );
+
+  const emission = property(SIDE_MATERIAL.emission, 3, C.EMISSION);
+  const ambient = property(SIDE_MATERIAL.ambient, 3, C.AMBIENT, C.AMBIENT_AND_DIFFUSE);
+  const diffuse = property(SIDE_MATERIAL.diffuse, 4, C.DIFFUSE, C.AMBIENT_AND_DIFFUSE);
+  const matte = uniforms(UNIFORM.sceneAmbient, 3).map((scene, i) =>
+    emission[i].add(ambient[i].mul(scene.add(sums.ambient[i]))).add(diffuse[i].mul(sums.diffuse[i])),
+  );
+  const highlight = specular.map((part, i) => part.mul(sums.specular[i]));
+  const black = pair(0);
+  return options.separateSpecular
+    ? [
+        [...matte, diffuse[3]],
+        [...highlight, black],
+      ]
+    : [
+        [...matte.map((part, i) => part.add(highlight[i])), diffuse[3]],
+        [black, black, black, black],
+      ];
 }

@@ -1,5 +1,5 @@
 // Vertices as the geometry stage takes them, whether they came from begin and end, from arrays or from a display list.
-import type { Material } from './state.js';
+import type { MaterialSpans } from './materials.js';
 
 /** Indexes a mesh's streams. Unit n's coordinates are TEX_COORD + n. */
 export const ATTRIBUTE = {
@@ -23,40 +23,67 @@ export class Stream {
   stride = 0;
   size = 4;
 
-  set(data: Float32Array, offset: number, stride: number, size: number): void {
+  set(data: Float32Array, offset: number, stride: number, size: number): this {
     this.data = data;
     this.offset = offset;
     this.stride = stride;
     this.size = size;
+    return this;
   }
 }
 
-/** The front and back materials of the vertices before `endVertex`, where a program changed them within a primitive. */
-export interface MaterialSpan {
-  endVertex: number;
-  materials: Material[];
+/** The numbers of a part. */
+export const PART = { MODE: 0, FIRST: 1, COUNT: 2, LENGTH: 3 } as const;
+
+/** Stretches of a mesh's vertices, or of its indices, each drawn as one `begin` and `end`. */
+export class Parts {
+  count = 0;
+  values = new Int32Array(PART.LENGTH);
+
+  add(mode: number, first: number, count: number): void {
+    const at = this.count++ * PART.LENGTH;
+    if (at === this.values.length) {
+      const larger = new Int32Array(2 * at);
+      larger.set(this.values);
+      this.values = larger;
+    }
+    this.values[at + PART.MODE] = mode;
+    this.values[at + PART.FIRST] = first;
+    this.values[at + PART.COUNT] = count;
+  }
+
+  /** Makes this the only part. */
+  setOne(mode: number, first: number, count: number): this {
+    this.count = 0;
+    this.add(mode, first, count);
+    return this;
+  }
+
+  get(part: number, field: number): number {
+    return this.values[part * PART.LENGTH + field];
+  }
+}
+
+export interface Indices {
+  values: Int32Array;
+  count: number;
+  /** The index that names the mesh's first vertex. */
+  lowest: number;
+  /** False where they only stand for vertices that were given in order, and merged. */
+  areProgramsOwn: boolean;
 }
 
 export class Mesh {
   readonly streams: Stream[] = Array.from({ length: ATTRIBUTE_COUNT }, () => new Stream());
-  /** In order. Vertices after the last span have the current materials. */
-  materialSpans: MaterialSpan[] = [];
+  vertexCount = 0;
+  /** Whether the colour changes inside some part. */
+  colorVaries = false;
+  parts = new Parts();
+  indices: Indices | undefined;
+  materialSpans: MaterialSpans | undefined;
 }
 
-/** Copies an attribute of `count` vertices from `first` on into four doubles each, `stride` apart. */
-export function fetch(
-  stream: Stream,
-  first: number,
-  count: number,
-  out: Float64Array,
-  at: number,
-  stride: number,
-): void {
-  const { data, size, stride: step } = stream;
-  for (let i = 0, from = stream.offset + first * step, to = at; i < count; i++, from += step, to += stride) {
-    out[to] = data[from];
-    out[to + 1] = size > 1 ? data[from + 1] : 0;
-    out[to + 2] = size > 2 ? data[from + 2] : 0;
-    out[to + 3] = size > 3 ? data[from + 3] : 1;
-  }
+/** One component of a vertex's attribute. */
+export function componentOf({ data, offset, stride, size }: Stream, vertex: number, part: number): number {
+  return part < size ? data[offset + vertex * stride + part] : part === 3 ? 1 : 0;
 }

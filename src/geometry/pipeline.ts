@@ -1,108 +1,162 @@
-// Runs a mesh through the vertex stage, assembly and the primitive stage, into the batch.
+// Runs a mesh into the batch. Each chunk of it is assembled, placed, culled, given its other values, and set up.
 
-import type { DrawState } from '../binning/draw-state.js';
+import type { Machine, Routine } from '../codegen/machine.js';
+import type { RoutineMemory } from '../codegen/memory.js';
 import * as C from '../core/constants.js';
-import { Primitive } from '../setup/primitive.js';
 import type { RecordWriter } from '../setup/record-writer.js';
-import { assemble, overlapOfPieces } from './assembly.js';
+import { NOT_READY, TRIANGLE } from '../setup/triangle-setup.js';
+import { ASSEMBLY, assemble, KIND, kindOf } from './assembly.js';
+import { ASSEMBLED, OUTCODES, PRIMITIVES, SOURCES, SURVIVORS } from './chunk.js';
 import { Clipper } from './clipper.js';
-import { ATTRIBUTE, type Mesh } from './mesh.js';
+import { cullTriangles } from './culling.js';
+import type { Mesh } from './mesh.js';
+import { ATTRIBUTE, PART, Parts } from './mesh.js';
+import { UNUSABLE, VIEW_VOLUME } from './outcodes.js';
 import { PrimitiveStage } from './primitive-stage.js';
-import type { GeometryState } from './state.js';
-import { Transforms } from './transform.js';
-import { SPARE_VERTICES, VertexStage, vertexLayoutOf } from './vertex-stage.js';
+import { Staging } from './staging.js';
+import type { PrimitiveState } from './state.js';
+import { FACES_NOW } from './uniforms.js';
+import type { VertexRoutines } from './vertex-routines.js';
 
-/** Long primitives go through in pieces that stay in the processor's cache. A multiple of 2, 3 and 4. */
-const PIECE_VERTICES = 768;
-const LONGEST_PIECE = 4 * PIECE_VERTICES;
+/** A multiple of 2, 3 and 4. */
+const STRETCH_VERTICES = 768;
+/** Stamps are wiped long before they could overflow. */
+const LAST_STAMP = 1 << 30;
+const FRONT_SEEN = 1;
 
-/** Gives the fragment state for a KIND of primitive. `projectiveUnits` has a bit for each unit whose q is not 1. */
-export type DrawStateFinder = (kind: number, colorVaries: boolean, projectiveUnits: number) => DrawState;
+/** How many vertices a later stretch of a long part repeats; undefined for the modes that cannot be cut up. */
+function overlapOfStretches(mode: number): number | undefined {
+  if (mode === C.TRIANGLE_STRIP || mode === C.QUAD_STRIP) return 2;
+  return mode === C.POINTS || mode === C.LINES || mode === C.TRIANGLES || mode === C.QUADS ? 0 : undefined;
+}
+
+/** Makes the writer use the state for a KIND of primitive. `projectiveUnits` has a bit for each unit whose q is not 1. */
+export type StateChooser = (kind: number, colorVaries: boolean, projectiveUnits: number) => void;
 
 export class GeometryPipeline {
-  readonly transforms = new Transforms();
-  private readonly vertexStage = new VertexStage(this.transforms);
-  private readonly clipper = new Clipper();
-  private readonly primitive = new Primitive();
-  private readonly primitiveStage: PrimitiveStage;
-  private state!: GeometryState;
-  private colorVaries = false;
-  /** 0, 1, 2…: the order of vertices that have no indices. */
-  private counting = new Int32Array(0);
-  private gathered = new Float64Array(0);
+  routines!: VertexRoutines;
+  readonly primitiveStage: PrimitiveStage;
+  private readonly memory: RoutineMemory;
+  private readonly staging: Staging;
+  private readonly assemblers: Routine[] = [];
+  private cull: Routine | undefined;
+  private readonly stretch = new Parts();
+  private mesh!: Mesh;
+  private projectiveUnits = 0;
+  private chosenKind = -1;
 
   constructor(
+    private readonly machine: Machine,
+    state: PrimitiveState,
     private readonly writer: RecordWriter,
-    findDrawState: DrawStateFinder,
+    private readonly chooseState: StateChooser,
   ) {
-    this.primitiveStage = new PrimitiveStage(writer, this.clipper, this.primitive, (kind) =>
-      findDrawState(kind, this.colorVaries, this.vertexStage.projectiveUnits),
-    );
+    this.memory = machine.memory;
+    this.staging = new Staging(this.memory);
+    const clipper = new Clipper(this.memory, (vertex) => this.routines.projectVertex(vertex));
+    this.primitiveStage = new PrimitiveStage(machine, state, writer, clipper, (kind) => this.choose(kind));
+    this.memory.setInt(ASSEMBLY.firstStamp, 1);
   }
 
-  configure(state: GeometryState): void {
-    const layout = vertexLayoutOf(state);
-    this.state = state;
-    this.primitive.layout = layout;
-    this.vertexStage.configure(state, layout);
-    this.clipper.configure(state.viewport, layout, state.enabled.has(C.AFFINE_INTERPOLATION_TILEGL));
-    this.primitiveStage.configure(state);
+  load(mesh: Mesh): void {
+    this.mesh = mesh;
+    this.staging.load(mesh, this.routines.attributes);
   }
 
-  /** Draws the mesh's vertices in order, from `first` on. */
-  drawInOrder(mesh: Mesh, mode: number, first: number, count: number): void {
-    const overlap = overlapOfPieces(mode);
-    const piece = overlap === undefined ? count : Math.min(count, PIECE_VERTICES + overlap);
-    if (this.counting.length < piece) this.counting = Int32Array.from({ length: 2 * piece }, (_, i) => i);
-    for (let done = 0; ; done += PIECE_VERTICES) {
-      const length = Math.min(piece, count - done);
-      this.processVertices(mesh, mode, first + done, length);
-      assemble(this.primitiveStage, mode, this.counting, 0, length);
-      this.writer.complete();
-      if (done + length === count) return;
+  /** Draws the loaded mesh's parts from `first` up to `end`. */
+  drawParts(first: number, end: number): void {
+    const { mesh } = this;
+    const { parts, indices } = mesh;
+    this.projectiveUnits = this.routines.projectiveUnits(mesh, false, 0, mesh.vertexCount);
+    if (this.projectiveUnits && !indices?.areProgramsOwn) {
+      for (let part = first; part < end; part++) this.drawInStretches(parts, part);
+      return;
+    }
+    for (let from = first, to = first; from < end; from = to) {
+      const kind = kindOf(parts.get(from, PART.MODE));
+      while (to < end && kindOf(parts.get(to, PART.MODE)) === kind) to++;
+      this.drawChunks(kind, parts, from, to);
     }
   }
 
-  /** Each of the mesh's first `vertexCount` vertices is processed once, however many of the indices name it. */
-  drawIndexed(mesh: Mesh, mode: number, vertexCount: number, indices: Int32Array, count: number): void {
-    this.processVertices(mesh, mode, 0, vertexCount);
-    assemble(this.primitiveStage, mode, indices, 0, count);
-    this.writer.complete();
+  /** Processes only the loaded mesh's first vertex, at VERTICES. Returns whether it is in the view volume. */
+  processOne(): boolean {
+    const { memory, routines } = this;
+    memory.setInt(SOURCES, 0);
+    routines.findPositions(1, routines.layout.stride, FRONT_SEEN, 0);
+    routines.findValues(1, 0, 0, 0);
+    return !(memory.getInt(OUTCODES) & (VIEW_VOLUME | UNUSABLE));
   }
 
-  private processVertices(mesh: Mesh, mode: number, first: number, count: number): void {
-    const { vertexStage, primitiveStage, primitive, state } = this;
-    const makesPoints = mode === C.POINTS || primitiveStage.outlinesWithPoints;
-    this.clipper.reserve(count);
-    vertexStage.projectiveUnits = 0;
-    if (count > LONGEST_PIECE) this.processInPieces(mesh, first, count, makesPoints);
-    else {
-      this.processPiece(mesh, first, 0, count, makesPoints);
-      primitive.vertices = vertexStage.vertices;
+  /**
+   * Dividing by q rounds differently from not dividing, so which primitives do must not depend on how draws are joined
+   * or chunked. It is settled for each stretch of a part.
+   */
+  private drawInStretches(parts: Parts, part: number): void {
+    const [mode, first, count] = [PART.MODE, PART.FIRST, PART.COUNT].map((field) => parts.get(part, field));
+    const overlap = overlapOfStretches(mode);
+    for (let start = first, end = first; end < first + count; start += STRETCH_VERTICES) {
+      end = Math.min(first + count, overlap === undefined ? Infinity : start + STRETCH_VERTICES + overlap);
+      this.projectiveUnits = this.routines.projectiveUnits(this.mesh, this.mesh.indices !== undefined, start, end);
+      this.drawChunks(kindOf(mode), this.stretch.setOne(mode, start, end - start), 0, 1);
     }
-    primitive.firstSpare = count * primitive.layout.stride;
-    this.clipper.begin(primitive.vertices, primitive.firstSpare);
-    primitive.hasOneColor = state.lighting === undefined && mesh.streams[ATTRIBUTE.COLOR].stride === 0;
-    this.colorVaries = !state.isFlat && !primitive.hasOneColor;
-    primitiveStage.begin(mesh.streams[ATTRIBUTE.EDGE_FLAG], first);
   }
 
-  private processPiece(mesh: Mesh, first: number, done: number, count: number, makesPoints: boolean): void {
-    this.vertexStage.process(mesh, first + done, count, makesPoints);
-    this.clipper.classify(this.vertexStage.vertices, count, done);
-  }
-
-  /** For primitives that may name any of many vertices: each piece is finished in the cache, and then copied out. */
-  private processInPieces(mesh: Mesh, first: number, count: number, makesPoints: boolean): void {
-    const { stride } = this.primitive.layout;
-    const length = (count + PIECE_VERTICES + SPARE_VERTICES) * stride;
-    if (this.gathered.length < length) this.gathered = new Float64Array(length + (length >> 2));
-    let piece: Float64Array | undefined;
-    for (let done = 0; done < count; done += PIECE_VERTICES) {
-      this.processPiece(mesh, first, done, Math.min(PIECE_VERTICES, count - done), makesPoints);
-      piece ??= this.vertexStage.vertices.subarray(0, PIECE_VERTICES * stride);
-      this.gathered.set(piece, done * stride);
+  private drawChunks(kind: number, parts: Parts, first: number, end: number): void {
+    const { memory, staging } = this;
+    const isIndexed = this.mesh.indices !== undefined;
+    this.assemblers[+isIndexed] ??= this.machine.routine(assemble, isIndexed);
+    const partsAt = staging.loadParts(parts, first, end);
+    const partsEnd = partsAt + 4 * PART.LENGTH * (end - first);
+    memory.setInt(ASSEMBLY.part, partsAt);
+    memory.setInt(ASSEMBLY.primitive, 0);
+    this.chosenKind = -1;
+    while (memory.getInt(ASSEMBLY.part) < partsEnd) {
+      if (memory.getInt(ASSEMBLY.firstStamp) > LAST_STAMP) {
+        staging.wipeStamps();
+        memory.setInt(ASSEMBLY.firstStamp, 1);
+      }
+      const primitivesEnd = this.assemblers[+isIndexed](partsEnd, 0, 0, 0);
+      const slotCount = memory.getInt(ASSEMBLY.slotCount);
+      if (kind === KIND.POLYGON) this.drawTriangles(primitivesEnd, slotCount);
+      else this.drawOthers(kind, primitivesEnd, slotCount);
     }
-    this.primitive.vertices = this.gathered;
+  }
+
+  private drawTriangles(primitivesEnd: number, slotCount: number): void {
+    const { memory, routines, primitiveStage } = this;
+    const { layout } = routines;
+    this.cull ??= this.machine.routine(cullTriangles, undefined);
+    routines.findPositions(slotCount, layout.stride, 0, 0);
+    const end = this.cull(primitivesEnd, layout.stride, 0, 0);
+    if (end === SURVIVORS) return;
+    routines.findValues(slotCount, memory.getInt(FACES_NOW.hasOutlines), 0, 0);
+    primitiveStage.begin(layout, slotCount, this.mesh.streams[ATTRIBUTE.EDGE_FLAG]);
+    for (let entry = SURVIVORS; entry < end; ) {
+      const side = memory.getInt(entry + TRIANGLE.side);
+      if (side < NOT_READY) {
+        this.choose(KIND.POLYGON);
+        entry = this.writer.writeTriangles(entry, end);
+      } else {
+        primitiveStage.draw(KIND.POLYGON, side);
+        entry += TRIANGLE.BYTES;
+      }
+    }
+  }
+
+  private drawOthers(kind: number, primitivesEnd: number, slotCount: number): void {
+    const { routines, primitiveStage } = this;
+    routines.findPositions(slotCount, routines.layout.stride, FRONT_SEEN, 0);
+    routines.findValues(slotCount, +(kind === KIND.POINT), 0, 0);
+    primitiveStage.begin(routines.layout, slotCount, this.mesh.streams[ATTRIBUTE.EDGE_FLAG]);
+    for (let entry = PRIMITIVES; entry < primitivesEnd; entry += ASSEMBLED.BYTES) primitiveStage.draw(kind, entry);
+  }
+
+  /** A state is chosen only when something is about to be drawn with it, since that uploads its textures. */
+  private choose(kind: number): void {
+    if (kind === this.chosenKind) return;
+    const { isLit, isFlat } = this.routines.options;
+    this.chooseState(kind, !isFlat && (isLit || this.mesh.colorVaries), this.projectiveUnits);
+    this.chosenKind = kind;
   }
 }

@@ -1,163 +1,152 @@
-// What happens to a whole primitive: clipping, facing, culling, polygon mode and offset, and line stipple.
+// The primitives that routines do not draw by themselves: points, lines, and triangles that must be clipped or outlined.
 
-import type { DrawState } from '../binning/draw-state.js';
+import type { Machine, Routine } from '../codegen/machine.js';
+import type { RoutineMemory } from '../codegen/memory.js';
 import * as C from '../core/constants.js';
 import { LineSetup } from '../setup/line-setup.js';
 import { setUpSmoothPoint, setUpSprite, setUpSquarePoint } from '../setup/point-setup.js';
-import { BASIS, type Primitive } from '../setup/primitive.js';
+import { BASIS, Primitive } from '../setup/primitive.js';
 import type { RecordWriter } from '../setup/record-writer.js';
-import { setUpTriangle } from '../setup/triangle-setup.js';
-import { SUBPIXELS, VERTEX } from '../setup/vertex-layout.js';
-import { OBEYS_EDGE_FLAGS, type PrimitiveSink, STARTS_POLYGON } from './assembly.js';
-import { type Clipper, TRIANGLE_PLANES, UNUSABLE, VIEW_VOLUME } from './clipper.js';
+import { findPolygonOffset, OFFSET, TRIANGLE } from '../setup/triangle-setup.js';
+import type { VertexLayout } from '../setup/vertex-layout.js';
+import { KIND, OUTLINE } from './assembly.js';
+import { ASSEMBLED, OUTCODES, SOURCES, SPARE_SURVIVOR, VERTICES } from './chunk.js';
+import type { Clipper } from './clipper.js';
+import { snappedTurn, unsnappedTurn } from './facing.js';
 import type { Stream } from './mesh.js';
-import type { GeometryState } from './state.js';
-
-/** What a primitive is drawn as. Each kind has its own state. */
-export const KIND = { POLYGON: 0, LINE: 1, POINT: 2 } as const;
+import { componentOf } from './mesh.js';
+import { TRIANGLE_PLANES, UNUSABLE, VIEW_VOLUME } from './outcodes.js';
+import type { PrimitiveState } from './state.js';
+import { FACES_NOW } from './uniforms.js';
 
 export const MAX_LINE_WIDTH = 255;
-/** Polygon offset's unit: two steps of the depth buffer, since two planes may each be half a step out. */
-const DEPTH_RESOLUTION = 2 / 0xffffff;
-const CULLED = 0;
-const OFFSET_SWITCHES: Record<number, number> = {
-  [C.FILL]: C.POLYGON_OFFSET_FILL,
-  [C.LINE]: C.POLYGON_OFFSET_LINE,
-  [C.POINT]: C.POLYGON_OFFSET_POINT,
-};
 
-export class PrimitiveStage implements PrimitiveSink {
-  /** Whether some polygon may be drawn as points. */
-  outlinesWithPoints = false;
-  private state!: GeometryState;
+/** Makes the writer ready for records of a KIND. */
+export type KindChooser = (kind: number) => void;
+
+export class PrimitiveStage {
+  /** A bit for each of the vertex's sets of coordinates that a point sprite replaces. */
+  spriteUnits = 0;
+  private readonly memory: RoutineMemory;
+  private readonly primitive: Primitive;
   private readonly lineSetup: LineSetup;
-  private readonly drawStates: (DrawState | undefined)[] = [undefined, undefined, undefined];
   private edgeFlags!: Stream;
-  private firstVertex = 0;
   private stride = 0;
-  /** For the front and the back: the polygon mode or CULLED, and whether the offset applies. */
-  private readonly modes = [C.FILL, C.FILL];
-  private readonly offsets = [false, false];
-  private isFilled = true;
-  private clockwiseSide = 1;
   private stippleCount = 0;
+  private findOffset: Routine | undefined;
 
   constructor(
+    private readonly machine: Machine,
+    private readonly state: PrimitiveState,
     private readonly writer: RecordWriter,
     private readonly clipper: Clipper,
-    private readonly primitive: Primitive,
-    private readonly findDrawState: (kind: number) => DrawState,
+    private readonly choose: KindChooser,
   ) {
-    this.lineSetup = new LineSetup(primitive);
+    this.memory = machine.memory;
+    this.primitive = new Primitive(machine.memory);
+    this.lineSetup = new LineSetup(this.primitive);
   }
 
-  configure(state: GeometryState): void {
-    const { polygon, enabled } = state;
-    this.state = state;
-    this.primitive.isFlat = state.isFlat;
-    this.stride = this.primitive.layout.stride;
-    this.clockwiseSide = polygon.frontFace === C.CW ? 0 : 1;
-    for (let side = 0; side < 2; side++) {
-      const isCulled = enabled.has(C.CULL_FACE) && polygon.cullFace !== (side ? C.FRONT : C.BACK);
-      this.modes[side] = isCulled ? CULLED : polygon.modes[side];
-      this.offsets[side] = enabled.has(OFFSET_SWITCHES[polygon.modes[side]]);
-    }
-    this.outlinesWithPoints = this.modes.includes(C.POINT);
-    this.isFilled = !this.outlinesWithPoints && !this.modes.includes(C.LINE);
-  }
-
-  /** Call when new vertices have been processed. Vertex 0 is `firstVertex` of the edge flags' stream. */
-  begin(edgeFlags: Stream, firstVertex: number): void {
+  /** Call when a chunk's vertices have been processed. */
+  begin(layout: VertexLayout, slotCount: number, edgeFlags: Stream): void {
     this.edgeFlags = edgeFlags;
-    this.firstVertex = firstVertex;
-    this.drawStates.fill(undefined);
+    this.stride = layout.stride;
+    this.primitive.layout = layout;
     this.primitive.side = 0;
     this.primitive.basis[BASIS.DEPTH_OFFSET] = 0;
+    this.clipper.begin(layout, this.vertexOf(slotCount));
   }
 
-  point(vertex: number): void {
-    this.primitive.provoking = vertex * this.stride;
-    if (!(this.clipper.outcodes[vertex] & (VIEW_VOLUME | UNUSABLE))) this.drawPoint(vertex * this.stride);
+  /** Draws the ASSEMBLED entry at this address. */
+  draw(kind: number, entry: number): void {
+    const { memory } = this;
+    const a = memory.getInt(entry + ASSEMBLED.a);
+    const b = memory.getInt(entry + ASSEMBLED.b);
+    const outline = memory.getInt(entry + ASSEMBLED.outline);
+    if (outline & OUTLINE.STARTS) this.stippleCount = 0;
+    if (kind === KIND.POINT) this.point(a);
+    else if (kind === KIND.LINE) this.line(a, b);
+    else this.triangle(a, b, memory.getInt(entry + ASSEMBLED.c), outline);
   }
 
-  line(from: number, to: number, restartsStipple: boolean): void {
-    const { clipper, stride } = this;
-    const { outcodes, corners } = clipper;
-    if (restartsStipple) this.stippleCount = 0;
-    const outside = outcodes[from] | outcodes[to];
-    if (outcodes[from] & outcodes[to] & VIEW_VOLUME || outside & UNUSABLE) return;
-    this.primitive.provoking = to * stride;
-    corners[0] = from * stride;
-    corners[1] = to * stride;
+  private vertexOf(slot: number): number {
+    return (VERTICES >> 3) + slot * this.stride;
+  }
+
+  private outcode(slot: number): number {
+    return this.memory.getInt(OUTCODES + 4 * slot);
+  }
+
+  private point(slot: number): void {
+    this.primitive.provoking = this.vertexOf(slot);
+    if (!(this.outcode(slot) & (VIEW_VOLUME | UNUSABLE))) this.drawPoint(this.vertexOf(slot));
+  }
+
+  /** The second vertex provokes: it gives the colour under flat shading (table 2.12). */
+  private line(from: number, to: number): void {
+    const { clipper } = this;
+    const { corners } = clipper;
+    const outside = this.outcode(from) | this.outcode(to);
+    if (this.outcode(from) & this.outcode(to) & VIEW_VOLUME || outside & UNUSABLE) return;
+    corners[0] = this.vertexOf(from);
+    corners[1] = this.primitive.provoking = this.vertexOf(to);
     if (!outside || clipper.clipLine(outside & VIEW_VOLUME)) this.drawLine(corners[0], corners[1]);
   }
 
-  triangle(a: number, b: number, c: number, provoking: number, outline: number): void {
-    const { clipper, stride } = this;
-    const { outcodes } = clipper;
-    const outside = outcodes[a] | outcodes[b] | outcodes[c];
-    if (outcodes[a] & outcodes[b] & outcodes[c] & VIEW_VOLUME || outside & UNUSABLE) return;
-    this.primitive.provoking = provoking * stride;
-    const { isFilled } = this;
-    if (isFilled && !(outside & TRIANGLE_PLANES)) {
-      this.drawTriangle(a * stride, b * stride, c * stride, 0);
-      return;
-    }
-
+  private triangle(a: number, b: number, c: number, outline: number): void {
+    const { clipper, memory } = this;
+    const hasOutlines = memory.getInt(FACES_NOW.hasOutlines) !== 0;
+    this.primitive.provoking = this.vertexOf(outline & OUTLINE.FIRST_PROVOKES ? a : c);
+    let outside = 0;
     for (let i = 0; i < 3; i++) {
-      const vertex = i === 0 ? a : i === 1 ? b : c;
-      const { data, offset, stride: step } = this.edgeFlags;
-      const isHidden = outline & OBEYS_EDGE_FLAGS && data[offset + (this.firstVertex + vertex) * step] === 0;
-      clipper.corners[i] = vertex * stride;
+      const slot = i === 0 ? a : i === 1 ? b : c;
+      const obeys = hasOutlines && outline & OUTLINE.OBEYS_EDGE_FLAGS;
+      const isHidden = obeys && componentOf(this.edgeFlags, memory.getInt(SOURCES + 4 * slot), 0) === 0;
+      clipper.corners[i] = this.vertexOf(slot);
       clipper.boundaries[i] = isHidden ? 0 : (outline >> i) & 1;
+      outside |= this.outcode(slot);
     }
-    if (outline & STARTS_POLYGON) this.stippleCount = 0;
     // Lines and points are not scissored to the viewport, so an outline must be cut at the view's own sides.
-    const count = clipper.clipPolygon(outside & (isFilled ? TRIANGLE_PLANES : VIEW_VOLUME));
+    const planes = outside & (hasOutlines ? VIEW_VOLUME : TRIANGLE_PLANES);
+    const count = planes ? clipper.clipPolygon(planes) : 3;
     const { corners, boundaries } = clipper;
     for (let i = 2; i < count; i++) {
       const edges =
         (i === 2 ? boundaries[0] : 0) | (boundaries[i - 1] << 1) | (i === count - 1 ? boundaries[i] << 2 : 0);
-      this.drawTriangle(corners[0], corners[i - 1], corners[i], edges);
+      this.drawTriangle(corners[0], corners[i - 1], corners[i], edges, hasOutlines);
     }
   }
 
-  private drawStateOf(kind: number): DrawState {
-    this.drawStates[kind] ??= this.findDrawState(kind);
-    return this.drawStates[kind];
-  }
-
-  private drawTriangle(a: number, b: number, c: number, boundaries: number): void {
-    const { primitive } = this;
-    const { vertices } = primitive;
-    const area =
-      (vertices[b + VERTEX.X] - vertices[a + VERTEX.X]) * (vertices[c + VERTEX.Y] - vertices[a + VERTEX.Y]) -
-      (vertices[c + VERTEX.X] - vertices[a + VERTEX.X]) * (vertices[b + VERTEX.Y] - vertices[a + VERTEX.Y]);
-    const side = area === 0 ? 1 : area < 0 ? this.clockwiseSide : 1 - this.clockwiseSide;
-    const mode = this.modes[side];
-    if (mode === CULLED) return;
-    primitive.side = side;
-    if (this.offsets[side]) this.setPolygonOffset(a, b, c);
-    else primitive.basis[BASIS.DEPTH_OFFSET] = 0;
-    if (mode !== C.FILL) this.drawOutline(mode, a, b, c, boundaries);
-    else if (area !== 0 && setUpTriangle(primitive, a, area > 0 ? b : c, area > 0 ? c : b)) {
-      this.writer.write(primitive, this.drawStateOf(KIND.POLYGON));
+  private drawTriangle(a: number, b: number, c: number, boundaries: number, hasOutlines: boolean): void {
+    const { primitive, memory } = this;
+    const turn = snappedTurn(memory.doubles, a, b, c);
+    // Snapping can flatten or flip a thin triangle. It then covers nothing, but its outline shows.
+    const facing = hasOutlines ? unsnappedTurn(memory.doubles, a, b, c) : turn;
+    const side = facing === 0 ? 1 : memory.getInt(FACES_NOW.clockwiseSide) ^ (facing > 0 ? 1 : 0);
+    if ((memory.getInt(FACES_NOW.culledSides) >> side) & 1) return;
+    const mode = this.state.polygon.modes[side];
+    if (mode !== C.FILL) {
+      primitive.side = side;
+      this.setPolygonOffset(side, a, b, c);
+      this.drawOutline(mode, a, b, c, boundaries);
+    } else if (turn !== 0) {
+      this.choose(KIND.POLYGON);
+      memory.setInt(SPARE_SURVIVOR + TRIANGLE.a, 8 * a);
+      memory.setInt(SPARE_SURVIVOR + TRIANGLE.b, 8 * (turn > 0 ? b : c));
+      memory.setInt(SPARE_SURVIVOR + TRIANGLE.c, 8 * (turn > 0 ? c : b));
+      memory.setInt(SPARE_SURVIVOR + TRIANGLE.provoking, 8 * primitive.provoking);
+      memory.setInt(SPARE_SURVIVOR + TRIANGLE.side, side);
+      this.writer.writeTriangles(SPARE_SURVIVOR, SPARE_SURVIVOR + TRIANGLE.BYTES);
     }
   }
 
-  /** Section 3.5.5, with the larger of the two slopes for m. */
-  private setPolygonOffset(a: number, b: number, c: number): void {
+  private setPolygonOffset(side: number, a: number, b: number, c: number): void {
     const { vertices, basis } = this.primitive;
-    const { offsetFactor, offsetUnits } = this.state.polygon;
-    const bx = vertices[b + VERTEX.X] - vertices[a + VERTEX.X];
-    const by = vertices[b + VERTEX.Y] - vertices[a + VERTEX.Y];
-    const bz = vertices[b + VERTEX.Z] - vertices[a + VERTEX.Z];
-    const cx = vertices[c + VERTEX.X] - vertices[a + VERTEX.X];
-    const cy = vertices[c + VERTEX.Y] - vertices[a + VERTEX.Y];
-    const cz = vertices[c + VERTEX.Z] - vertices[a + VERTEX.Z];
-    const area = Math.abs(bx * cy - cx * by);
-    const slope = area && (Math.max(Math.abs(bz * cy - cz * by), Math.abs(cz * bx - bz * cx)) * SUBPIXELS) / area;
-    basis[BASIS.DEPTH_OFFSET] = slope * offsetFactor + DEPTH_RESOLUTION * offsetUnits || 0;
+    basis[BASIS.DEPTH_OFFSET] = 0;
+    if (!vertices[(OFFSET.applies >> 3) + side]) return;
+    this.findOffset ??= this.machine.routine(findPolygonOffset, undefined);
+    this.findOffset(8 * a, 8 * b, 8 * c, 0);
+    basis[BASIS.DEPTH_OFFSET] = vertices[OFFSET.result >> 3];
   }
 
   /** Section 3.5.4. */
@@ -172,12 +161,13 @@ export class PrimitiveStage implements PrimitiveSink {
 
   private drawPoint(vertex: number): void {
     const { primitive } = this;
-    const { enabled, point, spriteUnits } = this.state;
+    const { enabled, point } = this.state;
     if (enabled.has(C.POINT_SPRITE)) {
-      setUpSprite(primitive, vertex, this.clipper.spare, spriteUnits, point.spriteOrigin === C.UPPER_LEFT);
+      setUpSprite(primitive, vertex, this.clipper.spare, this.spriteUnits, point.spriteOrigin === C.UPPER_LEFT);
     } else if (enabled.has(C.POINT_SMOOTH)) setUpSmoothPoint(primitive, vertex);
     else setUpSquarePoint(primitive, vertex);
-    this.writer.write(primitive, this.drawStateOf(KIND.POINT));
+    this.choose(KIND.POINT);
+    this.writer.write(primitive);
   }
 
   private drawLine(from: number, to: number): void {
@@ -205,6 +195,7 @@ export class PrimitiveStage implements PrimitiveSink {
   private drawSteps(first: number, end: number): void {
     if (first === end) return;
     this.lineSetup.selectSteps(first, end);
-    this.writer.write(this.primitive, this.drawStateOf(KIND.LINE));
+    this.choose(KIND.LINE);
+    this.writer.write(this.primitive);
   }
 }

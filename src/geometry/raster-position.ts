@@ -1,10 +1,11 @@
 // The raster position goes through the same steps as a point's vertex (OpenGL 2.1, section 2.13).
+import type { RoutineMemory } from '../codegen/memory.js';
+import { series } from '../core/series.js';
+import { MAX_UNITS } from '../layout/state-layout.js';
+import type { VertexLayout } from '../setup/vertex-layout.js';
 import { VERTEX } from '../setup/vertex-layout.js';
-import { Clipper, UNUSABLE, VIEW_VOLUME } from './clipper.js';
-import type { Mesh } from './mesh.js';
-import type { GeometryState } from './state.js';
-import type { Transforms } from './transform.js';
-import { VertexStage, vertexLayoutOf } from './vertex-stage.js';
+import { VERTICES } from './chunk.js';
+import type { Viewport } from './state.js';
 
 export interface RasterPosition {
   isValid: boolean;
@@ -16,33 +17,22 @@ export interface RasterPosition {
   texCoords: number[][];
 }
 
-/** For the mesh's first vertex. `state` lists every unit, and has a fog mapping that gives the distance itself. */
-export function findRasterPosition(
-  mesh: Mesh,
-  state: GeometryState,
-  transforms: Transforms,
-): RasterPosition | undefined {
-  const layout = vertexLayoutOf(state);
-  const stage = new VertexStage(transforms);
-  const clipper = new Clipper();
-  stage.configure(state, layout);
-  stage.process(mesh, 0, 1, false);
-  clipper.configure(state.viewport, layout, false);
-  clipper.reserve(1);
-  clipper.classify(stage.vertices, 1, 0);
-  if (clipper.outcodes[0] & (VIEW_VOLUME | UNUSABLE)) return undefined;
-
-  const read = (at: number, length: number): number[] => Array.from(stage.vertices.subarray(at, at + length));
+/** From the chunk's first vertex, which has every unit's coordinates, and the distance itself for its fog. */
+export function rasterPositionOf(
+  { doubles }: RoutineMemory,
+  layout: VertexLayout,
+  { x, y, width, height }: Viewport,
+): RasterPosition {
+  const read = (at: number, length: number): number[] => series((VERTICES >> 3) + at, length).map((i) => doubles[i]);
   const [clipX, clipY, , w] = read(VERTEX.CLIP, 4);
-  const { x, y, width, height } = state.viewport;
-  const window = [x + ((clipX / w + 1) * width) / 2, y + ((clipY / w + 1) * height) / 2, stage.vertices[VERTEX.Z]];
+  const window = [x + ((clipX / w + 1) * width) / 2, y + ((clipY / w + 1) * height) / 2, ...read(VERTEX.Z, 1)];
   return {
     isValid: true,
     // Single precision, so that a position which is meant to be whole is whole.
     position: [...window, w].map(Math.fround),
-    distance: stage.vertices[layout.fog],
+    distance: read(layout.fog, 1)[0],
     color: read(VERTEX.COLOR, 4),
-    secondaryColor: state.hasSecondary ? [...read(layout.secondary, 3), 1] : [0, 0, 0, 1],
-    texCoords: state.units.map((_, unit) => read(layout.texCoords + 4 * unit, 4)),
+    secondaryColor: layout.secondary ? [...read(layout.secondary, 3), 1] : [0, 0, 0, 1],
+    texCoords: series(0, MAX_UNITS).map((unit) => read(layout.texCoords + 4 * unit, 4)),
   };
 }

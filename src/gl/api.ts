@@ -5,7 +5,7 @@ import { diagnosticsOf } from '../core/diagnostics.js';
 import { invalidOperation } from '../core/errors.js';
 import { type PositionCalls, type VertexCalls, vertexCalls } from './calls/vertex.js';
 import type { Context } from './context.js';
-import { execute } from './dispatch.js';
+import { drawHeld, execute } from './dispatch.js';
 import { takeIntoList } from './lists/recording.js';
 import { closeVertices } from './lists/steps.js';
 import type { Call } from './table/call.js';
@@ -38,6 +38,7 @@ const CONSTANTS: object = { ...constants, ...NUMBERED_CONSTANTS };
 
 function getError(c: Context): number {
   if (c.openList?.alsoExecutes) closeVertices(c, c.openList);
+  drawHeld(c);
   if (c.primitiveMode === undefined) return c.diagnostics.takeError();
   c.diagnostics.report('getError', invalidOperation('this call may not come between begin and end'));
   return constants.NO_ERROR;
@@ -47,7 +48,7 @@ function bindCalls(c: Context, calls: readonly Call[]): object {
   const bind =
     (call: Call) =>
     (...args: unknown[]): unknown =>
-      c.openList ? takeIntoList(c, c.openList, call, args) : execute(c, call, args);
+      c.openList ? takeIntoList(c, c.openList, call, ...args) : execute(c, call, ...args);
   return Object.fromEntries(calls.map((call) => [call.name, bind(call)]));
 }
 

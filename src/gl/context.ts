@@ -2,6 +2,7 @@
 
 import { Batch } from '../binning/batch.js';
 import type { Tuning } from '../binning/tile-binner.js';
+import { Machine } from '../codegen/machine.js';
 import { Diagnostics } from '../core/diagnostics.js';
 import type { FrameSize } from '../core/extents.js';
 import { Drawer } from '../draw/drawer.js';
@@ -62,7 +63,8 @@ export function newContext({ backend, surface, onWarning, profile, tuning }: Con
   const defaultTextures = new Map(TEXTURE_TARGETS.map((target) => [target, new Texture(0, target)]));
   const state = initialServerState(defaultTextures);
   const diagnostics = new Diagnostics(onWarning);
-  const batch = new Batch(backend, tuning ?? {}, profile ? () => performance.now() : () => 0);
+  const machine = new Machine((message) => diagnostics.warn(message), tuning?.interprets);
+  const batch = new Batch(backend, machine, tuning ?? {}, profile ? () => performance.now() : () => 0);
   const immediate = new VertexInput();
   return {
     state,
@@ -80,7 +82,7 @@ export function newContext({ backend, surface, onWarning, profile, tuning }: Con
     immediate,
     input: immediate,
     primitiveMode: undefined,
-    drawer: new Drawer(state, batch, surface, diagnostics),
+    drawer: new Drawer(state, immediate, machine, batch, surface, diagnostics),
     textureStore: new TextureStore(batch),
     batch,
     diagnostics,

@@ -1,4 +1,5 @@
 // What every call goes through when it runs: the check for begin and end, and turning a refusal into GL's error.
+
 import type { Diagnostics } from '../core/diagnostics.js';
 import { GlError, invalidOperation } from '../core/errors.js';
 import type { Context } from './context.js';
@@ -19,9 +20,21 @@ export function reportFailure(diagnostics: Diagnostics, name: string, error: unk
   diagnostics.report(name, error);
 }
 
-export function execute(c: Context, call: Call, args: unknown[]): unknown {
+/** Draws the primitives that are waiting for others to join them, unless one is still open. */
+export function drawHeld(c: Context): void {
+  if (!c.immediate.isHolding || c.primitiveMode !== undefined) return;
+  try {
+    c.drawer.drawHeld();
+  } catch (error) {
+    reportFailure(c.diagnostics, 'end', error);
+  }
+}
+
+/** Passing the arguments on as they came spares an array for them. */
+export function execute(c: Context, call: Call, ...args: unknown[]): unknown {
   try {
     requireUsable(c, call.isAllowedInPrimitive);
+    if (!call.isAllowedInPrimitive) drawHeld(c);
     return call.run(c, ...args);
   } catch (error) {
     reportFailure(c.diagnostics, call.name, error);

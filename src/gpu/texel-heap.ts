@@ -19,7 +19,6 @@ interface Residence {
 export class TexelHeap implements Heap {
   buffer: GPUBuffer;
   private readonly ranges = new RangeAllocator();
-  /** In order of last use. */
   private readonly residents = new Map<HeapImage, Residence>();
   /** Evicted images whose only copy is on the GPU. */
   private readonly parked = new Map<HeapImage, GPUBuffer>();
@@ -37,17 +36,13 @@ export class TexelHeap implements Heap {
   pin(image: HeapImage): number {
     const residence = this.residents.get(image) ?? this.admit(image);
     if (!residence) return -1;
-    if (residence.batch !== this.batch) {
-      residence.batch = this.batch;
-      this.residents.delete(image);
-      this.residents.set(image, residence);
-    }
+    residence.batch = this.batch;
     return residence.address;
   }
 
   pinChain(levels: readonly HeapImage[]): boolean {
     if (!this.liesInChain(levels) && !this.gather(levels)) return false;
-    for (const level of levels) this.pin(level);
+    for (let i = 0; i < levels.length; i++) this.pin(levels[i]);
     return true;
   }
 
@@ -154,7 +149,9 @@ export class TexelHeap implements Heap {
       this.growTo(Math.min(Math.max(2 * this.ranges.size, this.ranges.size + length), this.capacity));
       address = this.ranges.allocate(length);
     }
-    for (const [image, residence] of this.residents) {
+    if (address >= 0) return address;
+    const byLastUse = [...this.residents].sort(([, a], [, b]) => a.batch - b.batch);
+    for (const [image, residence] of byLastUse) {
       if (address >= 0 || residence.batch === this.batch) break;
       this.evict(image, residence);
       address = this.ranges.allocate(length);

@@ -1,8 +1,13 @@
 // The planes of depth, 1/w and the colours.
+
+import type { Pair } from '../codegen/values.js';
+import { Float, pair } from '../codegen/values.js';
 import { RECORD, SLOT_WORDS } from '../layout/record-layout.js';
-import { packColorPair } from '../layout/state-layout.js';
-import { ENTRY_STRIDE, type PendingRecords, PLACE, WEIGHT } from './pending-records.js';
-import { writePlane } from './planes.js';
+import { COLOR_ONE } from '../layout/state-layout.js';
+import type { Planes, PlaneWriter } from './planes.js';
+import type { RecordOptions } from './record-options.js';
+import type { Shape } from './shape.js';
+import { loadTwo } from './shape.js';
 import { VERTEX } from './vertex-layout.js';
 
 /** A 24-bit depth with 7 fraction bits, centred on zero. The constant makes dropping the fraction round. */
@@ -11,55 +16,56 @@ const DEPTH_ZERO = 63.5 - (1 << 30);
 /** Polygon offset can push a depth out of range. Past this margin, all depths clamp to the same end. */
 const DEPTH_LIMIT = 3 << 29;
 
-export function writeDepthAndW(pending: PendingRecords): void {
-  const { places, weights, vertices, end } = pending;
-  for (let entry = 0; entry < end; entry += ENTRY_STRIDE) {
-    const offset = weights[entry + WEIGHT.DEPTH_OFFSET];
-    let atA = (vertices[places[entry + PLACE.A] + VERTEX.Z] + offset) * DEPTH_SCALE + DEPTH_ZERO;
-    let atB = (vertices[places[entry + PLACE.B] + VERTEX.Z] + offset) * DEPTH_SCALE + DEPTH_ZERO;
-    let atC = (vertices[places[entry + PLACE.C] + VERTEX.Z] + offset) * DEPTH_SCALE + DEPTH_ZERO;
-    if (offset !== 0) {
-      atA = Math.max(-DEPTH_LIMIT, Math.min(atA, DEPTH_LIMIT));
-      atB = Math.max(-DEPTH_LIMIT, Math.min(atB, DEPTH_LIMIT));
-      atC = Math.max(-DEPTH_LIMIT, Math.min(atC, DEPTH_LIMIT));
-    }
-    writePlane(pending, entry, RECORD.DEPTH, atA, atB, atC);
-    const w = entry + WEIGHT.W_A;
-    writePlane(pending, entry, RECORD.INVERSE_W, weights[w], weights[w + 1], weights[w + 2]);
-  }
+/** Returns the two planes, with 1/w's second. */
+export function writeDepthAndW(writer: PlaneWriter, { vertices, depthOffset }: Shape): Planes {
+  const corners = vertices.map((vertex, i) => {
+    const depth = Float.load(vertex, 8 * VERTEX.Z)
+      .add(depthOffset)
+      .mul(DEPTH_SCALE)
+      .add(DEPTH_ZERO);
+    return pair(depth, writer.inverseW[i].first()).clamp(-DEPTH_LIMIT, DEPTH_LIMIT);
+  });
+  const planes = writer.through(corners);
+  // Depth has no range to give up, so a sliver's slopes may be of any size. The kernel's sums wrap back.
+  writer.write(RECORD.DEPTH, 2, {
+    perX: planes.perX.wrap(),
+    perY: planes.perY.wrap(),
+    atAnchor: planes.atAnchor.wrap(),
+  });
+  return planes;
 }
 
-/** `source` is the colour's place in a vertex, and `at` its place in a record. Its two words go a slot apart. */
-export function writeColorOrigins(pending: PendingRecords, source: number, at: number, isShared: boolean): void {
-  const { records, places, vertices, end } = pending;
-  let redGreen = 0;
-  let blueAlpha = 0;
-  for (let entry = 0; entry < end; entry += ENTRY_STRIDE) {
-    if (entry === 0 || !isShared) {
-      const color = places[entry + PLACE.COLORED] + places[entry + PLACE.SIDE_SHIFT] + source;
-      redGreen = packColorPair(vertices, color);
-      blueAlpha = packColorPair(vertices, color + 2);
-    }
-    const to = places[entry + PLACE.RECORD] + at;
-    records[to] = redGreen;
-    records[to + SLOT_WORDS] = blueAlpha;
-  }
+/** `packColorPair`, for routines. */
+function packed(channels: Pair): Float {
+  const fixed = channels.mul(COLOR_ONE).round();
+  const kept = fixed.add(channels.mul(255).round()).sub(fixed.mul(255 / COLOR_ONE).round());
+  return kept.first().add(kept.second().mul(0x10000));
 }
 
-export function writeColorPlanes(pending: PendingRecords, source: number, count: number, at: number): void {
-  const { places, weights, vertices, end, isFlat } = pending;
-  for (let entry = 0; entry < end; entry += ENTRY_STRIDE) {
-    const color = places[entry + PLACE.SIDE_SHIFT] + source;
-    const a = places[entry + PLACE.A] + color;
-    const b = places[entry + PLACE.B] + color;
-    const c = places[entry + PLACE.C] + color;
-    const weightB = isFlat ? 0 : weights[entry + WEIGHT.W_B];
-    const weightC = isFlat ? 0 : weights[entry + WEIGHT.W_C];
-    for (let channel = 0; channel < count; channel++) {
-      const origin = vertices[a + channel];
-      const atB = (vertices[b + channel] - origin) * weightB;
-      const atC = (vertices[c + channel] - origin) * weightC;
-      writePlane(pending, entry, at + channel * SLOT_WORDS, 0, atB, atC);
-    }
+/**
+ * Writes a colour that is at `source` in each vertex: its value at a in the words `originAt` and a slot later, and
+ * `planeCount` planes from `planesAt` on, which hold what is added to that.
+ */
+export function writeColor(
+  writer: PlaneWriter,
+  shape: Shape,
+  { backShift, isFlat }: RecordOptions['vertex'],
+  source: number,
+  originAt: number,
+  planesAt: number,
+  planeCount: number,
+): void {
+  const shift = backShift ? shape.side.mul(8 * backShift) : undefined;
+  const corners = isFlat ? [shape.provoking, shape.provoking, shape.provoking] : shape.vertices;
+  const [a, b, c] = corners.map((vertex) => (shift ? vertex.add(shift) : vertex));
+  const origins = [0, 2].map((channel) => loadTwo(a, source + channel));
+  for (let channel = 0; channel < planeCount; channel += 2) {
+    const [toB, toC] = [b, c].map((vertex, i) =>
+      loadTwo(vertex, source + channel)
+        .sub(origins[channel / 2])
+        .mul(writer.inverseW[i + 1]),
+    );
+    writer.write(planesAt + channel * SLOT_WORDS, planeCount - channel, writer.rising(toB, toC));
   }
+  for (const [i, origin] of origins.entries()) writer.writeWord(originAt + i * SLOT_WORDS, packed(origin));
 }

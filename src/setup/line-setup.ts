@@ -43,6 +43,7 @@ export class LineSetup {
       const end = this.firstDiamondToExit(this.startMajor + this.majorLength, this.startMinor + this.minorLength);
       this.stepCount = (end - this.firstStep) * this.direction;
     }
+    this.primitive.flatten();
     this.setEdges();
     this.setBasis(from, to, isSmooth ? width + 1 : 0.5);
     return this.stepCount > 0;
@@ -84,7 +85,6 @@ export class LineSetup {
     // A pixel centre on one of the two edges is inside, by the same rule as for triangles.
     const perX = major ? perMinor : perMajor;
     const lowTie = perX > 0 || (perX === 0 && !major) ? 0 : 1;
-    edges.fill(0);
     edges[major] = perMajor;
     edges[1 - major] = perMinor;
     edges[2] = Math.floor((perMinor * this.halfWidth + centre - lowTie) / SUBPIXELS);
@@ -100,7 +100,6 @@ export class LineSetup {
     const isReversed = vertices[to + VERTEX.INVERSE_W] > vertices[from + VERTEX.INVERSE_W];
     primitive.a = primitive.c = isReversed ? to : from;
     primitive.b = isReversed ? from : to;
-    basis.fill(0, 0, BASIS.DEPTH_OFFSET);
     basis[BASIS.X] = vertices[primitive.a + VERTEX.X] / SUBPIXELS - 0.5;
     basis[BASIS.Y] = vertices[primitive.a + VERTEX.Y] / SUBPIXELS - 0.5;
     const length = Math.max(Math.abs(this.majorLength) / SUBPIXELS, reach);

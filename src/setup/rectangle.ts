@@ -1,9 +1,8 @@
 // Window-aligned rectangles with the same values throughout: clears, the runs of a bitmap, and pixel rectangles.
-
-import type { DrawState } from '../binning/draw-state.js';
+import { reserve } from '../codegen/memory.js';
 import type { PixelBox } from '../core/extents.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
-import { Primitive } from './primitive.js';
+import type { Primitive } from './primitive.js';
 import type { RecordWriter } from './record-writer.js';
 import { VERTEX, type VertexLayout } from './vertex-layout.js';
 
@@ -22,7 +21,8 @@ export interface FlatRectangle extends PixelBox {
 }
 
 const texCoords = VERTEX.COLOR + 9;
-const LAYOUT: VertexLayout = {
+export const RECTANGLE_LAYOUT: VertexLayout = {
+  isFlat: false,
   stride: texCoords + 4 * MAX_UNITS,
   secondary: VERTEX.COLOR + 4,
   backShift: 0,
@@ -32,26 +32,25 @@ const LAYOUT: VertexLayout = {
   texCoords,
 };
 
-const primitive = new Primitive();
-primitive.layout = LAYOUT;
-primitive.vertices = new Float64Array(LAYOUT.stride);
+const VERTEX_AT = reserve(8 * RECTANGLE_LAYOUT.stride) >> 3;
 
-export function writeRectangle(
+/** The writer must be using RECTANGLE_LAYOUT. */
+export function writeRectangles(
   writer: RecordWriter,
-  state: DrawState,
-  box: FlatRectangle,
+  primitive: Primitive,
+  boxes: FlatRectangle[],
   values: RectangleValues,
 ): void {
-  const { vertices } = primitive;
-  vertices[VERTEX.Z] = values.depth;
-  vertices[VERTEX.INVERSE_W] = 1;
-  vertices.set(values.color, VERTEX.COLOR);
-  if (values.secondary) vertices.set(values.secondary, LAYOUT.secondary);
-  vertices[LAYOUT.fog] = values.fog ?? 0;
-  values.texCoords?.forEach((coordinates, unit) => {
-    vertices.set(coordinates, LAYOUT.texCoords + 4 * unit);
-  });
-  if (box.image) primitive.givenWords.set(box.image);
-  primitive.setRectangle(0, box.left, box.bottom, box.right, box.top);
-  writer.write(primitive, state);
+  const vertex = primitive.vertices.subarray(VERTEX_AT);
+  vertex[VERTEX.Z] = values.depth;
+  vertex[VERTEX.INVERSE_W] = 1;
+  vertex.set(values.color, VERTEX.COLOR);
+  if (values.secondary) vertex.set(values.secondary, RECTANGLE_LAYOUT.secondary);
+  vertex[RECTANGLE_LAYOUT.fog] = values.fog ?? 0;
+  if (values.texCoords) vertex.set(values.texCoords.flat(), texCoords);
+  for (const { left, bottom, right, top, image } of boxes) {
+    if (image) primitive.givenWords.set(image);
+    primitive.setRectangle(VERTEX_AT, left, bottom, right, top);
+    writer.write(primitive);
+  }
 }

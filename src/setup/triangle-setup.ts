@@ -1,66 +1,114 @@
 // A triangle's edges, box and interpolation basis, from its snapped vertices (OpenGL 2.1, section 3.5.1).
 //
 // Snapped coordinates are whole numbers below 2^23, so all that decides coverage is exact in doubles.
-import { BASIS, type Primitive } from './primitive.js';
+
+import { forRange, leave, when } from '../codegen/control.js';
+import { reserveStruct, struct } from '../codegen/memory.js';
+import { Float, float, Int, Pair, pair } from '../codegen/values.js';
+import type { RecordOptions } from './record-options.js';
+import { writeRecords } from './records.js';
+import type { Edge, Shape } from './shape.js';
+import { loadOne, loadTwo, sumOf } from './shape.js';
 import { HALF_PIXEL, SUBPIXELS, VERTEX } from './vertex-layout.js';
 
-/** The edge from (x, y) to (toX, toY), with the inside on its left. */
-function setEdge(edges: Float64Array, at: number, x: number, y: number, toX: number, toY: number): void {
-  const perX = y - toY;
-  const perY = toX - x;
+/** A triangle to draw: the addresses of its vertices, which run counter-clockwise, and its side. */
+export const TRIANGLE = struct(4, { a: 1, b: 1, c: 1, provoking: 1, side: 1 });
+/** From this `side` on, an entry is not ready to draw, and the rest of that word says why. */
+export const NOT_READY = 2;
+
+/** Polygon offset, with a flag for each side that has it. */
+export const OFFSET = reserveStruct(8, { applies: 2, factor: 1, bias: 1, result: 1 });
+
+/** The first pixel whose centre is at or past a place in sub-pixels. */
+const pixelFrom = (place: Pair): Pair =>
+  place
+    .add(HALF_PIXEL - 1)
+    .mul(1 / SUBPIXELS)
+    .floor();
+
+/** The pixels from one corner up to the other hold every pixel centre inside the triangle. */
+export const boxAroundTriangle = ([a, b, c]: Pair[]): Pair[] => [
+  pixelFrom(a.min(b).min(c)),
+  pixelFrom(a.max(b).max(c)),
+];
+
+/** The inside is on the edge's left. */
+function edgeOf(from: Pair, to: Pair): Edge {
+  const slopes = to.sub(from).swap().mul(pair(-1, 1));
   // The fill rule: a pixel centre exactly on an edge is inside if the edge is a left or a bottom one. Two triangles
   // that share an edge run along it in opposite directions, so exactly one of them has the pixel.
-  const tie = perX > 0 || (perX === 0 && perY > 0) ? 0 : 1;
-  edges[at] = perX;
-  edges[at + 1] = perY;
+  const tie = sumOf(slopes.mul(pair(1 << 24, 1)))
+    .le(0)
+    .keep(1);
   // Only pixel centres are ever tested, so the sub-pixel bits can be rounded away here without changing any sign.
-  edges[at + 2] = Math.floor((perX * (HALF_PIXEL - x) + perY * (HALF_PIXEL - y) - tie) / SUBPIXELS);
+  return {
+    slopes,
+    atOrigin: sumOf(slopes.mul(pair(HALF_PIXEL).sub(from)))
+      .sub(tie)
+      .mul(1 / SUBPIXELS)
+      .floor(),
+  };
 }
 
-/** The vertices must run counter-clockwise. Returns false if the triangle lies between pixel centres. */
-export function setUpTriangle(primitive: Primitive, first: number, second: number, third: number): boolean {
-  const { vertices, basis, edges } = primitive;
-  let a = first;
-  let b = second;
-  let c = third;
-  const secondNearness = vertices[second + VERTEX.INVERSE_W];
-  const thirdNearness = vertices[third + VERTEX.INVERSE_W];
-  const isSecond = secondNearness >= thirdNearness;
-  if ((isSecond ? secondNearness : thirdNearness) > vertices[first + VERTEX.INVERSE_W]) {
-    a = isSecond ? second : third;
-    b = isSecond ? third : first;
-    c = isSecond ? first : second;
-  }
-  const ax = vertices[a + VERTEX.X] | 0;
-  const ay = vertices[a + VERTEX.Y] | 0;
-  const bx = vertices[b + VERTEX.X] | 0;
-  const by = vertices[b + VERTEX.Y] | 0;
-  const cx = vertices[c + VERTEX.X] | 0;
-  const cy = vertices[c + VERTEX.Y] | 0;
-  const left = (Math.min(ax, bx, cx) + HALF_PIXEL - 1) >> 8;
-  const right = (Math.max(ax, bx, cx) + HALF_PIXEL - 1) >> 8;
-  const bottom = (Math.min(ay, by, cy) + HALF_PIXEL - 1) >> 8;
-  const top = (Math.max(ay, by, cy) + HALF_PIXEL - 1) >> 8;
-  if (left === right || bottom === top) return false;
+/** Twice the area between two vectors, without its sign. */
+function spanOf(u: Pair, v: Pair): Pair {
+  const products = u.mul(v.swap());
+  return products.sub(products.swap()).abs();
+}
 
-  primitive.a = a;
-  primitive.b = b;
-  primitive.c = c;
-  primitive.left = left;
-  primitive.right = right;
-  primitive.bottom = bottom;
-  primitive.top = top;
-  setEdge(edges, 0, cx, cy, ax, ay);
-  setEdge(edges, 4, ax, ay, bx, by);
-  setEdge(edges, 8, bx, by, cx, cy);
+/** Section 3.5.5, with the larger of the two slopes for m. */
+function polygonOffset([a, b, c]: Int[]): Float {
+  const [toB, toC] = [b, c].map((vertex) => loadTwo(vertex, VERTEX.X).sub(loadTwo(a, VERTEX.X)));
+  const [riseB, riseC] = [b, c].map((vertex) => loadOne(vertex, VERTEX.Z).sub(loadOne(a, VERTEX.Z)));
+  const area = spanOf(toB, toC);
+  const slope = area.gt(0).keep(riseB.mul(toC).sub(riseC.mul(toB)).abs().greater().mul(SUBPIXELS).div(area));
+  const offset = slope.mul(Pair.loadSplat(OFFSET.factor)).add(Pair.loadSplat(OFFSET.bias));
+  return offset.eq(offset).keep(offset).first();
+}
 
+/** For a polygon that is drawn as lines or points: leaves its offset in OFFSET.result. */
+export function findPolygonOffset(_: undefined, a: Int, b: Int, c: Int): void {
+  polygonOffset([a, b, c]).store(OFFSET.result);
+}
+
+/** The same vertices in the same direction, starting with the nearest to the eye. */
+function nearestFirst(vertices: Int[]): Int[] {
+  const [first, second, third] = vertices.map((vertex) => Float.load(vertex, 8 * VERTEX.INVERSE_W));
+  const [turns, isSecond] = [second.gt(first).or(third.gt(first)), second.ge(third)];
+  return vertices.map((own, i) => turns.select(isSecond.select(vertices[(i + 1) % 3], vertices[(i + 2) % 3]), own));
+}
+
+function shapeOfTriangle(entry: Int, side: Int): Shape {
+  const vertices = nearestFirst([TRIANGLE.a, TRIANGLE.b, TRIANGLE.c].map((corner) => Int.load(entry, corner)));
+  const depthOffset = float(0).variable();
+  when(Float.load(side.shl(3), OFFSET.applies).ne(0), () =>
+    depthOffset.set(polygonOffset([TRIANGLE.a, TRIANGLE.b, TRIANGLE.c].map((corner) => Int.load(entry, corner)))),
+  );
+  const [a, b, c] = vertices.map((vertex) => loadTwo(vertex, VERTEX.X));
+  const edges = [edgeOf(c, a), edgeOf(a, b), edgeOf(b, c)];
   // A vertex's weight is the opposite edge's plane over twice the area.
-  const perArea = SUBPIXELS / ((cy - ay) * (bx - ax) - (ax - cx) * (ay - by));
-  basis[BASIS.X] = ax / SUBPIXELS - 0.5;
-  basis[BASIS.Y] = ay / SUBPIXELS - 0.5;
-  basis[BASIS.B_PER_X] = (cy - ay) * perArea;
-  basis[BASIS.B_PER_Y] = (ax - cx) * perArea;
-  basis[BASIS.C_PER_X] = (ay - by) * perArea;
-  basis[BASIS.C_PER_Y] = (bx - ax) * perArea;
-  return true;
+  const perArea = pair(SUBPIXELS).div(spanOf(edges[0].slopes, edges[1].slopes));
+  const [low, high] = boxAroundTriangle([a, b, c]);
+  return {
+    vertices,
+    provoking: Int.load(entry, TRIANGLE.provoking),
+    side,
+    origin: a.mul(1 / SUBPIXELS).sub(0.5),
+    bSlopes: edges[0].slopes.mul(perArea),
+    cSlopes: edges[1].slopes.mul(perArea),
+    depthOffset,
+    edges,
+    low,
+    high,
+  };
+}
+
+/** Writes the records of the entries from `first` up to `end`. Returns the first that is not ready or finds no room. */
+export function setUpTriangles(options: RecordOptions, first: Int, end: Int): Int {
+  forRange(first, end, TRIANGLE.BYTES, (entry) => {
+    const side = Int.load(entry, TRIANGLE.side);
+    when(side.ge(NOT_READY), () => leave(entry));
+    writeRecords(options, shapeOfTriangle(entry, side), () => leave(entry));
+  });
+  return end;
 }

@@ -1,4 +1,5 @@
-// A processed vertex is a run of doubles in one shared array, and is named by the index where it starts.
+// A processed vertex is a run of doubles in the routines' memory. Routines name it by its address, and TypeScript by
+// the index of its first double.
 
 /** X and Y are window coordinates in whole sub-pixels. All from CLIP on is interpolated when a primitive is clipped. */
 export const VERTEX = { X: 0, Y: 1, Z: 2, INVERSE_W: 3, CLIP: 4, COLOR: 8 } as const;
@@ -13,6 +14,8 @@ export const GUARD_BAND = 8000;
 /** Where the optional values are, from the vertex's start. Only those that the state needs are there. */
 export interface VertexLayout {
   stride: number;
+  /** Whether a primitive takes its colours from its provoking vertex alone. */
+  isFlat: boolean;
   secondary: number;
   /** The distance from a front colour, primary or secondary, to its back colour; 0 when there is one side. */
   backShift: number;

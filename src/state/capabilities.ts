@@ -3,10 +3,8 @@
 import * as C from '../core/constants.js';
 import { type GlError, invalidEnum, nameOf } from '../core/errors.js';
 import { series } from '../core/series.js';
+import { MAX_CLIP_PLANES, MAX_LIGHTS } from '../geometry/uniforms.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
-
-export const MAX_LIGHTS = 8;
-export const MAX_CLIP_PLANES = 6;
 
 // biome-ignore format: a table
 const GROUPS: [bit: number, capabilities: number[]][] = [
@@ -52,5 +50,7 @@ export function unitNumber(argument: string, value: number): number {
 export const COMPARISONS: readonly number[] = series(C.NEVER, 8);
 export const FACES: readonly number[] = [C.FRONT, C.BACK, C.FRONT_AND_BACK];
 
+const SIDES = [[0], [1], [0, 1]];
+
 /** 0 for the front and 1 for the back, as `face` names them. */
-export const sidesOf = (face: number): number[] => (face === C.FRONT ? [0] : face === C.BACK ? [1] : [0, 1]);
+export const sidesOf = (face: number): readonly number[] => SIDES[face === C.FRONT ? 0 : face === C.BACK ? 1 : 2];

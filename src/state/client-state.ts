@@ -1,6 +1,5 @@
 // The state that pushClientAttrib saves, and buffer objects.
-
-import type { Pointer } from '../core/argument-types.js';
+import type { PointerOrArray } from '../core/argument-types.js';
 import * as C from '../core/constants.js';
 import { ATTRIBUTE, ATTRIBUTE_COUNT } from '../geometry/mesh.js';
 import { defaultPixelStore, type PixelStore } from '../texture/pixel-format.js';
@@ -22,7 +21,7 @@ export interface VertexArray {
   /** In bytes, as the program gave it: 0 means no gaps. */
   stride: number;
   /** Memory, or an offset into `buffer`. */
-  pointer: Pointer;
+  pointer: PointerOrArray;
   buffer: BufferObject | undefined;
 }
 

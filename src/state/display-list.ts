@@ -9,6 +9,8 @@ export interface Boundary {
   vertex: number;
   mode: number | undefined;
   isBegin: boolean;
+  /** Whether a call that the list left out came before it. */
+  followsCall: boolean;
 }
 
 /** The list between newList and endList. */
@@ -17,6 +19,9 @@ export class OpenList {
   /** Takes the vertex calls. They gather here until some other call comes, and then become one step. */
   readonly input = new VertexInput();
   boundaries: Boundary[] = [];
+  /** What the list's own calls are known to have set, and whether one has been left out since the last boundary. */
+  readonly settings = new Map<string, string>();
+  hasLeftOutCall = false;
 
   constructor(
     readonly name: number,
@@ -27,6 +32,7 @@ export class OpenList {
 
   /** A begin or an end. */
   addBoundary(mode: number | undefined, isBegin: boolean): void {
-    this.boundaries.push({ vertex: this.input.count, mode, isBegin });
+    this.boundaries.push({ vertex: this.input.count, mode, isBegin, followsCall: this.hasLeftOutCall });
+    this.hasLeftOutCall = false;
   }
 }

@@ -25,12 +25,12 @@ export class MatrixStack {
       );
     }
     this.saved[this.depth] ??= new Float64Array(16);
-    this.saved[this.depth++].set(this.top);
+    mat4d.copy(this.top, this.saved[this.depth++]);
   }
 
   pop(): void {
     if (this.depth === 1) throw new GlError(C.STACK_UNDERFLOW, `the ${this.name} stack has no pushed matrix`);
-    this.top.set(this.saved[--this.depth]);
+    mat4d.copy(this.saved[--this.depth], this.top);
   }
 }
 

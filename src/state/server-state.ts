@@ -3,15 +3,15 @@
 import * as C from '../core/constants.js';
 import type { Rectangle } from '../core/extents.js';
 import { series } from '../core/series.js';
+import { Switches } from '../core/switches.js';
 import type { RasterPosition } from '../geometry/raster-position.js';
 import type { Light, LineState, Material, PointState, PolygonState, TexGen, Viewport } from '../geometry/state.js';
-import { MAX_POINT_SIZE } from '../geometry/vertex-stage.js';
+import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE } from '../geometry/uniforms.js';
 import type { FragmentProgram } from '../layout/function-layout.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
 import { defaultEnvironment, type Environment } from '../texture/environment.js';
 import { defaultTransferModes, type TransferModes } from '../texture/pixel-transfer.js';
 import type { Texture } from '../texture/texture.js';
-import { MAX_CLIP_PLANES, MAX_LIGHTS } from './capabilities.js';
 import type { Matrices } from './matrix-stack.js';
 import { initialMatrices } from './matrix-stack.js';
 
@@ -64,7 +64,7 @@ export interface ColorBufferState {
 
 export interface TextureUnit {
   /** From UNIT_CAPABILITIES. */
-  enabled: Set<number>;
+  enabled: Switches;
   /** By target. */
   bound: Map<number, Texture>;
   environment: Environment;
@@ -83,7 +83,7 @@ export interface FragmentFunction {
 }
 
 export interface ServerState {
-  enabled: Set<number>;
+  enabled: Switches;
   raster: RasterPosition;
   point: PointState;
   line: LineState;
@@ -151,7 +151,7 @@ function initialLighting(): LightingState {
 function initialUnit(defaultTextures: ReadonlyMap<number, Texture>): TextureUnit {
   const plane = (axis: number): number[] => times(4, (i) => (i === axis && axis < 2 ? 1 : 0));
   const generators = times(4, (axis) => ({ mode: C.EYE_LINEAR, objectPlane: plane(axis), eyePlane: plane(axis) }));
-  return { enabled: new Set(), bound: new Map(defaultTextures), environment: defaultEnvironment(), generators };
+  return { enabled: new Switches(), bound: new Map(defaultTextures), environment: defaultEnvironment(), generators };
 }
 
 const HINTS = [
@@ -168,7 +168,7 @@ const HINTS = [
 export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>): ServerState {
   const texCoords = times(MAX_UNITS, () => grey(0));
   return {
-    enabled: new Set([C.DITHER, C.MULTISAMPLE]),
+    enabled: new Switches(C.DITHER, C.MULTISAMPLE),
     raster: { isValid: true, position: grey(0), distance: 0, color: grey(1), secondaryColor: grey(0), texCoords },
     point: {
       size: 1,
@@ -217,25 +217,13 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
   };
 }
 
-/** Copies plain data all the way down. Instances of classes, such as textures and memory, are shared. */
-export function copyState<T>(value: T): T {
-  if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(copyState) as T;
-  if (value instanceof Set) return new Set(value) as T;
-  if (value instanceof Map) return new Map(value) as T;
-  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
-  const copy = { ...value };
-  for (const key in copy) copy[key] = copyState(copy[key]);
-  return copy;
-}
-
-/** For the front and the back: the material property that follows the colour, or 0. */
-export function trackedProperties({ enabled, lighting }: ServerState): number[] {
-  const mode = enabled.has(C.COLOR_MATERIAL) ? lighting.colorMaterialMode : 0;
-  return [lighting.colorMaterialFace === C.BACK ? 0 : mode, lighting.colorMaterialFace === C.FRONT ? 0 : mode];
-}
-
 /** Section 3.9: lighting adds the secondary colour by itself, and leaves it black unless specular light is separate. */
 export function sumsColors({ enabled, lighting }: ServerState): boolean {
   return enabled.has(C.LIGHTING) ? lighting.colorControl === C.SEPARATE_SPECULAR_COLOR : enabled.has(C.COLOR_SUM);
+}
+
+/** The material property that follows the colour on the front (0) or the back (1), or 0. */
+export function trackedProperty({ enabled, lighting }: ServerState, side: number): number {
+  const isTracked = enabled.has(C.COLOR_MATERIAL) && lighting.colorMaterialFace !== (side ? C.FRONT : C.BACK);
+  return isTracked ? lighting.colorMaterialMode : 0;
 }

@@ -1,14 +1,18 @@
-// The current vertex attributes, and the vertices given since begin (OpenGL 2.1, section 2.7).
+// The current vertex attributes, and the vertices given since begin (OpenGL 2.1, section 2.7). Several primitives may
+// gather here, to be drawn together.
 //
 // An attribute gets an array of its own only once it changes between two vertices. Until then it is a constant,
 // and costs nothing per vertex.
-import { ATTRIBUTE, ATTRIBUTE_COUNT, type Mesh } from '../geometry/mesh.js';
+
+import { lowestBitOf } from '../core/series.js';
+import { MaterialSpans } from '../geometry/materials.js';
+import type { Mesh } from '../geometry/mesh.js';
+import { ATTRIBUTE, ATTRIBUTE_COUNT, Parts } from '../geometry/mesh.js';
 
 const POSITION_BIT = 1 << ATTRIBUTE.POSITION;
-const POSITION_AT = 4 * ATTRIBUTE.POSITION;
 
 export class VertexInput {
-  /** Four floats for each attribute. */
+  /** Four floats for each attribute but the position. */
   readonly current = new Float32Array(4 * ATTRIBUTE_COUNT);
   /** The same for each vertex, for the attributes in `varying`. */
   readonly arrays: Float32Array[] = Array.from({ length: ATTRIBUTE_COUNT }, () => new Float32Array(0));
@@ -20,6 +24,13 @@ export class VertexInput {
   readonly givenFrom = new Int32Array(ATTRIBUTE_COUNT);
   /** Vertices are ignored unless this is set. */
   takesVertices = false;
+  /** Whether a primitive has begun since `restart`. */
+  isHolding = false;
+  readonly parts = new Parts();
+  readonly materialSpans = new MaterialSpans();
+  /** Those of `varying` that have changed inside a primitive, and not just between two. */
+  private varyingWithin = 0;
+  private partStart = 0;
   private capacity = 0;
 
   constructor() {
@@ -31,17 +42,18 @@ export class VertexInput {
 
   /** Makes a vertex. This and `set` are kept short, so that engines inline them and pass the numbers in registers. */
   setPosition(x: number, y: number, z: number, w: number): void {
-    const { current } = this;
-    current[POSITION_AT] = x;
-    current[POSITION_AT + 1] = y;
-    current[POSITION_AT + 2] = z;
-    current[POSITION_AT + 3] = w;
-    this.addVertex();
+    if (!this.takesVertices) return;
+    const at = this.addVertex();
+    const positions = this.arrays[ATTRIBUTE.POSITION];
+    positions[at] = x;
+    positions[at + 1] = y;
+    positions[at + 2] = z;
+    positions[at + 3] = w;
   }
 
   /** Any attribute but the position. */
   set(attribute: number, x: number, y: number, z: number, w: number): void {
-    if (!((this.varying >> attribute) & 1)) this.prepareToChange(attribute);
+    if (!((this.varyingWithin >> attribute) & 1)) this.prepareToChange(attribute);
     const { current } = this;
     current[4 * attribute] = x;
     current[4 * attribute + 1] = y;
@@ -59,42 +71,73 @@ export class VertexInput {
   }
 
   restart(takesVertices: boolean): void {
-    this.count = this.given = 0;
+    this.count = this.given = this.varyingWithin = this.partStart = this.parts.count = this.materialSpans.count = 0;
     this.varying = POSITION_BIT;
     this.takesVertices = takesVertices;
+    this.isHolding = false;
   }
 
-  /** Points each of the mesh's streams at the attribute's array, or at its current value. */
-  describe(mesh: Mesh, varying: number): void {
-    for (let attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++) {
-      if ((varying >> attribute) & 1) mesh.streams[attribute].set(this.arrays[attribute], 0, 4, 4);
-      else mesh.streams[attribute].set(this.current, 4 * attribute, 0, 4);
+  beginPart(): void {
+    this.partStart = this.count;
+    this.takesVertices = this.isHolding = true;
+  }
+
+  addPart(mode: number): void {
+    this.parts.add(mode, this.partStart, this.count - this.partStart);
+  }
+
+  /** Makes a mesh of one vertex, whose `attributes` have their current values. */
+  describeCurrent(mesh: Mesh, attributes: number): void {
+    for (let left = attributes; left !== 0; left &= left - 1) {
+      const attribute = lowestBitOf(left);
+      mesh.streams[attribute].set(this.current, 4 * attribute, 0, 4);
     }
+    mesh.vertexCount = 1;
+    mesh.colorVaries = false;
+    mesh.indices = mesh.materialSpans = undefined;
+  }
+
+  /** Points that mesh at the vertices so far. */
+  describe(mesh: Mesh): void {
+    for (let left = this.varying; left !== 0; left &= left - 1) {
+      const attribute = lowestBitOf(left);
+      mesh.streams[attribute].set(this.arrays[attribute], 0, 4, 4);
+    }
+    mesh.vertexCount = this.count;
+    mesh.colorVaries = (this.varyingWithin & (1 << ATTRIBUTE.COLOR)) !== 0;
+    mesh.parts = this.parts;
+    mesh.materialSpans = this.materialSpans;
   }
 
   private prepareToChange(attribute: number): void {
-    if (!((this.given >> attribute) & 1)) this.givenFrom[attribute] = this.count;
-    this.given |= 1 << attribute;
-    if (this.count === 0) return;
+    const bit = 1 << attribute;
+    if (!(this.given & bit)) this.givenFrom[attribute] = this.count;
+    this.given |= bit;
+    if (this.takesVertices && this.count > this.partStart) this.varyingWithin |= bit;
+    if (this.count > 0 && !(this.varying & bit)) this.startArray(attribute);
+  }
+
+  private startArray(attribute: number): void {
     this.varying |= 1 << attribute;
     if (this.arrays[attribute].length < 4 * this.capacity) this.arrays[attribute] = new Float32Array(4 * this.capacity);
     const array = this.arrays[attribute];
     for (let i = 0; i < 4 * this.count; i++) array[i] = this.current[4 * attribute + (i & 3)];
   }
 
-  private addVertex(): void {
-    if (!this.takesVertices) return;
+  /** Gives a new vertex the current values, and returns its place in the arrays. */
+  private addVertex(): number {
     if (this.count === this.capacity) this.grow();
     const { current, arrays } = this;
     const to = 4 * this.count++;
-    for (let left = this.varying; left !== 0; left &= left - 1) {
-      const attribute = 31 - Math.clz32(left & -left);
+    for (let left = this.varying - POSITION_BIT; left !== 0; left &= left - 1) {
+      const attribute = lowestBitOf(left);
       const array = arrays[attribute];
       array[to] = current[4 * attribute];
       array[to + 1] = current[4 * attribute + 1];
       array[to + 2] = current[4 * attribute + 2];
       array[to + 3] = current[4 * attribute + 3];
     }
+    return to;
   }
 
   private grow(): void {

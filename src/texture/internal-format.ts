@@ -21,16 +21,18 @@ const ALPHA = ~RGB;
 const BASES: [base: number, fromRed: number, kept: number, constant: number, linear: number[], srgb: number[]][] = [
   [C.ALPHA, 0, ALPHA, 0, [C.ALPHA4, C.ALPHA8, C.ALPHA12, C.ALPHA16, C.COMPRESSED_ALPHA], []],
   [C.LUMINANCE, RGB, 0, ALPHA,
-    [1, C.LUMINANCE4, C.LUMINANCE8, C.LUMINANCE12, C.LUMINANCE16, C.COMPRESSED_LUMINANCE], [C.SLUMINANCE, C.SLUMINANCE8]],
+    [1, C.LUMINANCE4, C.LUMINANCE8, C.LUMINANCE12, C.LUMINANCE16, C.COMPRESSED_LUMINANCE],
+    [C.SLUMINANCE, C.SLUMINANCE8, C.COMPRESSED_SLUMINANCE]],
   [C.LUMINANCE_ALPHA, RGB, ALPHA, 0,
     [2, C.LUMINANCE4_ALPHA4, C.LUMINANCE6_ALPHA2, C.LUMINANCE8_ALPHA8, C.LUMINANCE12_ALPHA4, C.LUMINANCE12_ALPHA12,
-      C.LUMINANCE16_ALPHA16, C.COMPRESSED_LUMINANCE_ALPHA], [C.SLUMINANCE_ALPHA, C.SLUMINANCE8_ALPHA8]],
+      C.LUMINANCE16_ALPHA16, C.COMPRESSED_LUMINANCE_ALPHA],
+    [C.SLUMINANCE_ALPHA, C.SLUMINANCE8_ALPHA8, C.COMPRESSED_SLUMINANCE_ALPHA]],
   [C.INTENSITY, -1, 0, 0, [C.INTENSITY4, C.INTENSITY8, C.INTENSITY12, C.INTENSITY16, C.COMPRESSED_INTENSITY], []],
   [C.RGB, 0, RGB, ALPHA,
-    [3, C.R3_G3_B2, C.RGB4, C.RGB5, C.RGB8, C.RGB10, C.RGB12, C.RGB16, C.COMPRESSED_RGB], [C.SRGB, C.SRGB8]],
+    [3, C.R3_G3_B2, C.RGB4, C.RGB5, C.RGB8, C.RGB10, C.RGB12, C.RGB16, C.COMPRESSED_RGB], [C.SRGB, C.SRGB8, C.COMPRESSED_SRGB]],
   [C.RGBA, 0, -1, 0,
     [4, C.RGBA2, C.RGBA4, C.RGB5_A1, C.RGBA8, C.RGB10_A2, C.RGBA12, C.RGBA16, C.COMPRESSED_RGBA],
-    [C.SRGB_ALPHA, C.SRGB8_ALPHA8]],
+    [C.SRGB_ALPHA, C.SRGB8_ALPHA8, C.COMPRESSED_SRGB_ALPHA]],
   [C.DEPTH_COMPONENT, 0, -1, 0, [C.DEPTH_COMPONENT16, C.DEPTH_COMPONENT24, C.DEPTH_COMPONENT32], []],
 ];
 
@@ -46,6 +48,12 @@ export function internalFormat(name: number): InternalFormat {
   if (format) return format;
   const bases = BASES.map(([base]) => nameOf(base)).join(', ');
   throw invalidValue(`internalformat is ${nameOf(name)}; it must be ${bases}, a sized form such as RGBA8, or 1 to 4`);
+}
+
+/** Section 3.8.1: a generic compressed format that is stored uncompressed reports the plain one. */
+export function reportedName({ name, base }: InternalFormat): number {
+  if (name >= C.COMPRESSED_ALPHA && name <= C.COMPRESSED_RGBA) return base;
+  return [C.SRGB, C.SRGB_ALPHA, C.SLUMINANCE, C.SLUMINANCE_ALPHA][name - C.COMPRESSED_SRGB] ?? name;
 }
 
 /** Any internal format but 1 to 4. */

@@ -2,7 +2,9 @@
 
 import type { OptionalMemory } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
+import type { Diagnostics } from '../../core/diagnostics.js';
 import { invalidValue, memoryOf } from '../../core/errors.js';
+import { asMemory } from '../../core/plain-arrays.js';
 import type { UnpackStore } from '../../state/client-state.js';
 import { defaultPixelStore, type PixelFormat, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import type { ImageSource } from '../../texture/source-pixels.js';
@@ -21,13 +23,13 @@ export function imageInMemory(
   const layout = pixelLayout(pixel, unpack, width, height, depth);
   const isPadded = layout.rowBytes * 8 > width * pixel.bitsPerPixel && unpack.rowLength === 0 && height > 1;
   const argument = isPadded ? `pixels, whose rows UNPACK_ALIGNMENT pads to ${layout.rowBytes} bytes,` : 'pixels';
-  const memory = memoryOf(argument, pixels, layout.byteLength);
+  const memory = memoryOf(argument, asMemory(pixels, layout.element), layout.byteLength);
   return { memory, layout, flipsY: unpack.flipsY, premultiplies: unpack.premultiplies };
 }
 
 /** As in WebGL, the source's top row comes first, so it lands at t = 0 unless UNPACK_FLIP_Y_WEBGL is set. */
-export function imageOfSource(unpack: UnpackStore, source: ImageSource): ClientImage {
-  const pixels = readSourcePixels(source);
+export function imageOfSource(unpack: UnpackStore, source: ImageSource, diagnostics: Diagnostics): ClientImage {
+  const pixels = readSourcePixels(source, (message) => diagnostics.warn(message));
   if (typeof pixels === 'string') throw invalidValue(pixels);
   const layout = pixelLayout(pixelFormat(C.RGBA, C.UNSIGNED_BYTE), defaultPixelStore(), pixels.width, pixels.height);
   const { flipsY, premultiplies } = unpack;

@@ -1,51 +1,38 @@
 // Drawing from vertex arrays (OpenGL 2.1, section 2.8). A display list reads the arrays when it is compiled.
 
-import type { Pointer, Vector } from '../../core/argument-types.js';
+import type { PointerOrArray, Vector } from '../../core/argument-types.js';
 import { inRange, requireLength, sizeOf } from '../../core/errors.js';
+import { scalarType } from '../../core/scalar-types.js';
+import { lowestBitOf } from '../../core/series.js';
 import { checkIndexType, fetchArray, fetchIndices, memoryUpTo, type Selection } from '../../draw/array-fetch.js';
-import { boundsOf } from '../../geometry/bounds.js';
-import { ATTRIBUTE, ATTRIBUTE_COUNT, fetch, Stream } from '../../geometry/mesh.js';
+import { PreparedMesh } from '../../draw/prepared-mesh.js';
+import type { Indices } from '../../geometry/mesh.js';
+import { ATTRIBUTE, ATTRIBUTE_COUNT, componentOf, Parts, Stream } from '../../geometry/mesh.js';
 import type { ArrayState } from '../../state/client-state.js';
-import type { OpenList } from '../../state/display-list.js';
+import type { ListStep, OpenList } from '../../state/display-list.js';
 import { checkMode } from '../arguments/primitive-mode.js';
 import type { Context } from '../context.js';
-import { requireUsable } from '../dispatch.js';
-import { addStep, guardedStep } from '../lists/steps.js';
+import { drawHeld, reportFailure, requireUsable } from '../dispatch.js';
+import { drawPrepared } from '../lists/recorded-vertices.js';
+import { addStep } from '../lists/steps.js';
 
 /** Indices that use less than one in this many of the vertices they span are cheaper to follow one by one. */
 const SPARSE = 3;
 
 /** Fetches the enabled arrays among `attributes`, and returns their bits. */
-function fetchArrays(vertexArrays: ArrayState, attributes: number, selection: Selection, streams: Stream[]): number {
+function fetchArrays({ arrays }: ArrayState, attributes: number, selection: Selection, streams: Stream[]): number {
   let fetched = 0;
-  vertexArrays.arrays.forEach((array, attribute) => {
-    if (!array.isEnabled || !((attributes >> attribute) & 1)) return;
-    fetchArray(array, attribute, selection, streams[attribute]);
+  for (let left = attributes; left !== 0; left &= left - 1) {
+    const attribute = lowestBitOf(left);
+    if (!arrays[attribute].isEnabled) continue;
+    fetchArray(arrays[attribute], attribute, selection, streams[attribute]);
     fetched |= 1 << attribute;
-  });
+  }
   return fetched;
 }
 
+const ALL_ATTRIBUTES = (1 << ATTRIBUTE_COUNT) - 1;
 const newStreams = (): Stream[] => Array.from({ length: ATTRIBUTE_COUNT }, () => new Stream());
-
-/** A list's own copy of the streams that have a bit in `attributes`, in one array with nothing else between them. */
-function interleave(
-  streams: Stream[],
-  attributes: number,
-  count: number,
-): { values: Float32Array; sizes: number[]; stride: number } {
-  const sizes = streams.map(({ size }, attribute) => ((attributes >> attribute) & 1 ? size : 0));
-  const stride = sizes.reduce((sum, size) => sum + size);
-  const values = new Float32Array(stride * count);
-  let first = 0;
-  streams.forEach(({ data, offset, stride: step }, attribute) => {
-    for (let part = 0; part < sizes[attribute]; part++, first++) {
-      for (let vertex = 0; vertex < count; vertex++)
-        values[first + vertex * stride] = data[offset + part + vertex * step];
-    }
-  });
-  return { values, sizes, stride };
-}
 
 function compileDraw(
   c: Context,
@@ -53,53 +40,76 @@ function compileDraw(
   mode: number,
   count: number,
   vertices: Selection,
-  indices?: Int32Array,
+  indices?: Indices,
 ): void {
   const streams = newStreams();
-  const fetched = fetchArrays(c.client.vertexArrays, -1, vertices, streams);
-  const vertexCount = vertices.count;
-  const { values, sizes, stride } = interleave(streams, fetched, vertexCount);
-  const ownIndices = indices?.slice(0, count);
-  const bounds = boundsOf(streams[ATTRIBUTE.POSITION], vertexCount);
+  const fetched = fetchArrays(c.client.vertexArrays, ALL_ATTRIBUTES, vertices, streams);
+  const attributes = streams
+    .map((stream, attribute) => ({ attribute, stream, givenFrom: 0 }))
+    .filter(({ attribute }) => (fetched >> attribute) & 1);
+  const ownIndices = indices && { ...indices, values: indices.values.slice(0, count) };
   addStep(
     c,
     list,
-    guardedStep(c.diagnostics, 'callList', () => {
-      requireUsable(c, false);
-      if (c.drawer.skipsOutOfView(bounds)) return;
-      c.drawer.prepare();
-      c.immediate.describe(c.drawer.mesh, 0);
-      for (let attribute = 0, offset = 0; fetched >> attribute; offset += sizes[attribute++]) {
-        if (sizes[attribute]) c.drawer.mesh.streams[attribute].set(values, offset, stride, sizes[attribute]);
-      }
-      c.drawer.drawMesh(mode, 0, count, ownIndices, vertexCount);
-    }),
+    stepThatDraws(
+      c,
+      new PreparedMesh(attributes.reverse(), vertices.count, new Parts().setOne(mode, 0, count), ownIndices),
+    ),
   );
 }
 
-function draw(c: Context, mode: number, count: number, vertices: Selection, indices?: Int32Array): void {
+const stepThatDraws =
+  (c: Context, prepared: PreparedMesh): ListStep =>
+  () => {
+    try {
+      requireUsable(c, false);
+      drawHeld(c);
+      drawPrepared(c.drawer, prepared);
+    } catch (error) {
+      reportFailure(c.diagnostics, 'callList', error);
+    }
+  };
+
+// A draw's descriptions are reused, so that it makes no garbage.
+const parts = new Parts();
+const range: Selection = { first: 0, last: 0, count: 0, picks: undefined };
+const programsIndices: Indices = { values: new Int32Array(0), count: 0, lowest: 0, areProgramsOwn: true };
+
+function rangeOf(first: number, count: number): Selection {
+  range.first = first;
+  range.last = first + count - 1;
+  range.count = count;
+  return range;
+}
+
+function draw(c: Context, mode: number, count: number, vertices: Selection, indices?: Indices): void {
   if (!c.client.vertexArrays.arrays[ATTRIBUTE.POSITION].isEnabled) {
     c.diagnostics.warn('an array draw has no positions, and draws nothing; call enableClientState(VERTEX_ARRAY)');
   } else if (c.openList) compileDraw(c, c.openList, mode, count, vertices, indices);
   else {
-    c.drawer.prepare();
-    c.immediate.describe(c.drawer.mesh, 0);
-    fetchArrays(c.client.vertexArrays, c.drawer.usedAttributes, vertices, c.drawer.mesh.streams);
-    c.drawer.drawMesh(mode, 0, count, indices, vertices.count);
+    const mesh = c.drawer.startMesh();
+    const fetched = fetchArrays(c.client.vertexArrays, c.drawer.usedAttributes, vertices, mesh.streams);
+    mesh.vertexCount = vertices.count;
+    mesh.colorVaries = (fetched & (1 << ATTRIBUTE.COLOR)) !== 0;
+    mesh.parts = parts.setOne(mode, 0, count);
+    mesh.indices = indices;
+    c.drawer.drawMesh();
   }
 }
 
 function drawRange(c: Context, mode: number, first: number, count: number): void {
-  if (count > 0) draw(c, mode, count, { first, last: first + count - 1, count, picks: undefined });
+  if (count > 0) draw(c, mode, count, rangeOf(first, count));
 }
 
-function drawIndices(c: Context, mode: number, count: number, type: number, pointer: Pointer): void {
+function drawIndices(c: Context, mode: number, count: number, type: number, pointer: PointerOrArray): void {
   if (count === 0) return;
   const selection = fetchIndices(count, type, pointer, c.client.vertexArrays.elementBuffer);
-  const { first, last, picks } = selection;
-  const span = last - first + 1;
+  const span = selection.last - selection.first + 1;
+  programsIndices.values = selection.picks;
+  programsIndices.count = count;
+  programsIndices.lowest = selection.first;
   if (span > SPARSE * count) draw(c, mode, count, selection);
-  else draw(c, mode, count, { first, last, count: span, picks: undefined }, picks);
+  else draw(c, mode, count, rangeOf(selection.first, span), programsIndices);
 }
 
 function checkSizes(argument: string, sizes: Vector, length: number): number[] {
@@ -115,7 +125,7 @@ function checkReach(c: Context, lasts: number[]): void {
   if (!c.openList) c.drawer.prepare();
   const used = c.openList ? -1 : c.drawer.usedAttributes;
   arrays.forEach((array, attribute) => {
-    if (array.isEnabled && (used >> attribute) & 1) memoryUpTo(array, attribute, last);
+    if (array.isEnabled && (used >> attribute) & 1) memoryUpTo(array, scalarType(array.type), attribute, last);
   });
 }
 
@@ -125,7 +135,7 @@ export const arrayDrawCalls = {
     drawRange(c, checkMode(mode), sizeOf('first', first), sizeOf('count', count));
   },
   /** `indices` is memory, or a byte offset into the bound ELEMENT_ARRAY_BUFFER. */
-  drawElements(c: Context, mode: number, count: number, type: number, indices: Pointer): void {
+  drawElements(c: Context, mode: number, count: number, type: number, indices: PointerOrArray): void {
     drawIndices(c, checkMode(mode), sizeOf('count', count), checkIndexType(type), indices);
   },
   /** The range is only a hint: indices outside it draw correctly. */
@@ -136,7 +146,7 @@ export const arrayDrawCalls = {
     end: number,
     count: number,
     type: number,
-    indices: Pointer,
+    indices: PointerOrArray,
   ): void {
     inRange('end', end, inRange('start', start, 0));
     drawIndices(c, checkMode(mode), sizeOf('count', count), checkIndexType(type), indices);
@@ -156,7 +166,7 @@ export const arrayDrawCalls = {
     mode: number,
     count: Vector,
     type: number,
-    indices: ArrayLike<Pointer>,
+    indices: ArrayLike<PointerOrArray>,
     primcount: number,
   ): void {
     checkMode(mode);
@@ -171,23 +181,23 @@ export const arrayDrawCalls = {
 };
 
 const elementStreams = newStreams();
-const element = new Float64Array(4);
 
 export const arrayElementCalls = {
   /** Gives element `i` of each enabled array, as the calls between `begin` and `end` would. */
   arrayElement(c: Context, i: number): void {
     const index = sizeOf('i', i);
-    const fetched = fetchArrays(
-      c.client.vertexArrays,
-      -1,
-      { first: index, last: index, count: 1, picks: undefined },
-      elementStreams,
-    );
+    const fetched = fetchArrays(c.client.vertexArrays, ALL_ATTRIBUTES, rangeOf(index, 1), elementStreams);
     // The position makes the vertex, so it comes last.
     for (let attribute = ATTRIBUTE_COUNT - 1; attribute >= 0; attribute--) {
       if (!((fetched >> attribute) & 1)) continue;
-      fetch(elementStreams[attribute], 0, 1, element, 0, 4);
-      c.input.setAny(attribute, element[0], element[1], element[2], element[3]);
+      const stream = elementStreams[attribute];
+      c.input.setAny(
+        attribute,
+        componentOf(stream, 0, 0),
+        componentOf(stream, 0, 1),
+        componentOf(stream, 0, 2),
+        componentOf(stream, 0, 3),
+      );
     }
   },
 };

@@ -1,8 +1,11 @@
 // The attribute stacks (OpenGL 2.1, section 6.1.15).
+
 import * as C from '../../core/constants.js';
+import { copyOf } from '../../core/copy.js';
 import { GlError } from '../../core/errors.js';
+import type { Switches } from '../../core/switches.js';
 import { CAPABILITY_GROUPS } from '../../state/capabilities.js';
-import { copyState, type ServerState, type TextureUnit } from '../../state/server-state.js';
+import type { ServerState, TextureUnit } from '../../state/server-state.js';
 import type { Context } from '../context.js';
 import { forgetDeletedBuffers } from './buffers.js';
 import { applyColorMaterial } from './lighting.js';
@@ -33,19 +36,18 @@ const GROUPS: [bit: number, key: keyof ServerState][] = [
 ];
 
 function saveField<Owner>(owner: Owner, key: keyof Owner): Restore {
-  const saved = copyState(owner[key]);
+  const saved = copyOf(owner[key]);
   return () => {
     owner[key] = saved;
   };
 }
 
-function saveSwitches({ state: { enabled } }: Context, mask: number): Restore {
-  const saved = new Set(enabled);
+function saveSwitches(enabled: Switches, mask: number): Restore {
+  const saved = enabled.copy();
   return () => {
     for (const [capability, bit] of CAPABILITY_GROUPS) {
       if (!(mask & (bit | C.ENABLE_BIT))) continue;
-      if (saved.has(capability)) enabled.add(capability);
-      else enabled.delete(capability);
+      enabled.set(capability, saved.has(capability));
     }
   };
 }
@@ -56,7 +58,7 @@ function saveOfUnits<T>(
   get: (unit: TextureUnit) => T,
   set: (unit: TextureUnit, value: T) => unknown,
 ): Restore {
-  const saved = c.state.texture.units.map((unit) => copyState(get(unit)));
+  const saved = c.state.texture.units.map((unit) => copyOf(get(unit)));
   return () => {
     for (const [i, unit] of c.state.texture.units.entries()) set(unit, saved[i]);
   };
@@ -74,7 +76,7 @@ const saveSpriteModes = (c: Context): Restore =>
 function saveTexturing(c: Context): Restore {
   const restoreUnits = saveField(c.state, 'texture');
   const textures = [...new Set(c.state.texture.units.flatMap(({ bound }) => [...bound.values()]))];
-  const parameters = textures.map((texture) => copyState(texture.parameters));
+  const parameters = textures.map((texture) => copyOf(texture.parameters));
   return () => {
     const keepSpriteModes = saveSpriteModes(c);
     restoreUnits();
@@ -85,7 +87,7 @@ function saveTexturing(c: Context): Restore {
   };
 }
 
-function saveCurrent({ immediate: { current } }: Context): Restore {
+function saveCurrent(current: Float32Array): Restore {
   const saved = current.slice();
   return () => current.set(saved);
 }
@@ -110,8 +112,8 @@ export const attribCalls = {
     applyColorMaterial(c.state, c.immediate);
     c.drawer.followSurface();
     const restores = GROUPS.filter(([bit]) => mask & bit).map(([, key]) => saveField(c.state, key));
-    restores.push(saveSwitches(c, mask));
-    if (mask & C.CURRENT_BIT) restores.push(saveCurrent(c));
+    restores.push(saveSwitches(c.state.enabled, mask));
+    if (mask & C.CURRENT_BIT) restores.push(saveCurrent(c.immediate.current));
     if (mask & C.TEXTURE_BIT) restores.push(saveTexturing(c));
     if (mask & C.POINT_BIT) restores.push(saveSpriteModes(c));
     if (mask & C.ENABLE_BIT)

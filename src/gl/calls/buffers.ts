@@ -1,13 +1,6 @@
 // Buffer objects (OpenGL 2.1, section 2.9). They live in the CPU's memory, where the geometry stage reads them.
 
-import {
-  bytesOf,
-  isNull,
-  type Memory,
-  type OptionalMemory,
-  type Output,
-  type Vector,
-} from '../../core/argument-types.js';
+import { bytesOf, isNull, type Memory, type Output, type Vector } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import {
   inRange,
@@ -113,7 +106,7 @@ export const bufferCalls = {
   bufferData(
     c: Context,
     target: number,
-    ...args: [size: number, data: OptionalMemory, usage: number] | [dataOrSize: Memory | number, usage: number]
+    ...args: [size: number, data: Memory | null | 0, usage: number] | [dataOrSize: Memory | number, usage: number]
   ): void {
     const [size, data, usage] =
       args.length === 3

@@ -2,7 +2,9 @@
 
 import * as C from '../../core/constants.js';
 import { invalidEnum, nameOf, notOneOf, oneOf } from '../../core/errors.js';
-import { CAPABILITY_GROUPS, UNIT_CAPABILITIES } from '../../state/capabilities.js';
+import type { Switches } from '../../core/switches.js';
+import { STALE_BY_CAPABILITY } from '../../draw/stale.js';
+import { UNIT_CAPABILITIES } from '../../state/capabilities.js';
 import type { ServerState } from '../../state/server-state.js';
 import { activeUnit } from '../../state/server-state.js';
 import type { Context } from '../context.js';
@@ -11,19 +13,18 @@ import { ARRAY_ATTRIBUTES, arrayOf, switchArray } from './vertex-arrays.js';
 
 const isArrayName = (cap: number): boolean => ARRAY_ATTRIBUTES.has(cap) || cap === C.INDEX_ARRAY;
 
-function switchesOf(state: ServerState, cap: number): Set<number> | undefined {
-  if (CAPABILITY_GROUPS.has(cap)) return state.enabled;
-  return UNIT_CAPABILITIES.includes(cap) ? activeUnit(state.texture).enabled : undefined;
-}
-
 const notACapability = (cap: number): unknown =>
   invalidEnum(`cap is ${nameOf(cap)}, which cannot be enabled or disabled`);
 
+const switchesOf = (state: ServerState, cap: number): Switches =>
+  UNIT_CAPABILITIES.includes(cap) ? activeUnit(state.texture).enabled : state.enabled;
+
 function setSwitch(c: Context, cap: number, isOn: boolean): void {
-  const switches = switchesOf(c.state, cap);
+  const stales = STALE_BY_CAPABILITY.get(cap);
   if (cap === C.COLOR_MATERIAL) applyColorMaterial(c.state, c.immediate);
-  if (switches && isOn) switches.add(cap);
-  else if (switches) switches.delete(cap);
+  if (stales !== undefined) {
+    if (switchesOf(c.state, cap).set(cap, isOn)) c.drawer.stale |= stales;
+  }
   // Drivers have always let enable stand for enableClientState, and programs rely on it.
   else if (isArrayName(cap)) switchArray(c.client.vertexArrays, cap, isOn);
   else throw notACapability(cap);
@@ -33,15 +34,17 @@ function setSwitch(c: Context, cap: number, isOn: boolean): void {
 export function switchState(c: Context, cap: number): boolean | undefined {
   if (cap === C.INDEX_ARRAY) return c.client.vertexArrays.hasIndexArray;
   const attribute = ARRAY_ATTRIBUTES.get(cap);
-  return attribute === undefined
-    ? switchesOf(c.state, cap)?.has(cap)
-    : arrayOf(c.client.vertexArrays, attribute).isEnabled;
+  if (attribute !== undefined) return arrayOf(c.client.vertexArrays, attribute).isEnabled;
+  return STALE_BY_CAPABILITY.has(cap) ? switchesOf(c.state, cap).has(cap) : undefined;
 }
 
 export const enableCalls = {
   /** Switches on a part of the pipeline. Texture targets and TEXTURE_GEN_* belong to the active unit. */
   enable: (c: Context, cap: number): void => setSwitch(c, cap, true),
   disable: (c: Context, cap: number): void => setSwitch(c, cap, false),
+};
+
+export const hintCalls = {
   /** Only FOG_HINT changes anything: NICEST fogs polygons that reach behind the eye by their true depth. */
   hint(c: Context, target: number, mode: number): void {
     const { hints } = c.state;

@@ -1,7 +1,7 @@
 // Fragment functions: a user's WGSL in the place of the texture environment, and the attributes that feed it.
 
 import { DrawState, plainDrawFields } from '../../binning/draw-state.js';
-import type { Pointer, Vector } from '../../core/argument-types.js';
+import type { PointerOrArray, Vector } from '../../core/argument-types.js';
 import { inRange, invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../core/errors.js';
 import { SCALAR_TYPES } from '../../core/scalar-types.js';
 import { ATTRIBUTE, MAX_GENERIC_ATTRIBUTES } from '../../geometry/mesh.js';
@@ -34,8 +34,7 @@ export const functionMakers = {
    */
   async createFragmentFunction(c: Context, code: string, options: FragmentFunctionOptions = {}): Promise<number> {
     const made = describeFunction(code, options);
-    const nowhere = { left: 0, bottom: 0, right: 0, top: 0 };
-    const { variant } = new DrawState(plainDrawFields(), [], nowhere, { bound: { program: made.program, units: [] } });
+    const { variant } = new DrawState(plainDrawFields(), [], { bound: { program: made.program, units: [] } });
     const faults = await c.batch.backend.checkFunction(variant);
     if (faults.length > 0) throw compileError(faults, textsOf(code, options));
     const name = c.fragmentFunctions.generate(1);
@@ -79,7 +78,7 @@ export const functionDeletions = {
 
 export const attribArrayCalls = {
   /** Describes the array of attribute `index`, from 0 to 3. Integers are taken as they are, not as fractions. */
-  attribPointer(c: Context, index: number, size: number, type: number, stride: number, pointer: Pointer): void {
+  attribPointer(c: Context, index: number, size: number, type: number, stride: number, pointer: PointerOrArray): void {
     setPointer(
       c.client.vertexArrays,
       genericAttribute(index),

@@ -26,12 +26,20 @@ function checkBuffer(mode: number): number {
   return oneOf('mode', mode, COLOR_BUFFERS);
 }
 
+/** In place, since programs make these calls between any two draws. */
+function setFour<T>(kept: T[], first: T, second: T, third: T, fourth: T): void {
+  kept[0] = first;
+  kept[1] = second;
+  kept[2] = third;
+  kept[3] = fourth;
+}
+
 function blendFuncSeparate(c: Context, srcRGB: number, dstRGB: number, srcAlpha: number, dstAlpha: number): void {
-  c.state.color.blendFactors = [srcRGB, dstRGB, srcAlpha, dstAlpha].map((factor, i) =>
-    i & 1
-      ? oneOf('a destination factor', factor, DESTINATION_FACTORS)
-      : oneOf('a source factor', factor, SOURCE_FACTORS),
-  );
+  oneOf('a source factor', srcRGB, SOURCE_FACTORS);
+  oneOf('a destination factor', dstRGB, DESTINATION_FACTORS);
+  oneOf('a source factor', srcAlpha, SOURCE_FACTORS);
+  oneOf('a destination factor', dstAlpha, DESTINATION_FACTORS);
+  setFour(c.state.color.blendFactors, srcRGB, dstRGB, srcAlpha, dstAlpha);
 }
 
 function blendEquationSeparate(c: Context, modeRGB: number, modeAlpha: number): void {
@@ -95,7 +103,7 @@ export const fragmentCalls = {
   },
   /** The channels that drawing and `clear` may change. */
   colorMask(c: Context, red: Bool, green: Bool, blue: Bool, alpha: Bool): void {
-    c.state.color.mask = [red, green, blue, alpha].map(Boolean);
+    setFour(c.state.color.mask, Boolean(red), Boolean(green), Boolean(blue), Boolean(alpha));
   },
   /** FRONT and BACK are the same buffer. NONE draws no colour. */
   drawBuffer(c: Context, mode: number): void {

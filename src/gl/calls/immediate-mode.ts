@@ -8,26 +8,21 @@ export function begin(c: Context, mode: number): void {
   try {
     requireUsable(c, false);
     c.primitiveMode = checkMode(mode);
-    c.immediate.restart(true);
+    c.immediate.beginPart();
   } catch (error) {
     reportFailure(c.diagnostics, 'begin', error);
   }
 }
 
 export function end(c: Context): void {
-  const { immediate, primitiveMode } = c;
-  const { mesh } = c.drawer;
-  const { count, varying } = immediate;
+  const { primitiveMode } = c;
   c.primitiveMode = undefined;
-  immediate.restart(false);
+  c.immediate.takesVertices = false;
   try {
     requireUsable(c, false);
     if (primitiveMode === undefined) throw invalidOperation('there is no begin for it to end');
-    c.drawer.prepare();
-    immediate.describe(mesh, varying);
-    c.drawer.drawMesh(primitiveMode, 0, count);
+    c.drawer.endPrimitive(primitiveMode);
   } catch (error) {
     reportFailure(c.diagnostics, 'end', error);
   }
-  if (mesh.materialSpans.length > 0) mesh.materialSpans = [];
 }

@@ -6,12 +6,14 @@ import { inRange, lookUp, oneOf } from '../../core/errors.js';
 import { series } from '../../core/series.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import type { Light, Material } from '../../geometry/state.js';
-import { FACES, MAX_LIGHTS, sidesOf } from '../../state/capabilities.js';
+import { MAX_LIGHTS } from '../../geometry/uniforms.js';
+import { FACES, sidesOf } from '../../state/capabilities.js';
 import type { LightingState, ServerState } from '../../state/server-state.js';
-import { trackedProperties } from '../../state/server-state.js';
+import { trackedProperty } from '../../state/server-state.js';
 import type { VertexInput } from '../../state/vertex-input.js';
 import {
   type Answer,
+  copyInto,
   Fields,
   float,
   floats,
@@ -59,7 +61,8 @@ const READABLE_MATERIAL_PARAMETERS: ParameterTable<Material> = new Map([
 const ambientAndDiffuse: Parameter<Material> = {
   ...material.color('diffuse'),
   set: (owner, values) => {
-    owner.ambient = owner.diffuse = values;
+    copyInto(owner.ambient, values);
+    copyInto(owner.diffuse, values);
   },
 };
 export const MATERIAL_PARAMETERS: ParameterTable<Material> = new Map([
@@ -96,9 +99,11 @@ function setLight(c: Context, name: number, pname: number, given: Given): void {
  */
 export function applyColorMaterial(state: ServerState, current: VertexInput): void {
   if (!state.enabled.has(C.COLOR_MATERIAL)) return;
-  trackedProperties(state).forEach((property, side) => {
-    MATERIAL_PARAMETERS.get(property)?.set(state.lighting.materials[side], current.get(ATTRIBUTE.COLOR));
-  });
+  for (let side = 0; side < 2; side++)
+    MATERIAL_PARAMETERS.get(trackedProperty(state, side))?.set(
+      state.lighting.materials[side],
+      current.get(ATTRIBUTE.COLOR),
+    );
 }
 
 function setMaterial(c: Context, face: number, pname: number, given: Given): void {
@@ -106,11 +111,8 @@ function setMaterial(c: Context, face: number, pname: number, given: Given): voi
   const parameter = lookUp('pname', pname, MATERIAL_PARAMETERS);
   const values = valuesOf(parameter, pname, given);
   const sides = sidesOf(oneOf('face', face, FACES));
-  const endVertex = c.immediate.count;
-  if (endVertex > (c.drawer.mesh.materialSpans.at(-1)?.endVertex ?? 0)) {
-    c.drawer.mesh.materialSpans.push({ endVertex, materials: materials.map((old) => ({ ...old })) });
-  }
-  for (const side of sides) parameter.set(materials[side], values);
+  c.immediate.materialSpans.close(c.immediate.count, materials);
+  for (let i = 0; i < sides.length; i++) parameter.set(materials[sides[i]], values);
 }
 
 function getMaterial(c: Context, face: number, pname: number): Answer {
@@ -130,6 +132,9 @@ export const lightCalls = {
   lightfv: (c: Context, light: number, pname: number, params: Vector): void =>
     setLight(c, light, pname, floats(params)),
   lightiv: (c: Context, light: number, pname: number, params: Vector): void => setLight(c, light, pname, ints(params)),
+};
+
+export const lightModelCalls = {
   /** FLAT colours a primitive as its last vertex, and a POLYGON as its first. */
   shadeModel(c: Context, mode: number): void {
     c.state.lighting.shadeModel = oneOf('mode', mode, [C.FLAT, C.SMOOTH]);
@@ -142,9 +147,6 @@ export const lightCalls = {
     c.state.lighting.colorMaterialFace = face;
     c.state.lighting.colorMaterialMode = mode;
   },
-};
-
-export const lightModelCalls = {
   lightModelf: (c: Context, pname: number, param: Bool): void => setModel(c, pname, float(param)),
   lightModeli: (c: Context, pname: number, param: Bool): void => setModel(c, pname, int(param)),
   /** Sets LIGHT_MODEL_AMBIENT, LIGHT_MODEL_LOCAL_VIEWER, LIGHT_MODEL_TWO_SIDE or LIGHT_MODEL_COLOR_CONTROL. */

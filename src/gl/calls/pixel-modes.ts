@@ -15,6 +15,7 @@ import {
   int,
   type Parameter,
   type ParameterTable,
+  rounded,
   setParameter,
 } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
@@ -24,7 +25,8 @@ export const MAX_PIXEL_MAP_SIZE = 65536;
 type Stores = ClientState['pixelStore'];
 
 const store = new Fields<UnpackStore>();
-const alignment = store.field('alignment', 1, false, ([bytes]) => {
+const alignment = store.field('alignment', 1, false, ([given]) => {
+  const bytes = rounded(given);
   if (![1, 2, 4, 8].includes(bytes)) throw invalidValue(`param is ${bytes}; an alignment must be 1, 2, 4 or 8`);
   return bytes;
 });

@@ -3,6 +3,7 @@
 import { isNull, type OptionalMemory } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { lookUp, memoryOf, sizeOf } from '../../core/errors.js';
+import { asMemory } from '../../core/plain-arrays.js';
 import { readablePart } from '../../draw/frame.js';
 import { drawBitmap, drawImage } from '../../draw/pixel-rectangles.js';
 import type { TextureStore } from '../../draw/texture-store.js';
@@ -49,7 +50,7 @@ export const pixelRectangleCalls = {
     const { raster } = c.state;
     if (columns * rows > 0 && !isNull(bitmap)) {
       const layout = bitmapLayout(c.client.pixelStore.unpack, columns, rows);
-      const memory = memoryOf('bitmap', bitmap, layout.byteLength);
+      const memory = memoryOf('bitmap', asMemory(bitmap, layout.element), layout.byteLength);
       if (raster.isValid) drawBitmap(c.drawer, c.state, memory, layout, [xorig, yorig]);
     }
     if (!raster.isValid) return;

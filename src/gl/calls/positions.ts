@@ -3,9 +3,7 @@
 import * as C from '../../core/constants.js';
 import { clamp01 } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
-import { geometryStateOf } from '../../draw/geometry-state.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
-import { findRasterPosition } from '../../geometry/raster-position.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
 import type { FogState } from '../../state/server-state.js';
 import type { Context } from '../context.js';
@@ -16,15 +14,8 @@ const usesFogCoordinate = ({ source }: FogState): boolean => source === C.FOG_CO
 
 export const positionCalls = {
   rasterPos(c: Context, x: number, y: number, z: number, w: number): void {
-    const { immediate, state, drawer } = c;
-    const { mesh } = drawer;
-    c.drawer.followSurface();
-    immediate.describe(mesh, 0);
-    mesh.streams[ATTRIBUTE.POSITION].set(Float32Array.of(x, y, z, w), 0, 0, 4);
-    const geometry = geometryStateOf(state, UNITS);
-    geometry.fog = { usesCoordinate: usesFogCoordinate(state.fog), scale: 1, bias: 0 };
-    if (!geometry.lighting) geometry.hasSecondary = true;
-    state.raster = findRasterPosition(mesh, geometry, drawer.currentTransforms()) ?? {
+    const { state } = c;
+    state.raster = c.drawer.findRasterPosition(Float32Array.of(x, y, z, w)) ?? {
       ...state.raster,
       isValid: false,
     };

@@ -70,7 +70,7 @@ export const stateQueries = {
       ? null
       : arrayOf(c.client.vertexArrays, lookUp('pname', pname, POINTERS)).pointer;
     requireLength('params', params, 1);
-    params[0] = pointer;
+    params[0] = pointer as Pointer;
   },
 };
 

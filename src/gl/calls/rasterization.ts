@@ -1,8 +1,9 @@
 // Points, lines, polygons and fog (OpenGL 2.1, sections 3.3 to 3.5 and 3.10).
 
-import type { Memory, Vector } from '../../core/argument-types.js';
+import type { MemoryOrArray, Vector } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { invalidValue, memoryOf, oneOf } from '../../core/errors.js';
+import { asMemory, copyBack } from '../../core/plain-arrays.js';
 import { clamp } from '../../core/portable-math.js';
 import { FOG_MODES } from '../../draw/fragment-fields.js';
 import type { PointState } from '../../geometry/state.js';
@@ -71,6 +72,15 @@ export const rasterizationCalls = {
     c.state.line.stippleFactor = Math.trunc(clamp(factor, 1, 256));
     c.state.line.stipplePattern = pattern & 0xffff;
   },
+  /** Sets FOG_MODE, FOG_DENSITY, FOG_START, FOG_END or FOG_COORD_SRC. */
+  fogf: (c: Context, pname: number, param: number): void => setFog(c, pname, float(param)),
+  fogi: (c: Context, pname: number, param: number): void => setFog(c, pname, int(param)),
+  /** Sets FOG_COLOR from four numbers, or what `fogf` sets from one. */
+  fogfv: (c: Context, pname: number, params: Vector): void => setFog(c, pname, floats(params)),
+  fogiv: (c: Context, pname: number, params: Vector): void => setFog(c, pname, ints(params)),
+};
+
+export const faceCalls = {
   /** The side that CULL_FACE drops: BACK, FRONT or FRONT_AND_BACK. */
   cullFace(c: Context, mode: number): void {
     c.state.polygon.cullFace = oneOf('mode', mode, FACES);
@@ -89,19 +99,13 @@ export const rasterizationCalls = {
     c.state.polygon.offsetFactor = Number(factor);
     c.state.polygon.offsetUnits = Number(units);
   },
-  /** Sets FOG_MODE, FOG_DENSITY, FOG_START, FOG_END or FOG_COORD_SRC. */
-  fogf: (c: Context, pname: number, param: number): void => setFog(c, pname, float(param)),
-  fogi: (c: Context, pname: number, param: number): void => setFog(c, pname, int(param)),
-  /** Sets FOG_COLOR from four numbers, or what `fogf` sets from one. */
-  fogfv: (c: Context, pname: number, params: Vector): void => setFog(c, pname, floats(params)),
-  fogiv: (c: Context, pname: number, params: Vector): void => setFog(c, pname, ints(params)),
 };
 
 export const stippleCalls = {
   /** `mask` is a 32 × 32 bitmap, bottom row first. */
-  polygonStipple(c: Context, mask: Memory): void {
+  polygonStipple(c: Context, mask: MemoryOrArray): void {
     const layout = bitmapLayout(c.client.pixelStore.unpack, 32, 32);
-    const memory = memoryOf('mask', mask, layout.byteLength);
+    const memory = memoryOf('mask', asMemory(mask, layout.element), layout.byteLength);
     const row = newRow(layout);
     c.state.stipple = c.state.stipple.map((_, y) => {
       readRow(memory, layout, y, 0, row);
@@ -111,9 +115,9 @@ export const stippleCalls = {
 };
 
 export const stippleQueries = {
-  getPolygonStipple(c: Context, mask: Memory): void {
+  getPolygonStipple(c: Context, mask: MemoryOrArray): void {
     const layout = bitmapLayout(c.client.pixelStore.pack, 32, 32);
-    const memory = memoryOf('mask', mask, layout.byteLength);
+    const memory = memoryOf('mask', asMemory(mask, layout.element), layout.byteLength);
     c.state.stipple.forEach((bits, y) => {
       writeRow(
         memory,
@@ -123,5 +127,6 @@ export const stippleQueries = {
         newRow(layout).map((_, x) => (bits >> x) & 1),
       );
     });
+    copyBack(mask, memory, layout.element);
   },
 };

@@ -1,9 +1,10 @@
 // Reading from the GPU (OpenGL 2.1, sections 4.3.2 and 6.1.4). These calls are asynchronous, and see things as they
 // were when they were made.
 
-import type { Memory } from '../../core/argument-types.js';
+import type { MemoryOrArray } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { invalidEnum, invalidOperation, memoryOf, nameOf, sizeOf } from '../../core/errors.js';
+import { asMemory, copyBack } from '../../core/plain-arrays.js';
 import { readablePart } from '../../draw/frame.js';
 import type { TexturingState } from '../../state/server-state.js';
 import { isDepthFormat, toReturnedColor } from '../../texture/internal-format.js';
@@ -52,13 +53,17 @@ export const readCalls = {
     height: number,
     format: number,
     type: number,
-    pixels: Memory,
+    pixels: MemoryOrArray,
   ): Promise<void> {
     const wanted = { x: x | 0, y: y | 0, width: sizeOf('width', width), height: sizeOf('height', height) };
     const pixel = pixelFormat(format, type);
     if (format === C.COLOR_INDEX) throw invalidOperation('format is COLOR_INDEX, and the frame buffer is RGBA');
     const { pack } = c.client.pixelStore;
-    const memory = memoryOf('pixels', pixels, pixelLayout(pixel, pack, wanted.width, wanted.height).byteLength);
+    const memory = memoryOf(
+      'pixels',
+      asMemory(pixels, pixel.element),
+      pixelLayout(pixel, pack, wanted.width, wanted.height).byteLength,
+    );
     const area = readablePart(c.drawer.followSurface(), wanted);
     if (!area) return Promise.resolve();
 
@@ -74,14 +79,22 @@ export const readCalls = {
     return c.batch.backend.readFrame(isColor ? 'color' : 'depthStencil', area).then((words) => {
       const values = isColor ? words : words.map((word) => (format === C.STENCIL_INDEX ? word & 0xff : word >>> 8));
       packPixels(values, memory, layout, transfer);
+      copyBack(pixels, memory, layout.element);
     });
   },
   /** Fills `pixels` with one level of the bound texture, border included. */
-  getTexImage(c: Context, target: number, level: number, format: number, type: number, pixels: Memory): Promise<void> {
+  getTexImage(
+    c: Context,
+    target: number,
+    level: number,
+    format: number,
+    type: number,
+    pixels: MemoryOrArray,
+  ): Promise<void> {
     const read = levelToRead(c.state.texture, c.client.pixelStore.pack, target, level, format, type);
     if (!read) return Promise.resolve();
     const { image, layout } = read;
-    const memory = memoryOf('pixels', pixels, layout.byteLength);
+    const memory = memoryOf('pixels', asMemory(pixels, layout.element), layout.byteLength);
     // Luminance is red alone here, as in Mesa, and not readPixels' sum of three channels.
     const kept = layout.channels.includes(LUMINANCE_CHANNEL) ? RED_AND_ALPHA : -1;
     return c.batch.backend.heap.read(image).then((texels) => {
@@ -91,6 +104,7 @@ export const readCalls = {
         layout,
         NO_TRANSFER,
       );
+      copyBack(pixels, memory, layout.element);
     });
   },
 };

@@ -203,6 +203,8 @@ function copyTexImage(
   if (!isNamedFormat(internal))
     throw invalidEnum(`internalformat is ${nameOf(internal)}; a copy needs a named format, such as RGB or RGBA8`);
   const image = allocate(c.textureStore, target, level, shapeOf(target, internal, sides, border));
+  // Texels from outside the frame are undefined, but a format without alpha is opaque there too.
+  image.texels.fill(image.format.constant);
   // This can be refused, so it comes before any change.
   c.drawer.followSurface();
   c.textureStore.define(boundTexture(c.state.texture, target.binding), target.face, level, image);
@@ -256,7 +258,7 @@ export const textureImageCalls = {
       texImage(c, target, level, internalformat, [image[0], image[1]], image[2], image[3], image[4], image[5]);
       return;
     }
-    const source = imageOfSource(c.client.pixelStore.unpack, image[2]);
+    const source = imageOfSource(c.client.pixelStore.unpack, image[2], c.diagnostics);
     texImage(
       c,
       target,
@@ -300,7 +302,7 @@ export const textureImageCalls = {
       texSubImage(c, target, level, [xoffset, yoffset], [image[0], image[1]], image[2], image[3], image[4]);
       return;
     }
-    const source = imageOfSource(c.client.pixelStore.unpack, image[2]);
+    const source = imageOfSource(c.client.pixelStore.unpack, image[2], c.diagnostics);
     texSubImage(
       c,
       target,

@@ -18,6 +18,7 @@ import { COMPARISONS, TEXTURE_TARGETS, unitNumber } from '../../state/capabiliti
 import { generateNames, objectName } from '../../state/name-table.js';
 import type { TexturingState } from '../../state/server-state.js';
 import { activeUnit } from '../../state/server-state.js';
+import { reportedName } from '../../texture/internal-format.js';
 import { DEPTH_MODES, WRAP_MODES } from '../../texture/sampler.js';
 import { Texture, type TextureParameters } from '../../texture/texture.js';
 import { type ImageShape, storedSize } from '../../texture/texture-image.js';
@@ -32,7 +33,7 @@ import {
   int,
   ints,
   type ParameterTable,
-  setParameter,
+  valuesOf,
   writeFloats,
   writeIntegers,
 } from '../arguments/parameters.js';
@@ -63,8 +64,11 @@ export const TEXTURE_PARAMETERS: ParameterTable<TextureParameters> = new Map([
 
 function setTexParameter(texturing: TexturingState, target: number, pname: number, given: Given): void {
   const texture = boundTexture(texturing, target);
-  setParameter(TEXTURE_PARAMETERS, texture.parameters, pname, given);
-  texture.sampled = undefined;
+  const parameter = lookUp('pname', pname, TEXTURE_PARAMETERS);
+  const before = parameter.get(texture.parameters);
+  parameter.set(texture.parameters, valuesOf(parameter, pname, given));
+  // Programs set the same filters at every bind, which must not cost the states that are kept for the texture.
+  if (parameter.count > 1 || parameter.get(texture.parameters) !== before) texture.sampled = undefined;
 }
 
 function getTexParameter(texturing: TexturingState, target: number, pname: number): Answer {
@@ -83,10 +87,7 @@ const LEVEL_QUERIES: ReadonlyMap<number, (shape: ImageShape) => number> = new Ma
   [C.TEXTURE_HEIGHT, (shape) => storedSize(shape)[1]],
   [C.TEXTURE_DEPTH, (shape) => storedSize(shape)[2]],
   [C.TEXTURE_BORDER, (shape) => shape.border[0]],
-  [
-    C.TEXTURE_INTERNAL_FORMAT,
-    ({ format }) => (format.name >= C.COMPRESSED_ALPHA && format.name <= C.COMPRESSED_RGBA ? format.base : format.name),
-  ],
+  [C.TEXTURE_INTERNAL_FORMAT, ({ format }) => reportedName(format)],
   [C.TEXTURE_RED_SIZE, bitsIn(8, C.RGB, C.RGBA)],
   [C.TEXTURE_GREEN_SIZE, bitsIn(8, C.RGB, C.RGBA)],
   [C.TEXTURE_BLUE_SIZE, bitsIn(8, C.RGB, C.RGBA)],

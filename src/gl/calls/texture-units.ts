@@ -60,7 +60,9 @@ function combinerParameters(
     [0, 1, 2].map((i) =>
       scalar(
         first + i,
-        (e, value) => e[half][key].splice(i, 1, oneOf('param', value, allowed)),
+        (e, value) => {
+          e[half][key][i] = oneOf('param', value, allowed);
+        },
         (e) => e[half][key][i],
       ),
     );
@@ -134,7 +136,7 @@ const texGenfv = (c: Context, coord: number, pname: number, params: Vector): voi
 const getTexGenfv = (c: Context, coord: number, pname: number, params: Output): void =>
   writeFloats(getGen(activeUnit(c.state.texture), coord, pname), params);
 
-export const textureUnitCalls = {
+export const environmentCalls = {
   /** Says how the active unit's texture combines with the colour so far. */
   texEnvi: (c: Context, target: number, pname: number, param: Bool): void =>
     setEnv(activeUnit(c.state.texture), target, pname, int(param)),
@@ -145,6 +147,9 @@ export const textureUnitCalls = {
   /** Sets TEXTURE_ENV_COLOR from four numbers, or any other parameter from one. */
   texEnvfv: (c: Context, target: number, pname: number, params: Vector): void =>
     setEnv(activeUnit(c.state.texture), target, pname, floats(params)),
+};
+
+export const texGenCalls = {
   /** Says how a coordinate is generated while TEXTURE_GEN_S, T, R or Q is enabled. */
   texGeni: (c: Context, coord: number, pname: number, param: number): void => setGen(c, coord, pname, int(param)),
   texGeniv: (c: Context, coord: number, pname: number, params: Vector): void => setGen(c, coord, pname, ints(params)),

@@ -3,49 +3,67 @@
 import { mat4d } from 'wgpu-matrix';
 import type { Output, Vector } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
-import { invalidValue, oneOf, sizeOf, vectorOf } from '../../core/errors.js';
+import { invalidValue, oneOf, requireLength, sizeOf, vectorOf } from '../../core/errors.js';
 import { clamp01, cosDegrees, sinDegrees } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
 import { MAX_FRAME_SIDE } from '../../draw/frame.js';
 import { STALE } from '../../draw/stale.js';
 import type { Transforms } from '../../geometry/transform.js';
-import { MAX_CLIP_PLANES } from '../../state/capabilities.js';
+import { MAX_CLIP_PLANES } from '../../geometry/uniforms.js';
 import type { MatrixStack } from '../../state/matrix-stack.js';
 import { answerOf, writeFloats } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
+
+const MATRIX_MODES = [C.MODELVIEW, C.PROJECTION, C.TEXTURE];
 
 /** The current stack, which is about to change. */
 function stackToChange(c: Context): MatrixStack {
   const { matrixMode } = c.state.transform;
   if (matrixMode !== C.TEXTURE)
     return matrixMode === C.MODELVIEW ? c.state.matrices.modelview : c.state.matrices.projection;
-  c.drawer.stale |= STALE.GEOMETRY;
+  c.drawer.stale |= STALE.VERTICES;
   return c.state.matrices.textures[c.state.texture.activeUnit];
 }
 
+/** The matrix or vector that the current matrix is about to be multiplied by. */
 const operand = mat4d.identity();
 
-function multiply(c: Context, matrix: Vector): void {
+function multiplyByOperand(c: Context): void {
   const { top } = stackToChange(c);
-  operand.set(matrix);
   mat4d.multiply(top, operand, top);
 }
 
-const transposed = (m: Vector): Float64Array => mat4d.transpose(vectorOf('m', m, 16));
+function readOperand(m: Vector): Float64Array {
+  requireLength('m', m, 16);
+  for (let i = 0; i < 16; i++) operand[i] = m[i];
+  return operand;
+}
 
-const loadMatrix = (c: Context, m: Vector): void => stackToChange(c).top.set(vectorOf('m', m, 16));
-const multMatrix = (c: Context, m: Vector): void => multiply(c, vectorOf('m', m, 16));
+function multMatrix(c: Context, m: Vector): void {
+  readOperand(m);
+  multiplyByOperand(c);
+}
+
+const loadMatrix = (c: Context, m: Vector): void => void mat4d.copy(readOperand(m), stackToChange(c).top);
+const transposed = (m: Vector): Float64Array => mat4d.transpose(readOperand(m));
 const loadTransposeMatrix = (c: Context, m: Vector): void => loadMatrix(c, transposed(m));
-const multTransposeMatrix = (c: Context, m: Vector): void => multiply(c, transposed(m));
+const multTransposeMatrix = (c: Context, m: Vector): void => multMatrix(c, transposed(m));
+
+function vectorOperand(x: number, y: number, z: number): Float64Array {
+  operand[0] = x;
+  operand[1] = y;
+  operand[2] = z;
+  return operand;
+}
 
 function translate(c: Context, x: number, y: number, z: number): void {
   const { top } = stackToChange(c);
-  mat4d.translate(top, [x, y, z], top);
+  mat4d.translate(top, vectorOperand(x, y, z), top);
 }
 
 function scale(c: Context, x: number, y: number, z: number): void {
   const { top } = stackToChange(c);
-  mat4d.scale(top, [x, y, z], top);
+  mat4d.scale(top, vectorOperand(x, y, z), top);
 }
 
 /** wgpu-matrix's rotations use Math.sin, and its projections WebGPU's depth range, so these are written out. */
@@ -56,12 +74,14 @@ function rotate(c: Context, angle: number, axisX: number, axisY: number, axisZ: 
   const [sin, cos] = [sinDegrees(angle), cosDegrees(angle)];
   const t = 1 - cos;
   // biome-ignore format: a column to a line
-  multiply(c, [
+  mat4d.set(
     x * x * t + cos, y * x * t + z * sin, z * x * t - y * sin, 0,
     x * y * t - z * sin, y * y * t + cos, z * y * t + x * sin, 0,
     x * z * t + y * sin, y * z * t - x * sin, z * z * t + cos, 0,
     0, 0, 0, 1,
-  ]);
+    operand,
+  );
+  multiplyByOperand(c);
 }
 
 function spanOf(names: string, low: number, high: number): number {
@@ -72,7 +92,7 @@ function spanOf(names: string, low: number, high: number): number {
 export const matrixCalls = {
   /** Chooses the stack that the matrix calls change: MODELVIEW, PROJECTION, or the active unit's TEXTURE. */
   matrixMode(c: Context, mode: number): void {
-    c.state.transform.matrixMode = oneOf('mode', mode, [C.MODELVIEW, C.PROJECTION, C.TEXTURE]);
+    c.state.transform.matrixMode = oneOf('mode', mode, MATRIX_MODES);
   },
   /** Saves the current matrix on its own stack, for `popMatrix`. */
   pushMatrix(c: Context): void {
@@ -112,7 +132,7 @@ export const matrixCalls = {
       spanOf('near and far', near, far),
     ];
     // biome-ignore format: a column to a line
-    multiply(c, [
+    multMatrix(c, [
       2 * near / width, 0, 0, 0,
       0, 2 * near / height, 0, 0,
       (right + left) / width, (top + bottom) / height, -(far + near) / depth, -1,
@@ -127,7 +147,7 @@ export const matrixCalls = {
       spanOf('near and far', near, far),
     ];
     // biome-ignore format: a column to a line
-    multiply(c, [
+    multMatrix(c, [
       2 / width, 0, 0, 0,
       0, 2 / height, 0, 0,
       0, 0, -2 / depth, 0,
@@ -152,9 +172,7 @@ export const viewCalls = {
       height: Math.min(sizeOf('height', height), MAX_FRAME_SIDE),
     };
     c.drawer.followSurface();
-    // Further out than this, a viewport misses every frame anyway.
-    const place = (offset: number): number => Math.max(-2 * MAX_FRAME_SIDE, Math.min(offset | 0, 2 * MAX_FRAME_SIDE));
-    Object.assign(c.state.viewport, size, { x: place(x), y: place(y) });
+    Object.assign(c.state.viewport, size, { x: x | 0, y: y | 0 });
   },
   /** The depths, from 0 to 1, that the near and far planes get. */
   depthRange(c: Context, near: number, far: number): void {

@@ -1,8 +1,10 @@
 // Describing vertex arrays (OpenGL 2.1, section 2.8).
 
-import type { Pointer } from '../../core/argument-types.js';
+import type { Pointer, PointerOrArray } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
-import { inRange, invalidOperation, lookUp, oneOf, sizeOf } from '../../core/errors.js';
+import { inRange, invalidOperation, lookUp, nameOf, oneOf, sizeOf } from '../../core/errors.js';
+import { asMemory } from '../../core/plain-arrays.js';
+import { scalarType } from '../../core/scalar-types.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { unitNumber } from '../../state/capabilities.js';
 import type { ArrayState, VertexArray } from '../../state/client-state.js';
@@ -10,6 +12,7 @@ import type { Context } from '../context.js';
 
 const FLOATS = [C.FLOAT, C.DOUBLE];
 const COORDINATE_TYPES = [C.SHORT, C.INT, ...FLOATS];
+const NORMAL_TYPES = [C.BYTE, ...COORDINATE_TYPES];
 const COLOR_TYPES = [C.BYTE, C.UNSIGNED_BYTE, C.UNSIGNED_SHORT, C.UNSIGNED_INT, ...COORDINATE_TYPES];
 
 /** TEX_COORD stands for the client's active unit. */
@@ -32,11 +35,11 @@ export function switchArray(vertexArrays: ArrayState, name: number, isOn: boolea
   else arrayOf(vertexArrays, lookUp('array', name, ARRAY_ATTRIBUTES)).isEnabled = isOn;
 }
 
-function checkPointer(pointer: Pointer): Pointer {
+function checkPointer(pointer: PointerOrArray): PointerOrArray {
   if (typeof pointer === 'number') return sizeOf('pointer', pointer);
-  if (pointer === null || ArrayBuffer.isView(pointer)) return pointer;
+  if (pointer === null || ArrayBuffer.isView(pointer) || Array.isArray(pointer)) return pointer;
   throw invalidOperation(
-    'pointer must be a typed array such as Float32Array, or a byte offset into the bound ARRAY_BUFFER',
+    'pointer must be a typed array such as Float32Array, a plain array, or a byte offset into the bound ARRAY_BUFFER',
   );
 }
 
@@ -46,7 +49,7 @@ export function setPointer(
   size: number,
   type: number,
   stride: number,
-  pointer: Pointer,
+  pointer: PointerOrArray,
 ): void {
   const checkedStride = sizeOf('stride', stride);
   const array = arrayOf(vertexArrays, attribute);
@@ -54,7 +57,7 @@ export function setPointer(
   array.size = Math.trunc(size);
   array.type = type;
   array.stride = checkedStride;
-  array.buffer = ArrayBuffer.isView(pointer) ? undefined : vertexArrays.arrayBuffer;
+  array.buffer = typeof pointer === 'object' && pointer !== null ? undefined : vertexArrays.arrayBuffer;
 }
 
 /** Table 2.5, as the sizes of the texture coordinates, colour, normal and position, and whether the colour is bytes. */
@@ -86,7 +89,7 @@ export const arrayCalls = {
     c.client.vertexArrays.activeUnit = unitNumber('texture', texture);
   },
   /** `stride` is in bytes, and 0 means no gaps. The memory is read when something is drawn. */
-  vertexPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
+  vertexPointer(c: Context, size: number, type: number, stride: number, pointer: PointerOrArray): void {
     setPointer(
       c.client.vertexArrays,
       ATTRIBUTE.POSITION,
@@ -97,18 +100,11 @@ export const arrayCalls = {
     );
   },
   /** Three numbers to a normal. Integers are fractions of their type's range. */
-  normalPointer(c: Context, type: number, stride: number, pointer: Pointer): void {
-    setPointer(
-      c.client.vertexArrays,
-      ATTRIBUTE.NORMAL,
-      3,
-      oneOf('type', type, [C.BYTE, ...COORDINATE_TYPES]),
-      stride,
-      pointer,
-    );
+  normalPointer(c: Context, type: number, stride: number, pointer: PointerOrArray): void {
+    setPointer(c.client.vertexArrays, ATTRIBUTE.NORMAL, 3, oneOf('type', type, NORMAL_TYPES), stride, pointer);
   },
   /** Integers are fractions of their type's range: with UNSIGNED_BYTE, 255 is 1. */
-  colorPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
+  colorPointer(c: Context, size: number, type: number, stride: number, pointer: PointerOrArray): void {
     setPointer(
       c.client.vertexArrays,
       ATTRIBUTE.COLOR,
@@ -118,7 +114,7 @@ export const arrayCalls = {
       pointer,
     );
   },
-  secondaryColorPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
+  secondaryColorPointer(c: Context, size: number, type: number, stride: number, pointer: PointerOrArray): void {
     setPointer(
       c.client.vertexArrays,
       ATTRIBUTE.SECONDARY,
@@ -129,7 +125,7 @@ export const arrayCalls = {
     );
   },
   /** Describes the array of the unit that `clientActiveTexture` chose. */
-  texCoordPointer(c: Context, size: number, type: number, stride: number, pointer: Pointer): void {
+  texCoordPointer(c: Context, size: number, type: number, stride: number, pointer: PointerOrArray): void {
     setPointer(
       c.client.vertexArrays,
       ATTRIBUTE.TEX_COORD,
@@ -139,19 +135,21 @@ export const arrayCalls = {
       pointer,
     );
   },
-  fogCoordPointer(c: Context, type: number, stride: number, pointer: Pointer): void {
+  fogCoordPointer(c: Context, type: number, stride: number, pointer: PointerOrArray): void {
     setPointer(c.client.vertexArrays, ATTRIBUTE.FOG, 1, oneOf('type', type, FLOATS), stride, pointer);
   },
   /** One byte for each flag. */
-  edgeFlagPointer(c: Context, stride: number, pointer: Pointer): void {
+  edgeFlagPointer(c: Context, stride: number, pointer: PointerOrArray): void {
     setPointer(c.client.vertexArrays, ATTRIBUTE.EDGE_FLAG, 1, C.UNSIGNED_BYTE, stride, pointer);
   },
   /** Describes and enables the arrays of a format such as T2F_N3F_V3F, and disables the others. */
-  interleavedArrays(c: Context, format: number, stride: number, pointer: Pointer): void {
+  interleavedArrays(c: Context, format: number, stride: number, pointer: PointerOrArray): void {
     const [texCoord, color, normal, position, hasByteColor] = lookUp('format', format, INTERLEAVED_FORMATS);
     const colorBytes = hasByteColor ? 4 : 4 * color;
     const step = sizeOf('stride', stride) || 4 * (texCoord + normal + position) + colorBytes;
-    const start = checkPointer(pointer);
+    if (Array.isArray(pointer) && hasByteColor)
+      throw invalidOperation(`${nameOf(format)} mixes bytes with floats, so pointer must be a typed array`);
+    const start = asMemory(checkPointer(pointer), scalarType(C.FLOAT));
     const place = (attribute: number, size: number, type: number, offset: number): void => {
       arrayOf(c.client.vertexArrays, attribute).isEnabled = size > 0;
       if (size > 0) setPointer(c.client.vertexArrays, attribute, size, type, step, advance(start, offset));

@@ -3,14 +3,13 @@
 
 import type { Bool, Vector } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
-import type { Diagnostics } from '../../core/diagnostics.js';
 import { type GlError, invalidValue, requireLength } from '../../core/errors.js';
 import { scalarType, toFraction } from '../../core/scalar-types.js';
 import { ATTRIBUTE, MAX_GENERIC_ATTRIBUTES } from '../../geometry/mesh.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
 import { notAUnit } from '../../state/capabilities.js';
 import type { Context } from '../context.js';
-import { reportFailure } from '../dispatch.js';
+import { refuse } from '../lists/steps.js';
 import { begin, end } from './immediate-mode.js';
 
 type Plain = 's' | 'i' | 'f' | 'd';
@@ -79,6 +78,7 @@ function converterOf(suffix: string, isFraction: boolean): ((value: number) => n
 
 /** A setter of `size` floats. */
 function attributeSetter(c: Context, attribute: number, size: number): Setter {
+  if (attribute === ATTRIBUTE.POSITION) return positionSetter(c, size);
   if (size === 1) return (x) => c.input.set(attribute, x, 0, 0, 1);
   if (size === 2) return (x, y) => c.input.set(attribute, x, y, 0, 1);
   if (size === 3) return (x, y, z) => c.input.set(attribute, x, y, z, 1);
@@ -95,22 +95,41 @@ function converting(set: Setter, convert: ((value: number) => number) | undefine
   return convert ? (x, y, z, w) => set(convert(x), convert(y), convert(z), convert(w)) : set;
 }
 
-function isLongEnough(diagnostics: Diagnostics, name: string, v: ArrayLike<unknown>, size: number): boolean {
+function isLongEnough(c: Context, name: string, v: ArrayLike<unknown>, size: number): boolean {
   try {
     requireLength('v', v, size);
     return true;
   } catch (error) {
-    reportFailure(diagnostics, name, error);
+    refuse(c, name, error);
     return false;
   }
 }
 
-function fromVector(diagnostics: Diagnostics, name: string, size: number, set: Setter): (v: Vector) => void {
+function fromVector(c: Context, name: string, size: number, set: Setter): (v: Vector) => void {
   return (v) => {
-    if (v?.length >= size || isLongEnough(diagnostics, name, v, size))
+    if (v?.length >= size || isLongEnough(c, name, v, size))
       set(v[0], size > 1 ? v[1] : 0, size > 2 ? v[2] : 0, size > 3 ? v[3] : 1);
   };
 }
+
+/** The same for floats, which are most of these calls. Going through another closure would box each number. */
+function fromFloats(c: Context, name: string, size: number, attribute: number): (v: Vector) => void {
+  if (attribute === ATTRIBUTE.POSITION) {
+    return (v) => {
+      if (v?.length >= size || isLongEnough(c, name, v, size))
+        c.input.setPosition(v[0], v[1], size > 2 ? v[2] : 0, size > 3 ? v[3] : 1);
+    };
+  }
+  return (v) => {
+    if (v?.length >= size || isLongEnough(c, name, v, size))
+      c.input.set(attribute, v[0], size > 1 ? v[1] : 0, size > 2 ? v[2] : 0, size > 3 ? v[3] : 1);
+  };
+}
+
+const padded =
+  (set: Setter, size: number): Setter =>
+  (x, y, z, w) =>
+    set(x, y, size > 2 ? z : 0, size > 3 ? w : 1);
 
 /** The calls that go through ../dispatch, under the names of their widest forms. */
 export interface PositionCalls {
@@ -129,45 +148,42 @@ export function vertexCalls(c: Context, { rasterPos, windowPos, rect }: Position
     sizes: number[],
     suffixes: string[],
     isFraction: boolean,
-    setterOf: (size: number) => Setter,
+    target: number | Setter,
   ): void => {
+    const attribute = typeof target === 'number' ? target : undefined;
     for (const size of sizes) {
       for (const suffix of suffixes) {
         const call = `${name}${name === 'fogCoord' ? '' : size}${suffix}`;
-        const set = converting(setterOf(size), converterOf(suffix, isFraction));
+        const set = converting(
+          typeof target === 'number' ? attributeSetter(c, target, size) : padded(target, size),
+          converterOf(suffix, isFraction),
+        );
         calls[call] = set;
-        calls[`${call}v`] = fromVector(c.diagnostics, `${call}v`, size, set);
+        calls[`${call}v`] =
+          attribute === undefined || suffix in INTEGER_TYPES
+            ? fromVector(c, `${call}v`, size, set)
+            : fromFloats(c, `${call}v`, size, attribute);
       }
     }
   };
-  const of =
-    (attribute: number) =>
-    (size: number): Setter =>
-      attributeSetter(c, attribute, size);
-  const padded =
-    (set: Setter) =>
-    (size: number): Setter =>
-    (x, y, z, w) =>
-      set(x, y, size > 2 ? z : 0, size > 3 ? w : 1);
-  addFamily('vertex', [2, 3, 4], PLAIN, false, (size) => positionSetter(c, size));
-  addFamily('texCoord', [1, 2, 3, 4], PLAIN, false, of(ATTRIBUTE.TEX_COORD));
-  addFamily('color', [3, 4], ANY, true, of(ATTRIBUTE.COLOR));
-  addFamily('secondaryColor', [3], ANY, true, of(ATTRIBUTE.SECONDARY));
-  addFamily('normal', [3], ['b', ...PLAIN], true, of(ATTRIBUTE.NORMAL));
-  addFamily('fogCoord', [1], ['f', 'd'], false, of(ATTRIBUTE.FOG));
-  addFamily('rasterPos', [2, 3, 4], PLAIN, false, padded(rasterPos));
-  addFamily('windowPos', [2, 3], PLAIN, false, padded(windowPos));
+  addFamily('vertex', [2, 3, 4], PLAIN, false, ATTRIBUTE.POSITION);
+  addFamily('texCoord', [1, 2, 3, 4], PLAIN, false, ATTRIBUTE.TEX_COORD);
+  addFamily('color', [3, 4], ANY, true, ATTRIBUTE.COLOR);
+  addFamily('secondaryColor', [3], ANY, true, ATTRIBUTE.SECONDARY);
+  addFamily('normal', [3], ['b', ...PLAIN], true, ATTRIBUTE.NORMAL);
+  addFamily('fogCoord', [1], ['f', 'd'], false, ATTRIBUTE.FOG);
+  addFamily('rasterPos', [2, 3, 4], PLAIN, false, rasterPos);
+  addFamily('windowPos', [2, 3], PLAIN, false, windowPos);
 
   const edgeFlag = (flag: Bool): void => c.input.set(ATTRIBUTE.EDGE_FLAG, flag ? 1 : 0, 0, 0, 1);
   calls.edgeFlag = edgeFlag;
-  calls.edgeFlagv = fromVector(c.diagnostics, 'edgeFlagv', 1, edgeFlag);
+  calls.edgeFlagv = fromVector(c, 'edgeFlagv', 1, edgeFlag);
 
   for (const suffix of PLAIN) {
     const drawRect = converting(rect, converterOf(suffix, false));
     calls[`rect${suffix}`] = drawRect;
     calls[`rect${suffix}v`] = (v1: Vector, v2: Vector) => {
-      if ([v1, v2].every((v) => isLongEnough(c.diagnostics, `rect${suffix}v`, v, 2)))
-        drawRect(v1[0], v1[1], v2[0], v2[1]);
+      if ([v1, v2].every((v) => isLongEnough(c, `rect${suffix}v`, v, 2))) drawRect(v1[0], v1[1], v2[0], v2[1]);
     };
   }
   for (const size of [1, 2, 3, 4]) {
@@ -210,7 +226,7 @@ function addNumbered(
   const convert = converterOf(suffix, false);
   const setFloats = (target: number, s: number, t: number, r: number, q: number): void => {
     const index = target - firstName;
-    if ((index & (count - 1)) !== index) c.diagnostics.report(name, refusal(target));
+    if ((index & (count - 1)) !== index) refuse(c, name, refusal(target));
     else c.input.set(first + index, s, size > 1 ? t : 0, size > 2 ? r : 0, size > 3 ? q : 1);
   };
   const set: typeof setFloats = convert
@@ -218,6 +234,6 @@ function addNumbered(
     : setFloats;
   calls[name] = set;
   calls[`${name}v`] = (target: number, v: Vector) => {
-    if (v?.length >= size || isLongEnough(c.diagnostics, `${name}v`, v, size)) set(target, v[0], v[1], v[2], v[3]);
+    if (v?.length >= size || isLongEnough(c, `${name}v`, v, size)) set(target, v[0], v[1], v[2], v[3]);
   };
 }

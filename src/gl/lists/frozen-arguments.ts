@@ -1,6 +1,7 @@
 // Copies of a call's arguments, so that what a program changes after the call does not change a list.
 
 import { bytesOf } from '../../core/argument-types.js';
+import type { Diagnostics } from '../../core/diagnostics.js';
 import type { ImageSource } from '../../texture/source-pixels.js';
 import { readSourcePixels } from '../../texture/source-pixels.js';
 import type { Context } from '../context.js';
@@ -8,10 +9,10 @@ import type { Argument, Signature } from '../table/signature.js';
 import { formOf, measured } from '../table/signature.js';
 
 /** An argument that is too short or of the wrong kind stays so, and the call refuses it when it runs. */
-function freeze(argument: Argument, value: unknown, length: number): unknown {
+function freeze(argument: Argument, value: unknown, length: number, diagnostics: Diagnostics): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (argument.kind === 'source') {
-    const pixels = readSourcePixels(value as ImageSource);
+    const pixels = readSourcePixels(value as ImageSource, (message) => diagnostics.warn(message));
     return typeof pixels === 'string' ? value : { ...pixels, data: new Uint8Array(pixels.data) };
   }
   if (argument.kind === 'memory' && ArrayBuffer.isView(value)) return bytesOf(value).slice(0, length);
@@ -25,6 +26,11 @@ export function frozenArguments(c: Context, signature: Signature, args: unknown[
   const given = args.slice(0, form.length);
   return given.map((value, i) => {
     const argument = form[i];
-    return freeze(argument, value, 'length' in argument ? measured(argument.length, given, c) : Infinity);
+    return freeze(
+      argument,
+      value,
+      'length' in argument ? measured(argument.length, given, c) : Infinity,
+      c.diagnostics,
+    );
   });
 }

@@ -6,29 +6,45 @@ import { execute } from '../dispatch.js';
 import type { Call } from '../table/call.js';
 import type { Signature } from '../table/signature.js';
 import { frozenArguments } from './frozen-arguments.js';
-import { addStep, closeVertices } from './steps.js';
+import { repeatsSetting } from './settings.js';
+import { addStep, closeVertices, refuse } from './steps.js';
 
-function stepOf(c: Context, call: Call, args: unknown[]): ListStep {
-  const frozen = frozenArguments(c, call.signature as Signature, args);
-  if (!call.unpacks) return () => void execute(c, call, frozen);
+function stepOf(c: Context, call: Call, frozen: unknown[]): ListStep {
+  if (!call.unpacks) return () => void execute(c, call, ...frozen);
   const unpack = { ...c.client.pixelStore.unpack };
   return () => {
     const { pixelStore } = c.client;
     const present = pixelStore.unpack;
     pixelStore.unpack = unpack;
     try {
-      execute(c, call, frozen);
+      execute(c, call, ...frozen);
     } finally {
       pixelStore.unpack = present;
     }
   };
 }
 
+function compile(c: Context, list: OpenList, call: Call, args: unknown[]): void {
+  const frozen = frozenArguments(c, call.signature as Signature, args);
+  if (repeatsSetting(list, call, frozen)) list.hasLeftOutCall = true;
+  else addStep(c, list, stepOf(c, call, frozen));
+}
+
 /** Records the call if it is one that lists hold, and otherwise executes it. */
-export function takeIntoList(c: Context, list: OpenList, call: Call, args: unknown[]): unknown {
-  const isCompiled = typeof call.isCompiled === 'function' ? call.isCompiled(args[0]) : call.isCompiled;
-  if (isCompiled) return addStep(c, list, stepOf(c, call, args));
-  // A query must see the effect of the vertex calls before it.
-  if (list.alsoExecutes) closeVertices(c, list);
-  return execute(c, call, args);
+export function takeIntoList(c: Context, list: OpenList, call: Call, ...args: unknown[]): unknown {
+  if (call.isCompiled === 'by itself') {
+    try {
+      return call.run(c, ...args);
+    } catch (error) {
+      return refuse(c, call.name, error);
+    }
+  }
+  if (typeof call.isCompiled === 'function' ? call.isCompiled(args[0]) : call.isCompiled)
+    return compile(c, list, call, args);
+  if (list.alsoExecutes) {
+    // A query must see the effect of the vertex calls before it, and any call may change what the list has set.
+    closeVertices(c, list);
+    list.settings.clear();
+  }
+  return execute(c, call, ...args);
 }

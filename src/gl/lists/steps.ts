@@ -1,5 +1,5 @@
 // Adds steps to the open list.
-import type { Diagnostics } from '../../core/diagnostics.js';
+import { GlError } from '../../core/errors.js';
 import type { ListStep, OpenList } from '../../state/display-list.js';
 import type { Context } from '../context.js';
 import { reportFailure } from '../dispatch.js';
@@ -25,13 +25,9 @@ export function addStep(c: Context, list: OpenList, step: ListStep): void {
   append(list, step);
 }
 
-/** A step that reports a refusal under `name`. */
-export function guardedStep(diagnostics: Diagnostics, name: string, run: ListStep): ListStep {
-  return () => {
-    try {
-      run();
-    } catch (error) {
-      reportFailure(diagnostics, name, error);
-    }
-  };
+/** Reports the refusal of a call that lists hold. In a list, that waits until the list is called (section 5.4). */
+export function refuse(c: Context, name: string, error: unknown): void {
+  const report = (): void => reportFailure(c.diagnostics, name, error);
+  if (c.openList && error instanceof GlError) addStep(c, c.openList, report);
+  else report();
 }

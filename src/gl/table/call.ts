@@ -16,10 +16,10 @@ export type Bound<Table> = {
 export interface CallRules {
   stales: number;
   /** Goes into a display list (section 5.4); a function decides from the first argument. */
-  isCompiled?: boolean | ((first: unknown) => boolean);
+  isCompiled?: boolean | 'by itself' | ((first: unknown) => boolean);
   /** Reads pixels, so a list keeps the pixel store state along with the memory. */
   unpacks?: boolean;
-  /** May come between begin and end (section 2.6.3). */
+  /** May come between begin and end (section 2.6.3), so it need not wait for the primitives before it to be drawn. */
   isAllowedInPrimitive?: boolean;
   /** Gives the result of a call that was refused. */
   refused?: (c: Context, error: GlError) => unknown;

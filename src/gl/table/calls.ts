@@ -8,7 +8,7 @@ import { arrayDrawCalls, arrayElementCalls } from '../calls/array-draws.js';
 import { attribCalls, clientAttribCalls } from '../calls/attributes.js';
 import { bufferCalls, bufferMakers, bufferMappers, bufferTests } from '../calls/buffers.js';
 import { listBaseCalls, listCalls, listDefinitionCalls, listMakers, listTests } from '../calls/display-lists.js';
-import { enableCalls, enableTests } from '../calls/enable.js';
+import { enableCalls, enableTests, hintCalls } from '../calls/enable.js';
 import {
   attribArrayCalls,
   functionChoices,
@@ -23,7 +23,7 @@ import { pixelStoreCalls, pixelTransferCalls } from '../calls/pixel-modes.js';
 import { pixelRectangleCalls } from '../calls/pixel-rectangles.js';
 import { positionCalls } from '../calls/positions.js';
 import { stateQueries, valueQueries } from '../calls/queries.js';
-import { rasterizationCalls, stippleCalls, stippleQueries } from '../calls/rasterization.js';
+import { faceCalls, rasterizationCalls, stippleCalls, stippleQueries } from '../calls/rasterization.js';
 import { readCalls } from '../calls/read-back.js';
 import { statisticsCalls, submissionCalls, waitingCalls } from '../calls/submission.js';
 import { mipmapCalls, textureImageCalls } from '../calls/texture-images.js';
@@ -34,7 +34,7 @@ import {
   textureQueries,
   textureTests,
 } from '../calls/texture-objects.js';
-import { textureUnitCalls, textureUnitQueries } from '../calls/texture-units.js';
+import { environmentCalls, texGenCalls, textureUnitQueries } from '../calls/texture-units.js';
 import { matrixCalls, transformQueries, viewCalls } from '../calls/transform.js';
 import { unsupportedCalls } from '../calls/unsupported.js';
 import { arrayCalls } from '../calls/vertex-arrays.js';
@@ -52,29 +52,26 @@ const IN_PRIMITIVE = { isAllowedInPrimitive: true };
 /** Rules, then the tables that follow them. */
 const CALL_GROUPS = [
   [compiled(STALE.MATRICES), matrixCalls],
-  [compiled(STALE.GEOMETRY), lightCalls],
-  [compiled(STALE.NOTHING, IN_PRIMITIVE), materialCalls, listCalls],
-  [compiled(STALE.NOTHING), clearCalls, pixelTransferCalls, listBaseCalls, uniformCalls],
-  [compiled(STALE.FRAGMENTS), enableCalls, viewCalls, lightModelCalls, rasterizationCalls, fragmentCalls],
-  [compiled(STALE.TEXTURES), textureObjectCalls],
-  [compiled(STALE.FRAGMENTS), textureUnitCalls, mipmapCalls, attribCalls, functionChoices],
+  [compiled(STALE.LIGHTS), lightCalls],
+  [compiled(STALE.MATERIALS, IN_PRIMITIVE), materialCalls],
+  [compiled(STALE.NOTHING, IN_PRIMITIVE), listCalls],
+  [compiled(STALE.NOTHING), enableCalls, clearCalls, pixelTransferCalls, listBaseCalls, uniformCalls],
+  [compiled(STALE.FACES), faceCalls],
+  [compiled(STALE.VERTICES), texGenCalls],
+  [compiled(STALE.VERTICES | STALE.FRAGMENTS), viewCalls, rasterizationCalls],
+  [compiled(STALE.FRAGMENTS), fragmentCalls],
+  [compiled(STALE.TEXTURES), textureObjectCalls, mipmapCalls],
+  [compiled(STALE.ENVIRONMENTS), environmentCalls],
+  [compiled(STALE.ALL), lightModelCalls, hintCalls, attribCalls, functionChoices],
   [compiled(STALE.FRAGMENTS, { unpacks: true }), stippleCalls],
-  [compiled(STALE.FRAGMENTS, { unpacks: true, isCompiled: (target) => !isProxyTarget(target) }), textureImageCalls],
+  [compiled(STALE.TEXTURES, { unpacks: true, isCompiled: (target) => !isProxyTarget(target) }), textureImageCalls],
   [compiled(STALE.NOTHING, { unpacks: true }), pixelRectangleCalls],
-  [immediate({ stales: STALE.FRAGMENTS }), textureDeletions, functionDeletions],
-  // Array draws read the client's memory at once, and put what they read into a list themselves.
-  [
-    immediate(),
-    arrayDrawCalls,
-    arrayCalls,
-    attribArrayCalls,
-    bufferCalls,
-    pixelStoreCalls,
-    clientAttribCalls,
-    listDefinitionCalls,
-    submissionCalls,
-  ],
-  [immediate(IN_PRIMITIVE), arrayElementCalls],
+  // These read the client's arrays at once, and put what they read into a list.
+  [compiled(STALE.NOTHING, { isCompiled: 'by itself' }), arrayDrawCalls],
+  [compiled(STALE.NOTHING, { isCompiled: 'by itself', ...IN_PRIMITIVE }), arrayElementCalls],
+  [immediate({ stales: STALE.ALL }), textureDeletions, functionDeletions],
+  [immediate(), arrayCalls, attribArrayCalls, bufferCalls, pixelStoreCalls, clientAttribCalls],
+  [immediate(), listDefinitionCalls, submissionCalls],
   [immediate(), stateQueries, transformQueries, lightingQueries, stippleQueries, textureQueries, textureUnitQueries],
   [returning(false), enableTests, textureTests, bufferTests, listTests],
   [returning(0), textureMakers, bufferMakers, listMakers],

@@ -1,5 +1,6 @@
 import * as C from '../../core/constants.js';
 import { inRange, invalidEnum, invalidValue, lookUp, memoryOf, nameOf } from '../../core/errors.js';
+import { asMemory } from '../../core/plain-arrays.js';
 import { exponentOf, powerOfTwo } from '../../core/portable-math.js';
 import type { GL } from '../../gl/api.js';
 import { defaultPixelStore, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
@@ -73,7 +74,7 @@ export function buildMipmaps(
     throw invalidValue(`the image is ${sourceSize.join('×')}; a cube map's face must be square`);
   }
   const layout = pixelLayout(pixel, getPixelStore(gl, 'unpack'), sourceSize[0], sourceSize[1] ?? 1, sourceSize[2]);
-  let image: ClientImage = { layout, memory: memoryOf('data', data, layout.byteLength) };
+  let image: ClientImage = { layout, memory: memoryOf('data', asMemory(data, layout.element), layout.byteLength) };
 
   const formats: Formats = [internalFormat, format, type];
   let size = fitSize(gl, proxy, sourceSize.map(nearestPowerOfTwo), formats);

@@ -189,11 +189,11 @@ const SHORT_MEMORY = `
   polygonStipple #127
   bitmap 8 2 0 0 1 1 #4
   texImage2D TEXTURE_2D 0 RGB 1 2 0 RGB UNSIGNED_BYTE #6
-  texImage2D TEXTURE_2D 0 RGB 1 1 0 RGB UNSIGNED_BYTE [1,2,3]
+  texImage2D TEXTURE_2D 0 RGB 1 1 0 RGB UNSIGNED_BYTE [1,2]
   ${IMAGE} → getTexImage TEXTURE_2D 0 RGBA UNSIGNED_BYTE #63
   drawPixels 2 2 RGBA FLOAT #63
   readPixels 0 0 2 2 RGBA UNSIGNED_BYTE #15
-  vertexPointer 2 FLOAT 0 [0,0]
+  interleavedArrays C4UB_V2F 0 [0,0,0]
   ${POINTS} → drawArrays POINTS 1 2
   ${POINTS} → drawElements POINTS 2 UNSIGNED_SHORT #3
   ${POINTS} → arrayElement 2

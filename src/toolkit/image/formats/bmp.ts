@@ -1,5 +1,5 @@
 // Windows and OS/2 bitmaps. Where the format leaves a choice, this does as Chromium does.
-
+import { powerOfTwo } from '../../../core/portable-math.js';
 import { BGR_555, BGR_888, type Masks, maskedColors, OPAQUE, packedValue } from './colors.js';
 import { bytesAt, damaged, type Picture, requireLength, unsupported } from './reading.js';
 
@@ -104,7 +104,7 @@ function readColors(file: DataView, bitmap: Bitmap): [PixelReader, number] {
 }
 
 function readMasks(file: DataView, { headerLength, bits, compression }: Bitmap): Masks {
-  const maskOf = (channel: number): number => file.getUint32(MASKS_AT + 4 * channel, true) % 2 ** bits;
+  const maskOf = (channel: number): number => file.getUint32(MASKS_AT + 4 * channel, true) % powerOfTwo(bits);
   const hasFields = compression === BIT_FIELDS || compression === ALPHA_BIT_FIELDS;
   const colors = hasFields ? [0, 1, 2].map(maskOf) : bits === 16 ? BGR_555 : BGR_888;
   // With no mask for it, the fourth byte of a pixel is padding, whatever it holds.

@@ -134,8 +134,8 @@ function readPalette({ PLTE, tRNS }: PngChunks): Uint32Array {
 
 /** `key` is the tRNS chunk: the 16-bit value that is transparent. */
 function greyPalette(depth: number, key?: Uint8Array): Uint32Array {
-  const scale = (255 / (2 ** depth - 1)) * 0x10101;
-  return new Uint32Array(2 ** depth).map(
+  const scale = (255 / ((1 << depth) - 1)) * 0x10101;
+  return new Uint32Array(1 << depth).map(
     (_, grey: number): number => (grey * scale) | (grey === key?.[1] ? 0 : OPAQUE),
   );
 }

@@ -1,0 +1,102 @@
+// Writes a program as a WebAssembly module (WebAssembly 2.0, chapter 5) that imports its memory and exports `run`.
+import { reserve } from './memory.js';
+import { F64_PROMOTE, LOAD, type ValueType } from './operations.js';
+import { type Instruction, PARAMETER_COUNT, type Program } from './program.js';
+
+const TYPE_CODES: Record<ValueType, number> = { int: 0x7f, float: 0x7c, vector: 0x7b };
+// biome-ignore format: a table
+const CODE = {
+  BLOCK: 0x02, LOOP: 0x03, IF: 0x04, ELSE: 0x05, END: 0x0b, BR: 0x0c, BR_IF: 0x0d, RETURN: 0x0f, NO_RESULT: 0x40,
+  LOCAL_GET: 0x20, LOCAL_SET: 0x21, I32_CONST: 0x41, F64_CONST: 0x44, I32_EQZ: 0x45, SIMD: 0xfd, V128_CONST: 0x0c,
+};
+const SECTION = { TYPE: 1, IMPORT: 2, FUNCTION: 3, EXPORT: 7, CODE: 10, DATA: 11 };
+
+/** Engines build a vector constant from its halves wherever it is used. Loading it from memory is one instruction. */
+const POOL_SIZE = 256;
+const VECTOR_BYTES = 16;
+const POOL = reserve(POOL_SIZE * VECTOR_BYTES);
+/** Every module agrees on these addresses. */
+const pooled = new Map<number, number>();
+
+function unsigned(value: number): number[] {
+  return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
+}
+
+function signed(value: number): number[] {
+  return value >= -0x40 && value < 0x40 ? [value & 0x7f] : [(value & 0x7f) | 0x80, ...signed(value >> 7)];
+}
+
+const bytesOfDoubles = (...values: number[]): number[] => [...new Uint8Array(Float64Array.from(values).buffer)];
+const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes);
+const list = (items: number[][]): number[] => unsigned(items.length).concat(items.flat());
+const name = (text: string): number[] => sized(Array.from(text, (letter) => letter.charCodeAt(0)));
+const section = (id: number, items: number[][]): number[] => [id].concat(sized(list(items)));
+const get = (register: number): number[] => [CODE.LOCAL_GET, ...unsigned(register)];
+const set = (register: number): number[] => (register < 0 ? [] : [CODE.LOCAL_SET, ...unsigned(register)]);
+/** No alignment is promised. */
+const place = (offset: number): number[] => [0, ...unsigned(offset)];
+
+/** Adds the pool's entries that it uses to `used`. */
+function constant(type: ValueType, value: number, used: Set<number>): number[] {
+  if (type === 'int') return [CODE.I32_CONST, ...signed(value | 0)];
+  if (type === 'float') return [CODE.F64_CONST, ...bytesOfDoubles(value)];
+  if (value !== 0 && !pooled.has(value) && pooled.size < POOL_SIZE)
+    pooled.set(value, POOL + pooled.size * VECTOR_BYTES);
+  const address = pooled.get(value);
+  if (address === undefined) return [CODE.SIMD, CODE.V128_CONST, ...bytesOfDoubles(value, value)];
+  used.add(value);
+  return [CODE.I32_CONST, 0, ...LOAD.pair.wasm, ...place(address)];
+}
+
+function encode(instruction: Instruction, types: ValueType[], used: Set<number>): number[] {
+  switch (instruction.kind) {
+    case 'operation': {
+      const { operation, operands, offset, to } = instruction;
+      const bytes = operands.flatMap(get).concat(operation.wasm, operation.accessesMemory ? place(offset) : []);
+      return bytes.concat(operation === LOAD.single ? [F64_PROMOTE] : [], set(to));
+    }
+    case 'constant':
+      return constant(types[instruction.to], instruction.value, used).concat(set(instruction.to));
+    case 'copy':
+      return [...get(instruction.from), ...set(instruction.to)];
+    case 'if':
+      return [...get(instruction.from), CODE.IF, CODE.NO_RESULT];
+    case 'else':
+      return [CODE.ELSE];
+    case 'endIf':
+      return [CODE.END];
+    case 'loop':
+      return [CODE.BLOCK, CODE.NO_RESULT, CODE.LOOP, CODE.NO_RESULT];
+    case 'exitUnless':
+      return [...get(instruction.from), CODE.I32_EQZ, CODE.BR_IF, 1];
+    case 'endLoop':
+      return [CODE.BR, 0, CODE.END, CODE.END];
+    case 'return':
+      return [...get(instruction.from), CODE.RETURN];
+  }
+}
+
+export function wasmOf({ types, instructions }: Program): Uint8Array<ArrayBuffer> {
+  const used = new Set<number>();
+  const body = list(types.slice(PARAMETER_COUNT).map((type) => [1, TYPE_CODES[type]]));
+  for (const instruction of instructions) body.push(...encode(instruction, types, used));
+  body.push(CODE.END);
+  const integers = (count: number): number[] => sized(new Array(count).fill(TYPE_CODES.int));
+  const poolEntry = (value: number): number[] => [
+    0,
+    CODE.I32_CONST,
+    ...signed(pooled.get(value) as number),
+    CODE.END,
+    ...sized(bytesOfDoubles(value, value)),
+  ];
+  return Uint8Array.from(
+    [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
+      section(SECTION.TYPE, [[0x60, ...integers(PARAMETER_COUNT), ...integers(1)]]),
+      section(SECTION.IMPORT, [[...name('host'), ...name('memory'), 2, 0, 0]]),
+      section(SECTION.FUNCTION, [[0]]),
+      section(SECTION.EXPORT, [[...name('run'), 0, 0]]),
+      section(SECTION.CODE, [sized(body)]),
+      section(SECTION.DATA, Array.from(used, poolEntry)),
+    ),
+  );
+}

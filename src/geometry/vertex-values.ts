@@ -1,0 +1,100 @@
+// The second half of the vertex stage (OpenGL 2.1, figure 2.2): colours, fog and coordinates. Only the vertices of
+// primitives that may be seen go through it.
+
+import { forRange, when } from '../codegen/control.js';
+import type { Vec } from '../codegen/math.js';
+import { dot, scaled } from '../codegen/math.js';
+import type { Int } from '../codegen/values.js';
+import { int, Pair, pair } from '../codegen/values.js';
+import { INTERPOLATION } from '../setup/record-options.js';
+import type { VertexLayout } from '../setup/vertex-layout.js';
+import { VERTEX } from '../setup/vertex-layout.js';
+import { SEEN_SLOTS, SIDES_SEEN, SOURCES, setWordAt, vertexAt, wordAt } from './chunk.js';
+import { litColors, materialsOf } from './lighting.js';
+import { ATTRIBUTE } from './mesh.js';
+import { texCoordsOf } from './tex-coords.js';
+import { TwoVertices, uniforms } from './two-vertices.js';
+import { UNIFORM } from './uniforms.js';
+import type { VertexOptions } from './vertex-options.js';
+import { FOG_SOURCE, vertexLayoutOf } from './vertex-options.js';
+
+/** Section 2.14.6. NaN becomes 0. */
+const clamped = (color: Vec): Vec => color.map((channel) => channel.clamp(0, 1));
+
+function writeColors(options: VertexOptions, layout: VertexLayout, two: TwoVertices, sidesSeen: Int): void {
+  if (!options.isLit) {
+    two.store(VERTEX.COLOR, clamped(two.fetch(ATTRIBUTE.COLOR)));
+    if (layout.secondary) two.store(layout.secondary, clamped(two.fetch(ATTRIBUTE.SECONDARY)));
+    return;
+  }
+  const { eye, normal } = two;
+  const materials = materialsOf(two);
+  const color = options.tracked.some(Boolean) ? two.fetch(ATTRIBUTE.COLOR) : [];
+  const writeSide = (side: number): void => {
+    const [primary, secondary] = litColors(options, side, eye, normal, materials, color);
+    two.store(VERTEX.COLOR + side * layout.backShift, clamped(primary));
+    if (layout.secondary) two.store(layout.secondary + side * layout.backShift, clamped(secondary));
+  };
+  if (options.twoSided) for (const side of [0, 1]) when(sidesSeen.and(1 << side), () => writeSide(side));
+  else writeSide(0);
+}
+
+/** Section 3.10 lets the distance from the eye be the distance from the eye plane, and Mesa takes it at the vertices. */
+function fogOf(source: number, two: TwoVertices): Pair {
+  const distance = (source === FOG_SOURCE.COORDINATE ? two.fetch(ATTRIBUTE.FOG, 1)[0] : two.eye[2]).abs();
+  const signed =
+    source === FOG_SOURCE.SIGNED_DEPTH
+      ? two
+          .load(VERTEX.CLIP + 3)
+          .lt(0)
+          .select(distance.neg(), distance)
+      : distance;
+  return signed.mul(Pair.loadSplat(UNIFORM.fogScale)).add(Pair.loadSplat(UNIFORM.fogBias));
+}
+
+/** Section 3.3. Without attenuation, `eye` is empty. */
+function pointSizeOf(eye: Vec): Pair {
+  const [constant, linear, quadratic] = uniforms(UNIFORM.pointAttenuation, 3);
+  const [least, greatest] = uniforms(UNIFORM.pointLimits, 2);
+  const squared = eye.length > 0 ? dot(eye, eye) : undefined;
+  const divisor = squared ? constant.add(linear.mul(squared.sqrt())).add(quadratic.mul(squared)) : constant;
+  return Pair.loadSplat(UNIFORM.pointSize).div(divisor.sqrt()).clamp(least, greatest);
+}
+
+function functionValuesOf(varyings: NonNullable<VertexOptions['varyings']>, two: TwoVertices): Vec {
+  const values = varyings.flatMap(({ attribute, interpolation }) => {
+    const value = two.fetch(ATTRIBUTE.GENERIC + attribute);
+    return interpolation === INTERPOLATION.noperspective ? scaled(value, two.load(VERTEX.CLIP + 3)) : value;
+  });
+  return [...two.eye, ...two.normal, pair(1), ...values];
+}
+
+/** Lists the slots that are seen, with the last one twice, and returns how many there are. */
+function listSeenSlots(slotCount: Int): Int {
+  const count = int(0).variable();
+  forRange(0, slotCount, 1, (slot) => {
+    setWordAt(SEEN_SLOTS, count, slot);
+    count.increase(wordAt(SIDES_SEEN, slot).ne(0));
+  });
+  setWordAt(SEEN_SLOTS, count, wordAt(SEEN_SLOTS, count.max(1).sub(1)));
+  return count;
+}
+
+export function findVertexValues(options: VertexOptions, slotCount: Int, makesPoints: Int): void {
+  const layout = vertexLayoutOf(options);
+  const { fog, units, varyings } = options;
+  forRange(0, listSeenSlots(slotCount), 2, (index) => {
+    const slots = [index, index.add(1)].map((at) => wordAt(SEEN_SLOTS, at));
+    const two = new TwoVertices(
+      slots.map((slot) => wordAt(SOURCES, slot)),
+      slots.map((slot) => vertexAt(slot, layout.stride)),
+      options.normalizes,
+    );
+    for (const [i, unit] of units.entries()) two.store(layout.texCoords + 4 * i, texCoordsOf(two, unit, i));
+    if (varyings) two.store(layout.texCoords + 4 * units.length, functionValuesOf(varyings, two));
+    if (fog) two.store(layout.fog, [fogOf(fog, two)]);
+    const eye = options.attenuatesPoints ? two.eye.slice(0, 3) : [];
+    when(makesPoints, () => two.store(layout.pointSize, [pointSizeOf(eye)]));
+    writeColors(options, layout, two, wordAt(SIDES_SEEN, slots[0]).or(wordAt(SIDES_SEEN, slots[1])));
+  });
+}

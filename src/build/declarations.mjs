@@ -13,21 +13,26 @@ execFileSync(process.execPath, ['node_modules/typescript/lib/tsc.js', '--emitDec
 /**
  * The compiler copies each table of calls into the type of CALL_GROUPS and drops its comments on the way. Pointing at
  * the tables themselves lets editors show them.
+ * @param {string} module @param {string} list
  * @returns {void}
  */
-function referToCallTables() {
-  const source = readFileSync('src/gl/table/calls.ts', 'utf8');
-  const groups = new Set(source.match(/^const CALL_GROUPS = .*?^\]/ms)?.[0].match(/\w+/g));
+function referToCallTables(module, list) {
+  const source = readFileSync(`src/${module}.ts`, 'utf8');
+  const groups = new Set(source.match(new RegExp(`const ${list} = .*?^\\]`, 'ms'))?.[0].match(/\w+/g));
   const tables = [...source.matchAll(/import \{([^}]*)\} from '(\.\.\/calls\/[^']*)'/g)].flatMap(([, names, path]) =>
     (names.match(/\w+/g) ?? []).filter((name) => groups.has(name)).map((name) => `typeof import('${path}').${name}`),
   );
-  if (tables.length === 0) throw new Error('CALL_GROUPS was not found in src/gl/table/calls.ts');
-  const file = join(TYPES, 'gl/table/calls.d.ts');
-  const declaration = `declare const CALL_GROUPS: [[\n  ${tables.join(',\n  ')},\n]];`;
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/^declare const CALL_GROUPS: .*?\]\];$/ms, declaration));
+  if (tables.length === 0) throw new Error(`${list} was not found in src/${module}.ts`);
+  const file = join(TYPES, `${module}.d.ts`);
+  const declaration = `declare const ${list}: [[\n  ${tables.join(',\n  ')},\n]];`;
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace(new RegExp(`declare const ${list}: .*?\\]\\];$`, 'ms'), declaration),
+  );
 }
 
-referToCallTables();
+referToCallTables('gl/table/calls', 'CALL_GROUPS');
+referToCallTables('gl/table/frame-buffer-calls', 'FRAME_BUFFER_GROUPS');
 
 /** @type {{ exports: Record<string, { types: string }> }} */
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));

@@ -6,7 +6,7 @@ import type { Machine } from '../codegen/machine.js';
 import * as C from '../core/constants.js';
 import type { Diagnostics } from '../core/diagnostics.js';
 import { outOfMemory } from '../core/errors.js';
-import type { FrameSize, PixelBox } from '../core/extents.js';
+import type { FrameSize, PixelBox, Rectangle } from '../core/extents.js';
 import { boxOf } from '../core/extents.js';
 import { KIND } from '../geometry/assembly.js';
 import type { Bounds } from '../geometry/bounds.js';
@@ -27,7 +27,7 @@ import { ActiveUnits } from './active-units.js';
 import type { Fill } from './clear.js';
 import { clearFields, EMPTY_FRAME, fillWholeBuffers } from './clear.js';
 import type { Derived } from './draw-states.js';
-import { frameSizeFault, stretchToCover } from './frame.js';
+import { frameSizeFault, partInside, stretchToCover } from './frame.js';
 import { GeometryState } from './geometry-state.js';
 import type { DrawKind, DrawObserver } from './observer.js';
 import { Scissors } from './scissors.js';
@@ -48,7 +48,7 @@ export class Drawer implements Derived {
   private readonly states: StateCache;
   private readonly geometry: GeometryState;
   private readonly writer: RecordWriter;
-  private readonly pipeline: GeometryPipeline;
+  readonly pipeline: GeometryPipeline;
   private readonly rectangle: Primitive;
   private readonly scissors = new Scissors();
   /** Whether `transforms` has caught up with STALE.MATRICES ahead of the routines. */
@@ -95,6 +95,11 @@ export class Drawer implements Derived {
     Object.assign(frame, size);
     this.resetFrame();
     return frame;
+  }
+
+  /** The part of a rectangle that can be read; GL leaves the rest undefined. */
+  readablePart(area: Rectangle): Rectangle | undefined {
+    return partInside(this.followSurface(), area);
   }
 
   /** Gives the backend an empty frame of the present size. What was waiting to be drawn is dropped. */

@@ -28,8 +28,7 @@ export function scissorBox({ enabled, scissor }: ServerState, frame: FrameSize):
   return enabled.has(C.SCISSOR_TEST) ? intersect(boxOf(frame), scissor) : boxOf(frame);
 }
 
-/** The part of a rectangle that can be read; GL leaves the rest undefined. */
-export function readablePart(frame: FrameSize, area: Rectangle): Rectangle | undefined {
+export function partInside(frame: FrameSize, area: Rectangle): Rectangle | undefined {
   const { left, bottom, right, top } = intersect(boxOf(frame), area);
   return right > left && top > bottom ? { x: left, y: bottom, width: right - left, height: top - bottom } : undefined;
 }

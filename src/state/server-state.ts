@@ -12,6 +12,8 @@ import { MAX_UNITS } from '../layout/state-layout.js';
 import { defaultEnvironment, type Environment } from '../texture/environment.js';
 import { defaultTransferModes, type TransferModes } from '../texture/pixel-transfer.js';
 import type { Texture } from '../texture/texture.js';
+import type { FrameBufferState } from './frame-buffer-state.js';
+import { initialFrameBufferState } from './frame-buffer-state.js';
 import type { Matrices } from './matrix-stack.js';
 import { initialMatrices } from './matrix-stack.js';
 
@@ -38,30 +40,6 @@ export interface FogState {
   source: number;
 }
 
-export interface StencilState {
-  func: number;
-  reference: number;
-  readMask: number;
-  writeMask: number;
-  /** For a failed stencil test, a failed depth test, and a pass. */
-  operations: number[];
-  clearValue: number;
-}
-
-export interface ColorBufferState {
-  alphaFunc: number;
-  alphaReference: number;
-  /** Source RGB, destination RGB, source alpha, destination alpha. */
-  blendFactors: number[];
-  /** RGB, alpha. */
-  blendEquations: number[];
-  blendColor: number[];
-  logicOp: number;
-  mask: boolean[];
-  clearValue: number[];
-  drawBuffer: number;
-}
-
 export interface TextureUnit {
   /** From UNIT_CAPABILITIES. */
   enabled: Switches;
@@ -82,7 +60,7 @@ export interface FragmentFunction {
   uniforms: Record<string, number[]>;
 }
 
-export interface ServerState {
+export interface ServerState extends FrameBufferState {
   enabled: Switches;
   raster: RasterPosition;
   point: PointState;
@@ -93,11 +71,8 @@ export interface ServerState {
   pixel: TransferModes & { zoom: number[]; readBuffer: number };
   lighting: LightingState;
   fog: FogState;
-  depth: { func: number; writes: boolean; clearValue: number };
-  stencil: StencilState;
   viewport: Viewport;
   transform: { matrixMode: number; clipPlanes: number[][] };
-  color: ColorBufferState;
   hints: Map<number, number>;
   listBase: number;
   texture: TexturingState;
@@ -184,28 +159,9 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
     pixel: { ...defaultTransferModes(), zoom: [1, 1], readBuffer: C.BACK },
     lighting: initialLighting(),
     fog: { mode: C.EXP, color: [0, 0, 0, 0], density: 1, start: 0, end: 1, index: 0, source: C.FRAGMENT_DEPTH },
-    depth: { func: C.LESS, writes: true, clearValue: 1 },
-    stencil: {
-      func: C.ALWAYS,
-      reference: 0,
-      readMask: 0xff,
-      writeMask: 0xff,
-      operations: times(3, () => C.KEEP),
-      clearValue: 0,
-    },
+    ...initialFrameBufferState(),
     viewport: { x: 0, y: 0, width: 0, height: 0, near: 0, far: 1 },
     transform: { matrixMode: C.MODELVIEW, clipPlanes: times(MAX_CLIP_PLANES, () => [0, 0, 0, 0]) },
-    color: {
-      alphaFunc: C.ALWAYS,
-      alphaReference: 0,
-      blendFactors: [C.ONE, C.ZERO, C.ONE, C.ZERO],
-      blendEquations: [C.FUNC_ADD, C.FUNC_ADD],
-      blendColor: [0, 0, 0, 0],
-      logicOp: C.COPY,
-      mask: [true, true, true, true],
-      clearValue: [0, 0, 0, 0],
-      drawBuffer: C.BACK,
-    },
     hints: new Map(HINTS.map((hint) => [hint, C.DONT_CARE])),
     listBase: 0,
     texture: { activeUnit: 0, units: times(MAX_UNITS, () => initialUnit(defaultTextures)) },

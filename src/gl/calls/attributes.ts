@@ -29,6 +29,7 @@ const GROUPS: [bit: number, key: keyof ServerState][] = [
   [C.VIEWPORT_BIT, 'viewport'],
   [C.TRANSFORM_BIT, 'transform'],
   [C.COLOR_BUFFER_BIT, 'color'],
+  [C.ACCUM_BUFFER_BIT, 'accumulation'],
   [C.HINT_BIT, 'hints'],
   [C.LIST_BIT, 'listBase'],
   [C.SCISSOR_BIT, 'scissor'],

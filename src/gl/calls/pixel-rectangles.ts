@@ -4,7 +4,6 @@ import { isNull, type OptionalMemory } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { lookUp, memoryOf, sizeOf } from '../../core/errors.js';
 import { asMemory } from '../../core/plain-arrays.js';
-import { readablePart } from '../../draw/frame.js';
 import { drawBitmap, drawImage } from '../../draw/pixel-rectangles.js';
 import type { TextureStore } from '../../draw/texture-store.js';
 import { IMAGE_OF } from '../../layout/state-layout.js';
@@ -72,7 +71,7 @@ export const pixelRectangleCalls = {
   /** Draws a rectangle of the frame's COLOR, DEPTH or STENCIL at the raster position. The two may overlap. */
   copyPixels(c: Context, x: number, y: number, width: number, height: number, type: number): void {
     const kind = lookUp('type', type, COPY_KINDS);
-    const area = readablePart(c.drawer.followSurface(), {
+    const area = c.drawer.readablePart({
       x: x | 0,
       y: y | 0,
       width: sizeOf('width', width),

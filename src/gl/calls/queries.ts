@@ -7,6 +7,7 @@ import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { type Answer, answerOf, writeBooleans, writeFloats, writeIntegers } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
 import { switchState } from './enable.js';
+import { FRAME_BUFFER_EXTENSIONS } from './frame-buffer-queries.js';
 import { STATE_QUERIES } from './state-queries.js';
 import { arrayOf } from './vertex-arrays.js';
 
@@ -19,7 +20,7 @@ const EXTENSIONS = {
     vertex_buffer_object window_pos`,
   EXT: `bgra blend_color blend_equation_separate blend_func_separate blend_minmax blend_subtract copy_texture
     draw_range_elements fog_coord multi_draw_arrays packed_pixels rescale_normal secondary_color
-    separate_specular_color shadow_funcs stencil_wrap subtexture texture3D texture_edge_clamp texture_env_add
+    separate_specular_color shadow_funcs subtexture texture3D texture_edge_clamp texture_env_add
     texture_env_combine texture_filter_anisotropic texture_lod_bias texture_object`,
   NV: 'blend_square texgen_reflection',
   SGIS: 'generate_mipmap texture_edge_clamp texture_lod',
@@ -33,6 +34,7 @@ const STRINGS: ReadonlyMap<number, string> = new Map([
     C.EXTENSIONS,
     Object.entries(EXTENSIONS)
       .flatMap(([vendor, names]) => names.split(/\s+/).map((name) => `GL_${vendor}_${name}`))
+      .concat(FRAME_BUFFER_EXTENSIONS)
       .join(' '),
   ],
 ]);

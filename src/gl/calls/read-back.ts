@@ -5,7 +5,6 @@ import type { MemoryOrArray } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { invalidEnum, invalidOperation, memoryOf, nameOf, sizeOf } from '../../core/errors.js';
 import { asMemory, copyBack } from '../../core/plain-arrays.js';
-import { readablePart } from '../../draw/frame.js';
 import type { TexturingState } from '../../state/server-state.js';
 import { isDepthFormat, toReturnedColor } from '../../texture/internal-format.js';
 import { packPixels } from '../../texture/pack.js';
@@ -64,7 +63,7 @@ export const readCalls = {
       asMemory(pixels, pixel.element),
       pixelLayout(pixel, pack, wanted.width, wanted.height).byteLength,
     );
-    const area = readablePart(c.drawer.followSurface(), wanted);
+    const area = c.drawer.readablePart(wanted);
     if (!area) return Promise.resolve();
 
     const window = {

@@ -1,7 +1,7 @@
 // Every state variable that the get calls know, by name (OpenGL 2.1, section 6.2).
+
 import { mat4d } from 'wgpu-matrix';
 import * as C from '../../core/constants.js';
-import { clamp } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
 import { MAX_FRAME_SIDE } from '../../draw/frame.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
@@ -9,21 +9,19 @@ import { MAX_LINE_WIDTH } from '../../geometry/primitive-stage.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE } from '../../geometry/uniforms.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
 import { MAX_MATRIX_DEPTH, type MatrixStack } from '../../state/matrix-stack.js';
-import type { ServerState } from '../../state/server-state.js';
 import { MAX_ANISOTROPY, MAX_LOD_BIAS } from '../../texture/sampler.js';
 import { type Answer, answerOf, getParameter, type ParameterTable } from '../arguments/parameters.js';
 import { boundTexture, MAX_CUBE_SIDE, MAX_TEXTURE_SIDE, MAX_VOLUME_SIDE } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
 import { MAX_ATTRIB_DEPTH } from './attributes.js';
 import { MAX_LIST_NESTING } from './display-lists.js';
+import { FRAME_BUFFER_FRACTIONS, FRAME_BUFFER_VARIABLES } from './frame-buffer-queries.js';
 import { LIGHT_MODEL_PARAMETERS } from './lighting.js';
 import { MAX_PIXEL_MAP_SIZE, STORE_PARAMETERS, TRANSFER_PARAMETERS } from './pixel-modes.js';
+import type { Entry, Value } from './query-entry.js';
+import { itemsOf } from './query-entry.js';
 import { FOG_PARAMETERS, POINT_PARAMETERS } from './rasterization.js';
 import { arrayOf } from './vertex-arrays.js';
-
-type Value = number | boolean | readonly (number | boolean)[];
-type Getter = (state: ServerState, c: Context) => Value;
-type Entry = [name: number, get: Getter];
 
 const MAX_INT = 0x7fffffff;
 const GRANULARITY = 1 / 128;
@@ -52,7 +50,7 @@ const FIXED: [Value, ...names: number[]][] = [
     C.INDEX_ARRAY_STRIDE, C.INDEX_ARRAY_BUFFER_BINDING],
   [1, C.CURRENT_INDEX, C.CURRENT_RASTER_INDEX, C.MAP1_GRID_SEGMENTS],
   [MAX_INT, C.INDEX_WRITEMASK], [C.FLOAT, C.INDEX_ARRAY_TYPE],
-  [[0, 0, 0, 0], C.ACCUM_CLEAR_VALUE], [[], C.COMPRESSED_TEXTURE_FORMATS], [FEEDBACK_2D, C.FEEDBACK_BUFFER_TYPE],
+  [[], C.COMPRESSED_TEXTURE_FORMATS], [FEEDBACK_2D, C.FEEDBACK_BUFFER_TYPE],
   [[0, 1], C.MAP1_GRID_DOMAIN], [[0, 1, 0, 1], C.MAP2_GRID_DOMAIN], [[1, 1], C.MAP2_GRID_SEGMENTS],
 ];
 
@@ -93,9 +91,6 @@ function arrayEntries(attribute: number, size: number, type: number, stride: num
   ];
   return entries.filter(([name]) => name !== 0);
 }
-
-const itemsOf = (names: number[], list: (state: ServerState) => number[]): Entry[] =>
-  names.map((name, i) => [name, (state) => list(state)[i]]);
 
 // biome-ignore format: a table
 const PLAIN: Entry[] = [
@@ -149,22 +144,6 @@ const PLAIN: Entry[] = [
   [C.TEXTURE_BINDING_CUBE_MAP, (_, c) => boundTexture(c.state.texture, C.TEXTURE_CUBE_MAP).name],
 
   [C.SCISSOR_BOX, ({ scissor: { x, y, width, height } }) => [x, y, width, height]],
-  [C.ALPHA_TEST_FUNC, ({ color }) => color.alphaFunc],
-  [C.STENCIL_FUNC, ({ stencil }) => stencil.func],
-  [C.STENCIL_REF, ({ stencil }) => clamp(stencil.reference, 0, 0xff)],
-  [C.STENCIL_VALUE_MASK, ({ stencil }) => stencil.readMask],
-  [C.STENCIL_WRITEMASK, ({ stencil }) => stencil.writeMask],
-  [C.STENCIL_CLEAR_VALUE, ({ stencil }) => stencil.clearValue],
-  ...itemsOf([C.STENCIL_FAIL, C.STENCIL_PASS_DEPTH_FAIL, C.STENCIL_PASS_DEPTH_PASS], ({ stencil }) => stencil.operations),
-  [C.DEPTH_FUNC, ({ depth }) => depth.func],
-  [C.DEPTH_WRITEMASK, ({ depth }) => depth.writes],
-  ...itemsOf([C.BLEND_SRC, C.BLEND_DST], ({ color }) => color.blendFactors),
-  ...itemsOf([C.BLEND_SRC_RGB, C.BLEND_DST_RGB, C.BLEND_SRC_ALPHA, C.BLEND_DST_ALPHA], ({ color }) => color.blendFactors),
-  ...itemsOf([C.BLEND_EQUATION_RGB, C.BLEND_EQUATION_ALPHA], ({ color }) => color.blendEquations),
-  [C.LOGIC_OP_MODE, ({ color }) => color.logicOp],
-  [C.COLOR_WRITEMASK, ({ color }) => color.mask],
-  [C.DRAW_BUFFER, ({ color }) => color.drawBuffer],
-  [C.READ_BUFFER, ({ pixel }) => pixel.readBuffer],
 
   ...itemsOf([C.ZOOM_X, C.ZOOM_Y], ({ pixel }) => pixel.zoom),
   ...series(0, 10).map((i): Entry => [C.PIXEL_MAP_I_TO_I_SIZE + i, (_, c) => c.state.pixelMaps.get(C.PIXEL_MAP_I_TO_I + i)?.length ?? 0]),
@@ -183,8 +162,10 @@ function parameterQueries<Owner>(table: ParameterTable<Owner>, ownerOf: (c: Cont
 
 export const STATE_QUERIES: ReadonlyMap<number, (c: Context) => Answer> = new Map([
   ...FIXED.flatMap(([value, ...names]) => names.map((name): Query => [name, () => answerOf(value)])),
-  ...FRACTIONS.map(([name, get]): Query => [name, (c) => answerOf(get(c.state, c), true)]),
-  ...PLAIN.map(([name, get]): Query => [name, (c) => answerOf(get(c.state, c))]),
+  ...[...FRACTIONS, ...FRAME_BUFFER_FRACTIONS].map(
+    ([name, get]): Query => [name, (c) => answerOf(get(c.state, c), true)],
+  ),
+  ...[...PLAIN, ...FRAME_BUFFER_VARIABLES].map(([name, get]): Query => [name, (c) => answerOf(get(c.state, c))]),
   ...parameterQueries(LIGHT_MODEL_PARAMETERS, (c) => c.state.lighting),
   ...parameterQueries(FOG_PARAMETERS, (c) => c.state.fog),
   ...parameterQueries(POINT_PARAMETERS, (c) => c.state.point),

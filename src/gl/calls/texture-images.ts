@@ -4,7 +4,6 @@ import { isNull, type OptionalMemory } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { inRange, invalidEnum, invalidOperation, invalidValue, nameOf, sizeOf } from '../../core/errors.js';
 import type { Size3 } from '../../core/extents.js';
-import { readablePart } from '../../draw/frame.js';
 import type { TextureStore } from '../../draw/texture-store.js';
 import type { TexturingState } from '../../state/server-state.js';
 import { chainOf } from '../../texture/completeness.js';
@@ -178,7 +177,7 @@ function copyInto(
   width: number,
   height: number,
 ): void {
-  const area = readablePart(c.drawer.followSurface(), { x: x | 0, y: y | 0, width, height });
+  const area = c.drawer.readablePart({ x: x | 0, y: y | 0, width, height });
   if (area)
     c.textureStore.copy(
       image,

@@ -1,6 +1,5 @@
 // The table of calls: what runs each, the rules that it follows, and its signature. It gives their types too.
 
-import type { GlError } from '../../core/errors.js';
 import { STALE } from '../../draw/stale.js';
 import { emptyStatistics } from '../../gpu/backend.js';
 import { isProxyTarget } from '../arguments/texture-targets.js';
@@ -16,7 +15,6 @@ import {
   functionMakers,
   uniformCalls,
 } from '../calls/fragment-functions.js';
-import { clearCalls, fragmentCalls } from '../calls/fragment-operations.js';
 import { inspectorCalls } from '../calls/inspector.js';
 import { lightCalls, lightingQueries, lightModelCalls, materialCalls } from '../calls/lighting.js';
 import { pixelStoreCalls, pixelTransferCalls } from '../calls/pixel-modes.js';
@@ -38,16 +36,10 @@ import { environmentCalls, texGenCalls, textureUnitQueries } from '../calls/text
 import { matrixCalls, transformQueries, viewCalls } from '../calls/transform.js';
 import { unsupportedCalls } from '../calls/unsupported.js';
 import { arrayCalls } from '../calls/vertex-arrays.js';
-import type { Context } from '../context.js';
 import type { Bound, Call, CallRules, CallTable } from './call.js';
+import { FRAME_BUFFER_GROUPS } from './frame-buffer-calls.js';
+import { compiled, IN_PRIMITIVE, immediate, rejected, returning, settled } from './rules.js';
 import { signatureOf } from './signatures.js';
-
-const compiled = (stales: number, more?: Partial<CallRules>): CallRules => ({ stales, isCompiled: true, ...more });
-const immediate = (more?: Partial<CallRules>): CallRules => ({ stales: STALE.NOTHING, ...more });
-const returning = (value: unknown): CallRules => immediate({ refused: () => value });
-const rejected = (_: Context, error: GlError): Promise<never> => Promise.reject(new Error(`tilegl: ${error.message}`));
-const settled = (c: Context, error: GlError): Promise<void> => (c.isDestroyed ? rejected(c, error) : Promise.resolve());
-const IN_PRIMITIVE = { isAllowedInPrimitive: true };
 
 /** Rules, then the tables that follow them. */
 const CALL_GROUPS = [
@@ -55,11 +47,10 @@ const CALL_GROUPS = [
   [compiled(STALE.LIGHTS), lightCalls],
   [compiled(STALE.MATERIALS, IN_PRIMITIVE), materialCalls],
   [compiled(STALE.NOTHING, IN_PRIMITIVE), listCalls],
-  [compiled(STALE.NOTHING), enableCalls, clearCalls, pixelTransferCalls, listBaseCalls, uniformCalls],
+  [compiled(STALE.NOTHING), enableCalls, pixelTransferCalls, listBaseCalls, uniformCalls],
   [compiled(STALE.FACES), faceCalls],
   [compiled(STALE.VERTICES), texGenCalls],
   [compiled(STALE.VERTICES | STALE.FRAGMENTS), viewCalls, rasterizationCalls],
-  [compiled(STALE.FRAGMENTS), fragmentCalls],
   [compiled(STALE.TEXTURES), textureObjectCalls, mipmapCalls],
   [compiled(STALE.ENVIRONMENTS), environmentCalls],
   [compiled(STALE.ALL), lightModelCalls, hintCalls, attribCalls, functionChoices],
@@ -82,7 +73,7 @@ const CALL_GROUPS = [
   [immediate({ ...IN_PRIMITIVE, refused: () => 0 }), unsupportedCalls],
 ] as const satisfies readonly (readonly [CallRules, ...CallTable[]])[];
 
-type Table = Exclude<(typeof CALL_GROUPS)[number][number], CallRules>;
+type Table = Exclude<(typeof CALL_GROUPS | typeof FRAME_BUFFER_GROUPS)[number][number], CallRules>;
 
 type AllOf<Union> = (Union extends unknown ? (member: Union) => void : never) extends (member: infer All) => void
   ? All
@@ -101,7 +92,7 @@ function rowsOf(table: CallTable, rules: CallRules, nameInC: (name: string) => s
 }
 
 /** All but the vertex calls, which have only their signatures here. */
-export const CALLS: readonly Call[] = CALL_GROUPS.flatMap(([rules, ...tables]) =>
+export const CALLS: readonly Call[] = [...CALL_GROUPS, ...FRAME_BUFFER_GROUPS].flatMap(([rules, ...tables]) =>
   tables.flatMap((table) => rowsOf(table, rules)),
 );
 

@@ -1,4 +1,5 @@
 // The signature of every call that works, in the notation of ./signature.ts.
+import { FRAME_BUFFER_SIGNATURES } from './frame-buffer-calls.js';
 import { MEASURES } from './measures.js';
 import type { ScalarName, Signature } from './signature.js';
 import { parseSignature } from './signature.js';
@@ -8,9 +9,8 @@ import { parseSignature } from './signature.js';
 const WRITTEN: Record<string, string> = {
   '': `end endList popAttrib popClientAttrib pushMatrix popMatrix loadIdentity flush destroy`,
   'enum': `begin enable disable enableClientState disableClientState activeTexture clientActiveTexture matrixMode
-    shadeModel cullFace frontFace depthFunc blendEquation logicOp drawBuffer readBuffer generateMipmap`,
+    shadeModel cullFace frontFace generateMipmap`,
   'enum*2': 'hint colorMaterial polygonMode blendFunc blendEquationSeparate',
-  'enum*3': 'stencilOp',
   'enum*4': 'blendFuncSeparate',
   'uint': `clear stencilMask pushAttrib pushClientAttrib callList listBase deleteTexture deleteBuffer
     enableAttribArray disableAttribArray useFragmentFunction deleteFragmentFunction`,
@@ -35,7 +35,6 @@ const WRITTEN: Record<string, string> = {
   'enum >double[4]': 'getClipPlane',
   'enum float': 'alphaFunc',
   'float boolean': 'sampleCoverage',
-  'enum int uint': 'stencilFunc',
   'int ushort': 'lineStipple',
 
   // Parameters and queries
@@ -129,13 +128,15 @@ const SUFFIX_TYPES: Record<string, ScalarName> = {
 };
 
 const TEXTS: ReadonlyMap<string, string> = new Map(
-  Object.entries(WRITTEN).flatMap(([text, names]) =>
-    ['i', 'f'].flatMap((suffix) =>
-      names
-        .split(/\s+/)
-        .map((name): [string, string] => [name.replace('%', suffix), text.replace('%', SUFFIX_TYPES[suffix])]),
+  [WRITTEN, FRAME_BUFFER_SIGNATURES]
+    .flatMap(Object.entries<string>)
+    .flatMap(([text, names]) =>
+      ['i', 'f'].flatMap((suffix) =>
+        names
+          .split(/\s+/)
+          .map((name): [string, string] => [name.replace('%', suffix), text.replace('%', SUFFIX_TYPES[suffix])]),
+      ),
     ),
-  ),
 );
 
 /** A vertex call's name spells out its signature (section 2.3). */

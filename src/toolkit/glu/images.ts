@@ -1,11 +1,13 @@
+import type { MemoryOrArray } from '../../core/argument-types.js';
 import { memoryOf, sizeOf } from '../../core/errors.js';
+import { asMemory, copyBack } from '../../core/plain-arrays.js';
 import type { GL } from '../../gl/api.js';
 import { pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import { getPixelStore } from '../shared/pixel-store.js';
 import { buildMipmaps } from './mipmaps.js';
 import { resample } from './resample.js';
 
-type Pixels = [format: number, type: number, data: ArrayBufferView];
+type Pixels = [format: number, type: number, data: MemoryOrArray];
 
 /** The calls that resize images. Each returns 0, or a GLU error code when it has changed nothing. */
 export interface ImageCalls {
@@ -28,11 +30,11 @@ export interface ImageCalls {
     widthIn: number,
     heightIn: number,
     typeIn: number,
-    dataIn: ArrayBufferView,
+    dataIn: MemoryOrArray,
     widthOut: number,
     heightOut: number,
     typeOut: number,
-    dataOut: ArrayBufferView,
+    dataOut: MemoryOrArray,
   ): number;
 }
 
@@ -56,13 +58,14 @@ export function imageCalls(gl: GL): ImageCalls {
       if ([...sizeIn, ...sizeOut].includes(0)) return 0;
       const from = pixelLayout(pixelFormat(format, typeIn), getPixelStore(gl, 'unpack'), ...sizeIn);
       const to = pixelLayout(pixelFormat(format, typeOut), getPixelStore(gl, 'pack'), ...sizeOut);
-      let source = memoryOf('dataIn', dataIn, from.byteLength);
-      const target = memoryOf('dataOut', dataOut, to.byteLength);
+      let source = memoryOf('dataIn', asMemory(dataIn, from.element), from.byteLength);
+      const target = memoryOf('dataOut', asMemory(dataOut, to.element), to.byteLength);
       // Scaling in place would otherwise overwrite rows that are still to be read.
       if (source.buffer === target.buffer) {
         source = new DataView(source.buffer.slice(source.byteOffset, source.byteOffset + from.byteLength));
       }
       resample({ memory: source, layout: from }, { memory: target, layout: to }, 'wrapped');
+      copyBack(dataOut, target, to.element);
       return 0;
     },
   };

@@ -1,3 +1,4 @@
+import type { MemoryOrArray } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { inRange, invalidEnum, invalidValue, lookUp, memoryOf, nameOf } from '../../core/errors.js';
 import { asMemory } from '../../core/plain-arrays.js';
@@ -64,7 +65,7 @@ export function buildMipmaps(
   givenSize: Size,
   format: number,
   type: number,
-  data: ArrayBufferView,
+  data: MemoryOrArray,
 ): void {
   const proxy = lookUp('target', target, PROXIES[givenSize.length - 1]);
   const pixel = pixelFormat(format, type);

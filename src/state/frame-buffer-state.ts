@@ -1,0 +1,59 @@
+// The state of per-fragment operations and of the buffers that they write (OpenGL 2.1, chapter 4).
+import * as C from '../core/constants.js';
+
+export interface StencilState {
+  func: number;
+  reference: number;
+  readMask: number;
+  writeMask: number;
+  /** For a failed stencil test, a failed depth test, and a pass. */
+  operations: number[];
+  clearValue: number;
+}
+
+export interface ColorBufferState {
+  alphaFunc: number;
+  alphaReference: number;
+  /** Source RGB, destination RGB, source alpha, destination alpha. */
+  blendFactors: number[];
+  /** RGB, alpha. */
+  blendEquations: number[];
+  blendColor: number[];
+  logicOp: number;
+  mask: boolean[];
+  clearValue: number[];
+  drawBuffer: number;
+}
+
+export interface FrameBufferState {
+  depth: { func: number; writes: boolean; clearValue: number };
+  stencil: StencilState;
+  color: ColorBufferState;
+  accumulation: { clearValue: number[] };
+}
+
+export function initialFrameBufferState(): FrameBufferState {
+  return {
+    depth: { func: C.LESS, writes: true, clearValue: 1 },
+    stencil: {
+      func: C.ALWAYS,
+      reference: 0,
+      readMask: 0xff,
+      writeMask: 0xff,
+      operations: [C.KEEP, C.KEEP, C.KEEP],
+      clearValue: 0,
+    },
+    color: {
+      alphaFunc: C.ALWAYS,
+      alphaReference: 0,
+      blendFactors: [C.ONE, C.ZERO, C.ONE, C.ZERO],
+      blendEquations: [C.FUNC_ADD, C.FUNC_ADD],
+      blendColor: [0, 0, 0, 0],
+      logicOp: C.COPY,
+      mask: [true, true, true, true],
+      clearValue: [0, 0, 0, 0],
+      drawBuffer: C.BACK,
+    },
+    accumulation: { clearValue: [0, 0, 0, 0] },
+  };
+}

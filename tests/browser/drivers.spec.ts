@@ -115,9 +115,9 @@ test('a wrong signature is reported where it stands, and a byte-order mark is no
     ];
   });
   expect(result).toEqual([
-    expect.stringMatching(/^2:30 .*fragment returns vec3f; it must be fn fragment/),
+    expect.stringMatching(/^2:30 .*fragment returns vec3f; it must return vec4f/),
     expect.stringMatching(/^3:27 .*fragment returns nothing/),
-    expect.stringMatching(/^1:13 .*wrong parameters/),
+    expect.stringMatching(/^1:13 .*one parameter, of type Fragment/),
     1,
   ]);
 });

@@ -140,14 +140,14 @@ function signatureFault(whole: string): CompileFault | undefined {
   const at = (group: number, message: string): CompileFault => {
     const before = whole.slice(0, match.indices?.[group]?.[0]).split(LINE_BREAK);
     return {
-      message: `${message}; it must be ${SIGNATURE_TEXT}`,
+      message: `${message}, as in ${SIGNATURE_TEXT}`,
       line: before.length,
       column: before[before.length - 1].length + 1,
     };
   };
   const [, , parameters, , result] = match;
-  if (!RIGHT_RESULT.test(result)) return at(4, `fragment returns ${result.trim() || 'nothing'}`);
-  if (!RIGHT_PARAMETER.test(parameters)) return at(2, 'fragment has the wrong parameters');
+  if (!RIGHT_RESULT.test(result)) return at(4, `fragment returns ${result.trim() || 'nothing'}; it must return vec4f`);
+  if (!RIGHT_PARAMETER.test(parameters)) return at(2, 'fragment must have one parameter, of type Fragment');
   return undefined;
 }
 

@@ -68,6 +68,8 @@ export class DrawState {
   /** The images whose addresses go into `words`, from `imagesAt` on, when a batch takes the state. */
   readonly images: LevelImage[] = [];
   readonly imagesAt: number;
+  /** Where in `words` a second entry starts, if back faces need one of their own. */
+  readonly backAt: number = 0;
   /** The textures whose levels must lie in a chain, each with the word that takes the chain's address. */
   readonly chains: { levels: readonly LevelImage[]; addressAt: number }[] = [];
   readonly program: FragmentProgram | undefined;

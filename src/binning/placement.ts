@@ -21,8 +21,8 @@ export const BATCH = reserveStruct(4, {
   recordCount: 1,
   maxRecords: 1,
   work: 1,
-  /** Where the current state is in the table. */
-  stateAt: 1,
+  /** Where the current state is in the table, and where its entry for back faces is. */
+  stateAt: 2,
   primitives: 1,
 });
 

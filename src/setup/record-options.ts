@@ -16,6 +16,7 @@ export interface RecordOptions {
   vertex: Pick<VertexLayout, 'secondary' | 'backShift' | 'fog' | 'texCoords' | 'isFlat'>;
   words: number;
   givenWords: number;
+  hasBackState: boolean;
   /** The optional sections, each 0 if the record lacks it. */
   sections: Pick<DrawFields, 'colorAt' | 'secondaryAt' | 'fogAt' | 'fogExponentAt' | 'varyingsAt'>;
   units: CoordinateOptions[];
@@ -24,7 +25,7 @@ export interface RecordOptions {
 }
 
 export function recordOptionsOf(
-  { draw, recordWords, givenWords, coordinates, program }: DrawState,
+  { draw, recordWords, givenWords, coordinates, program, backAt }: DrawState,
   layout: VertexLayout,
 ): RecordOptions {
   const { secondary, backShift, fog, texCoords, isFlat } = layout;
@@ -34,6 +35,7 @@ export function recordOptionsOf(
     vertex: { secondary, backShift, fog, texCoords, isFlat },
     words: recordWords,
     givenWords,
+    hasBackState: backAt > 0,
     sections: { colorAt, secondaryAt, fogAt, fogExponentAt, varyingsAt },
     units: coordinates.map(({ coordinatesAt, qAt, scalesAt, hasR, isRow, isVolume, isCube, isProjective }) => ({
       coordinatesAt,

@@ -31,7 +31,7 @@ function writeRecord(options: RecordOptions, shape: Shape, edges: Edge[], low: P
   const record = placeRecord(options.words, low, high);
   for (const [i, { slopes, atOrigin }] of edges.entries())
     Words.of(slopes, atOrigin).store(record, 4 * (RECORD.EDGES + i * SLOT_WORDS));
-  Int.load(BATCH.stateAt).store(record, 4 * RECORD.STATE);
+  Int.load(options.hasBackState ? shape.side.shl(2) : 0, BATCH.stateAt).store(record, 4 * RECORD.STATE);
   for (let i = 0; i < options.givenWords; i += SLOT_WORDS)
     Words.load(GIVEN + 4 * i).store(record, 4 * (RECORD.OPTIONAL + i));
 

@@ -23,14 +23,22 @@ import { fogBiasOf, fogScaleOf } from './geometry-state.js';
 /** A bitmap meant to start on a whole pixel does, though the arithmetic before it fell just short. Mesa's figure. */
 const BITMAP_NUDGE = 0.0001;
 
-function rasterState(state: ServerState, derived: Derived, kind: number, image?: TextureImage): DrawState {
-  // Section 4.3.1: stencil values obey only the scissor and the write mask.
+/** Section 4.3.1: stencil values, and depths that are packed with them, obey only the scissor and the write masks. */
+function rasterState(
+  state: ServerState,
+  derived: Derived,
+  kind: number,
+  image?: TextureImage,
+  isPacked?: boolean,
+): DrawState {
   const isStencil = kind === IMAGE_OF.STENCIL;
-  const draw = isStencil ? { ...plainDrawFields(), colorMask: 0 } : fragmentFields(state);
+  const isDirect = isStencil || isPacked;
+  const draw = isDirect ? { ...plainDrawFields(), colorMask: 0 } : fragmentFields(state);
   if (isStencil) replaceStencil(draw, state.stencil.writeMask & 0xff);
+  else if (isPacked) draw.writesDepth = state.depth.writes;
   else draw.hasSecondary = draw.addsSecondary = sumsColors(state);
   draw.image = kind;
-  return new DrawState(draw, isStencil ? [] : sampledTextures(state, derived, -1), {
+  return new DrawState(draw, isDirect ? [] : sampledTextures(state, derived, -1), {
     image,
   });
 }
@@ -45,21 +53,21 @@ function rasterValues({ raster, fog }: ServerState, activeUnits: ActiveUnit[]): 
   };
 }
 
-/** `skipX` and `skipY` are the pixels of the whole rectangle that come before the image. */
+/** `skipped` are the pixels of the whole rectangle that come before the image. */
 export function drawImage(
   drawer: Drawer,
   state: ServerState,
   kind: number,
   image: TextureImage,
-  skipX: number,
-  skipY: number,
+  skipped: number[],
+  isPacked: boolean,
 ): void {
   drawer.prepare();
   const { zoom } = state.pixel;
-  const start = [skipX, skipY].map((skipped, axis) => state.raster.position[axis] + skipped * zoom[axis]);
+  const start = skipped.map((count, axis) => state.raster.position[axis] + count * zoom[axis]);
   drawer.drawRectangles(
     'pixels',
-    rasterState(state, drawer, kind, image),
+    rasterState(state, drawer, kind, image, isPacked),
     placeImage(start, zoom, image.size, drawer.frame),
     rasterValues(state, drawer.activeUnits.list),
   );

@@ -33,7 +33,8 @@ const BASES: [base: number, fromRed: number, kept: number, constant: number, lin
   [C.RGBA, 0, -1, 0,
     [4, C.RGBA2, C.RGBA4, C.RGB5_A1, C.RGBA8, C.RGB10_A2, C.RGBA12, C.RGBA16, C.COMPRESSED_RGBA],
     [C.SRGB_ALPHA, C.SRGB8_ALPHA8, C.COMPRESSED_SRGB_ALPHA]],
-  [C.DEPTH_COMPONENT, 0, -1, 0, [C.DEPTH_COMPONENT16, C.DEPTH_COMPONENT24, C.DEPTH_COMPONENT32], []],
+  [C.DEPTH_COMPONENT, 0, RGB, 0, [C.DEPTH_COMPONENT16, C.DEPTH_COMPONENT24, C.DEPTH_COMPONENT32], []],
+  [C.DEPTH_STENCIL, 0, RGB, 0, [C.DEPTH24_STENCIL8], []],
 ];
 
 const FORMATS = new Map<number, InternalFormat>();
@@ -59,7 +60,10 @@ export function reportedName({ name, base }: InternalFormat): number {
 /** Any internal format but 1 to 4. */
 export const isNamedFormat = (name: number): boolean => name > 4 && FORMATS.has(name);
 
-export const isDepthFormat = (format: InternalFormat): boolean => format.base === C.DEPTH_COMPONENT;
+/** For the format of an image in memory, or a base internal format. */
+export const holdsDepth = (format: number): boolean => format === C.DEPTH_COMPONENT || format === C.DEPTH_STENCIL;
+
+export const isDepthFormat = (format: InternalFormat): boolean => holdsDepth(format.base);
 
 export function toTexel({ fromRed, kept, constant }: InternalFormat, rgba: number): number {
   return (Math.imul(rgba & 0xff, 0x01010101) & fromRed) | (rgba & kept) | constant;

@@ -1,5 +1,6 @@
 // From words to client memory (OpenGL 2.1, section 4.3.2).
 import * as C from '../core/constants.js';
+import { holdsDepth } from './internal-format.js';
 import { LUMINANCE_CHANNEL, type PixelLayout } from './pixel-format.js';
 import { newRow, rowStart, writeRow } from './pixel-rows.js';
 import {
@@ -12,14 +13,15 @@ import {
 } from './pixel-transfer.js';
 
 function componentOf(word: number, format: number, channel: number, transfer: PixelTransfer): number {
-  if (format === C.STENCIL_INDEX) return transferStencil(transfer, word);
-  if (format === C.DEPTH_COMPONENT) return transferChannel(transfer, DEPTH_CHANNEL, word / MAX_DEPTH);
+  if (format === C.STENCIL_INDEX) return transferStencil(transfer, word >>> 24);
+  if (format === C.DEPTH_STENCIL && channel === 1) return (transferStencil(transfer, word >>> 24) & 0xff) / 255;
+  if (holdsDepth(format)) return transferChannel(transfer, DEPTH_CHANNEL, (word & MAX_DEPTH) / MAX_DEPTH);
   if (channel !== LUMINANCE_CHANNEL) return transferChannel(transfer, channel, ((word >> (8 * channel)) & 0xff) / 255);
   const sum = [0, 1, 2].reduce((total, part) => total + componentOf(word, format, part, transfer), 0);
   return Math.min(sum, 1);
 }
 
-/** `words` is the whole image with no gaps: RGBA8, 24-bit depths or stencil indices, as the layout's format says. */
+/** `words` is the whole image with no gaps: RGBA8, or 24-bit depths with stencil indices in the top byte. */
 export function packPixels(words: Int32Array, memory: DataView, layout: PixelLayout, transfer: PixelTransfer): void {
   const { width, height, depth, format, channels } = layout;
   const isPlain = format === C.RGBA && layout.type === C.UNSIGNED_BYTE && leavesColorAlone(transfer);

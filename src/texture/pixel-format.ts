@@ -36,6 +36,7 @@ const CHANNELS: ReadonlyMap<number, readonly number[]> = new Map([
   [C.LUMINANCE, [LUMINANCE_CHANNEL]],
   [C.LUMINANCE_ALPHA, [LUMINANCE_CHANNEL, 3]],
   [C.DEPTH_COMPONENT, [0]],
+  [C.DEPTH_STENCIL, [0, 1]],
   [C.COLOR_INDEX, [0]],
   [C.STENCIL_INDEX, [0]],
 ]);
@@ -67,6 +68,7 @@ const PACKED_TYPES: ReadonlyMap<number, [container: number, fields: BitField[]]>
   [C.UNSIGNED_INT_8_8_8_8_REV, [C.UNSIGNED_INT, bitFields([8, 8, 8, 8], true)]],
   [C.UNSIGNED_INT_10_10_10_2, [C.UNSIGNED_INT, bitFields([10, 10, 10, 2], false)]],
   [C.UNSIGNED_INT_2_10_10_10_REV, [C.UNSIGNED_INT, bitFields([10, 10, 10, 2], true)]],
+  [C.UNSIGNED_INT_24_8, [C.UNSIGNED_INT, bitFields([24, 8], false)]],
 ]);
 
 const PLAIN_TYPES = [...SCALAR_TYPES.keys()].filter((type) => type !== C.DOUBLE);
@@ -95,8 +97,10 @@ export function pixelFormat(format: number, type: number): PixelFormat {
   }
   const [container, fields] = PACKED_TYPES.get(type) ?? [type, undefined];
   if (!PLAIN_TYPES.includes(container)) throw notOneOf('type', type, [...PLAIN_TYPES, ...PACKED_TYPES.keys()]);
-  if (fields && (fields.length !== channels.length || format === C.BGR)) {
-    const needed = fields.length === 3 ? 'RGB' : 'RGBA or BGRA';
+  if (format === C.DEPTH_STENCIL && type !== C.UNSIGNED_INT_24_8)
+    throw invalidEnum(`format DEPTH_STENCIL needs type UNSIGNED_INT_24_8, not ${nameOf(type)}`);
+  if (fields && (fields.length !== channels.length || format === C.BGR || format === C.LUMINANCE_ALPHA)) {
+    const needed = ['DEPTH_STENCIL', 'RGB', 'RGBA or BGRA'][fields.length - 2];
     throw invalidOperation(`type ${nameOf(type)} needs format ${needed}, not ${nameOf(format)}`);
   }
   const element = scalarType(container);

@@ -1,5 +1,7 @@
-// From client memory to words: RGBA8, 24-bit depth or a stencil index (OpenGL 2.1, section 3.6.4).
+// From client memory to words: RGBA8, 24-bit depth, a stencil index, or depth with stencil in the top byte
+// (OpenGL 2.1, section 3.6.4).
 import * as C from '../core/constants.js';
+import { holdsDepth } from './internal-format.js';
 import { LUMINANCE_CHANNEL, type PixelLayout } from './pixel-format.js';
 import { newRow, readRow, rowStart } from './pixel-rows.js';
 import {
@@ -9,6 +11,7 @@ import {
   MAX_DEPTH,
   type PixelTransfer,
   packRgba,
+  toByte,
   transferChannel,
   transferStencil,
 } from './pixel-transfer.js';
@@ -54,8 +57,10 @@ function pixelConverter(
   transfer: PixelTransfer,
 ): (row: Float64Array, at: number) => number {
   if (format === C.STENCIL_INDEX) return (row, at) => transferStencil(transfer, row[at]) & 0xff;
-  if (format === C.DEPTH_COMPONENT) {
-    return (row, at) => Math.round(transferChannel(transfer, DEPTH_CHANNEL, row[at]) * MAX_DEPTH);
+  if (holdsDepth(format)) {
+    return (row, at) =>
+      Math.round(transferChannel(transfer, DEPTH_CHANNEL, row[at]) * MAX_DEPTH) |
+      (format === C.DEPTH_STENCIL ? transferStencil(transfer, toByte(row[at + 1])) << 24 : 0);
   }
   const color = new Float64Array(4);
   const components = [0, 1, 2, 3].map((channel) =>
@@ -87,7 +92,7 @@ function premultiply(rgba: number): number {
 
 export function rowUnpacker(image: ClientImage, transfer: PixelTransfer): RowUnpacker {
   const { layout, flipsY, premultiplies } = image;
-  const isColor = !layout.isIndex && layout.format !== C.DEPTH_COMPONENT;
+  const isColor = !layout.isIndex && !holdsDepth(layout.format);
   const isPlain = isColor && layout.type === C.UNSIGNED_BYTE && leavesColorAlone(transfer);
   const unpackRow = isPlain ? byteUnpacker(image) : generalUnpacker(image, transfer);
   return (y, z, words) => {

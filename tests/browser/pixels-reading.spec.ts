@@ -94,3 +94,19 @@ test('readPixels follows the pack state, and leaves alone what is outside the fr
     '................',
   ]);
 });
+
+test('packed depth and stencil are drawn past the tests, copied and read', async ({ draw }) => {
+  const { result } = await draw({ width: 4, height: 1 }, async (gl, kit) => {
+    gl.enable(gl.DEPTH_TEST);
+    gl.depthFunc(gl.NEVER);
+    gl.stencilMask(0x7f);
+    gl.windowPos2i(0, 0);
+    gl.drawPixels(2, 1, gl.DEPTH_STENCIL, gl.UNSIGNED_INT_24_8, [0x12345678, 0xfedcba98]);
+    gl.windowPos2i(2, 0);
+    gl.copyPixels(0, 0, 2, 1, gl.DEPTH_STENCIL);
+    const words = new Uint32Array(4);
+    await gl.readPixels(0, 0, 4, 1, gl.DEPTH_STENCIL, gl.UNSIGNED_INT_24_8, words);
+    return [[...words], Math.max(...(await kit.read()))];
+  });
+  expect(result).toEqual([[0x12345678, 0xfedcba18, 0x12345678, 0xfedcba18], 0]);
+});

@@ -3,33 +3,52 @@
 import { isNull, type OptionalMemory } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { lookUp, memoryOf, sizeOf } from '../../core/errors.js';
+import type { FrameSize } from '../../core/extents.js';
 import { asMemory } from '../../core/plain-arrays.js';
 import { drawBitmap, drawImage } from '../../draw/pixel-rectangles.js';
-import type { TextureStore } from '../../draw/texture-store.js';
 import { IMAGE_OF } from '../../layout/state-layout.js';
 import { MAX_IMAGE_SIDE } from '../../setup/image-placement.js';
 import { internalFormat } from '../../texture/internal-format.js';
 import { bitmapLayout, pixelFormat } from '../../texture/pixel-format.js';
+import { MAX_DEPTH } from '../../texture/pixel-transfer.js';
 import type { TextureImage } from '../../texture/texture-image.js';
 import { imageInMemory } from '../arguments/client-image.js';
 import type { Context } from '../context.js';
 import { transferOf } from './pixel-modes.js';
 
-const COPY_KINDS: ReadonlyMap<number, number> = new Map([
-  [C.COLOR, IMAGE_OF.COLOR],
-  [C.DEPTH, IMAGE_OF.DEPTH],
-  [C.STENCIL, IMAGE_OF.STENCIL],
+/** What an image of each type or format is drawn as. Depth with stencil is drawn as one, and then as the other. */
+const KINDS: ReadonlyMap<number, number[]> = new Map([
+  [C.COLOR, [IMAGE_OF.COLOR]],
+  [C.DEPTH, [IMAGE_OF.DEPTH]],
+  [C.STENCIL, [IMAGE_OF.STENCIL]],
+  [C.DEPTH_STENCIL, [IMAGE_OF.DEPTH, IMAGE_OF.STENCIL]],
 ]);
 
-function scratchImage(store: TextureStore, width: number, height: number): TextureImage {
-  return store.allocate({ size: [width, height, 1], border: [0, 0, 0], format: internalFormat(C.RGBA) });
-}
+const kindsOfFormat = (format: number): number[] =>
+  KINDS.get(format === C.DEPTH_COMPONENT ? C.DEPTH : format === C.STENCIL_INDEX ? C.STENCIL : format) ?? [
+    IMAGE_OF.COLOR,
+  ];
 
-function drawScratchImage(c: Context, kind: number, image: TextureImage, skipX: number, skipY: number): void {
-  try {
-    drawImage(c.drawer, c.state, kind, image, skipX, skipY);
-  } finally {
-    c.batch.backend.heap.release(image);
+/** Makes an image of each kind, and draws it. `skipped` are the pixels of the whole rectangle that come before it. */
+function drawImages(
+  c: Context,
+  kinds: number[],
+  { width, height }: FrameSize,
+  skipped: number[],
+  fill: (image: TextureImage, kind: number) => void,
+): void {
+  for (const kind of kinds) {
+    const image = c.textureStore.allocate({
+      size: [width, height, 1],
+      border: [0, 0, 0],
+      format: internalFormat(C.RGBA),
+    });
+    try {
+      fill(image, kind);
+      drawImage(c.drawer, c.state, kind, image, skipped, kinds.length > 1);
+    } finally {
+      c.batch.backend.heap.release(image);
+    }
   }
 }
 
@@ -62,15 +81,15 @@ export const pixelRectangleCalls = {
     const source = imageInMemory(c.client.pixelStore.unpack, pixels, pixelFormat(format, type), columns, rows);
     if (!c.state.raster.isValid || columns * rows === 0) return;
     c.drawer.followSurface();
-    const image = scratchImage(c.textureStore, columns, rows);
-    c.textureStore.write(image, [0, 0, 0], source, transferOf(c.state));
-    const kind =
-      format === C.DEPTH_COMPONENT ? IMAGE_OF.DEPTH : format === C.STENCIL_INDEX ? IMAGE_OF.STENCIL : IMAGE_OF.COLOR;
-    drawScratchImage(c, kind, image, 0, 0);
+    drawImages(c, kindsOfFormat(format), source.layout, [0, 0], (image, kind) => {
+      c.textureStore.write(image, [0, 0, 0], source, transferOf(c.state));
+      if (format === C.DEPTH_STENCIL)
+        image.texels.set(image.texels.map((word) => (kind === IMAGE_OF.DEPTH ? word & MAX_DEPTH : word >>> 24)));
+    });
   },
-  /** Draws a rectangle of the frame's COLOR, DEPTH or STENCIL at the raster position. The two may overlap. */
+  /** Draws a rectangle of the frame's COLOR, DEPTH, STENCIL or DEPTH_STENCIL at the raster position. The two may overlap. */
   copyPixels(c: Context, x: number, y: number, width: number, height: number, type: number): void {
-    const kind = lookUp('type', type, COPY_KINDS);
+    const kinds = lookUp('type', type, KINDS);
     const area = c.drawer.readablePart({
       x: x | 0,
       y: y | 0,
@@ -78,8 +97,8 @@ export const pixelRectangleCalls = {
       height: sizeOf('height', height),
     });
     if (!c.state.raster.isValid || !area) return;
-    const image = scratchImage(c.textureStore, area.width, area.height);
-    c.textureStore.copy(image, [0, 0, 0], area, transferOf(c.state), kind);
-    drawScratchImage(c, kind, image, area.x - (x | 0), area.y - (y | 0));
+    drawImages(c, kinds, area, [area.x - (x | 0), area.y - (y | 0)], (image, kind) =>
+      c.textureStore.copy(image, [0, 0, 0], area, transferOf(c.state), kind),
+    );
   },
 };

@@ -19,7 +19,7 @@ const EXTENSIONS = {
     texture_filter_anisotropic texture_mirrored_repeat texture_non_power_of_two transpose_matrix
     vertex_buffer_object window_pos`,
   EXT: `bgra blend_color blend_equation_separate blend_func_separate blend_minmax blend_subtract copy_texture
-    draw_range_elements fog_coord multi_draw_arrays packed_pixels rescale_normal secondary_color
+    draw_range_elements fog_coord multi_draw_arrays packed_depth_stencil packed_pixels rescale_normal secondary_color
     separate_specular_color shadow_funcs subtexture texture3D texture_edge_clamp texture_env_add
     texture_env_combine texture_filter_anisotropic texture_lod_bias texture_object`,
   NV: 'blend_square texgen_reflection',

@@ -6,7 +6,7 @@ import * as C from '../../core/constants.js';
 import { invalidEnum, invalidOperation, memoryOf, nameOf, sizeOf } from '../../core/errors.js';
 import { asMemory, copyBack } from '../../core/plain-arrays.js';
 import type { TexturingState } from '../../state/server-state.js';
-import { isDepthFormat, toReturnedColor } from '../../texture/internal-format.js';
+import { holdsDepth, isDepthFormat, toReturnedColor } from '../../texture/internal-format.js';
 import { packPixels } from '../../texture/pack.js';
 import type { PixelLayout, PixelStore } from '../../texture/pixel-format.js';
 import { LUMINANCE_CHANNEL, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
@@ -32,11 +32,13 @@ export function levelToRead(
   const pixel = pixelFormat(format, type);
   if (pixel.isIndex) throw invalidEnum(`format is ${nameOf(format)}, and textures hold no indices`);
   if (!image) return undefined;
-  if (isDepthFormat(image.format) !== (format === C.DEPTH_COMPONENT)) {
+  if (isDepthFormat(image.format) !== holdsDepth(format)) {
     throw invalidOperation(
       `format is ${nameOf(format)} and the image is ${nameOf(image.format.base)}; both or neither must be depth`,
     );
   }
+  if (format === C.DEPTH_STENCIL && image.format.base !== format)
+    throw invalidOperation('format is DEPTH_STENCIL, and the image has no stencil');
   const [width, height, depth] = image.stored;
   const layout = pixelLayout(pixel, pack, width, height, found.dimensions === 3 ? depth : undefined);
   return { image, layout };
@@ -73,10 +75,10 @@ export const readCalls = {
     };
     const layout = pixelLayout(pixel, { ...pack, ...window }, area.width, area.height);
     const transfer = transferOf(c.state);
-    const isColor = format !== C.DEPTH_COMPONENT && format !== C.STENCIL_INDEX;
+    const isColor = !holdsDepth(format) && format !== C.STENCIL_INDEX;
     c.batch.flush();
     return c.batch.backend.readFrame(isColor ? 'color' : 'depthStencil', area).then((words) => {
-      const values = isColor ? words : words.map((word) => (format === C.STENCIL_INDEX ? word & 0xff : word >>> 8));
+      const values = isColor ? words : words.map((word) => (word >>> 8) | (word << 24));
       packPixels(values, memory, layout, transfer);
       copyBack(pixels, memory, layout.element);
     });

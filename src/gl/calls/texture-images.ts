@@ -7,7 +7,13 @@ import type { Size3 } from '../../core/extents.js';
 import type { TextureStore } from '../../draw/texture-store.js';
 import type { TexturingState } from '../../state/server-state.js';
 import { chainOf } from '../../texture/completeness.js';
-import { type InternalFormat, internalFormat, isDepthFormat, isNamedFormat } from '../../texture/internal-format.js';
+import {
+  holdsDepth,
+  type InternalFormat,
+  internalFormat,
+  isDepthFormat,
+  isNamedFormat,
+} from '../../texture/internal-format.js';
 import { type PixelFormat, pixelFormat } from '../../texture/pixel-format.js';
 import type { ImageSource } from '../../texture/source-pixels.js';
 import { CUBE_FACES } from '../../texture/texture.js';
@@ -63,7 +69,7 @@ function pixelsFor(internal: InternalFormat, format: number, type: number, sourc
   if (source && isDepthFormat(internal))
     throw invalidOperation('a picture holds colours, and cannot fill a depth texture');
   if (format === C.STENCIL_INDEX) throw invalidEnum('format is STENCIL_INDEX, which a texture cannot hold');
-  if (isDepthFormat(internal) !== (format === C.DEPTH_COMPONENT)) {
+  if (isDepthFormat(internal) !== holdsDepth(format)) {
     throw invalidOperation(
       `format is ${nameOf(format)} and the internal format ${nameOf(internal.name)}; both or neither must be depth`,
     );

@@ -5,7 +5,9 @@
 
 // A plane at the four pixels of a block's row.
 fn evaluate_row(plane: Plane, corner: vec2i, row: i32) -> vec4i {
-  return vec4i(u32(evaluate(plane, corner)) + plane.y * vec4u(row + LANE_Y) + plane.x * vec4u(LANE_X));
+  // The rows share this, and a compiler works it out once.
+  let first_row = u32(evaluate(plane, corner)) + plane.x * vec4u(LANE_X) + plane.y * vec4u(LANE_Y);
+  return vec4i(first_row + plane.y * u32(row));
 }
 
 fn inside_edges(record: i32, corner: vec2i) -> PixelMask {

@@ -9,7 +9,13 @@
 alias Plane = vec3u;
 
 fn load_plane(record: i32, at: i32) -> Plane {
-  return Plane(record_slot(record, at).xyz);
+  if (SLOW_LOADS) {
+    // SwiftShader pays for each word, also for one that is not used.
+    let slot = record + (at >> 2);
+    return Plane(vec3i(records[slot].x, records[slot].y, records[slot].z));
+  } else {
+    return Plane(record_slot(record, at).xyz);
+  }
 }
 
 fn evaluate(plane: Plane, pixel: vec2i) -> i32 {

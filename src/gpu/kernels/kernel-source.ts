@@ -46,7 +46,7 @@ function featureConstants(names: string[], bits: number): Constants {
 /** Ways to write a kernel, which all give the same bits. */
 export interface KernelStyle {
   blockSize: BlockSize;
-  /** Shifts through floats; see fixed-point.wgsl. */
+  /** For SwiftShader: shifts through floats (see fixed-point.wgsl), and loads no more words than it needs. */
   slowShifts: boolean;
   /** Unrolls nothing, which makes the least code. */
   keepsLoops?: boolean;
@@ -64,6 +64,7 @@ export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoo
     UNIT_SLOTS: Math.max(variant.unitCount, 1),
     TAP_COUNT: 4,
     SLOW_SHIFTS: slowShifts,
+    SLOW_LOADS: slowShifts,
     HAS_FUNCTION: bound !== undefined,
     HAS_ENVIRONMENT: !bound && variant.unitCount > 0,
     IS_TRACED: variant.isTraced,

@@ -70,9 +70,9 @@ export function findHits(tileBits: number, first: Int, end: Int): Int {
   forRange(first, end, 1, (index) => {
     const placement = index.mul(PLACEMENT.BYTES).add(PLACEMENTS);
     const record = Int.load(placement, PLACEMENT.record);
-    const [left, bottom, right, top] = [PLACEMENT.first, PLACEMENT.last]
-      .map((corner) => Int.load(placement, corner))
-      .flatMap((corner) => [corner.and(0xffff), corner.shr(16)]);
+    const [left, bottom, right, top] = [PLACEMENT.left, PLACEMENT.bottom, PLACEMENT.right, PLACEMENT.top].map((side) =>
+      Int.load(placement, side),
+    );
     const [width, height] = [right.sub(left), top.sub(bottom)];
     const mostHits = width.shr(tileBits).add(2).mul(height.shr(tileBits).add(2));
     when(mostHits.mul(HIT.BYTES).gt(Int.load(SORT.hitsLimit).sub(hit)), () => {

@@ -2,7 +2,7 @@
 
 import { reserve, reserveStruct, struct } from '../codegen/memory.js';
 import type { IntLike, Pair } from '../codegen/values.js';
-import { Int } from '../codegen/values.js';
+import { Int, Words } from '../codegen/values.js';
 import { RECORD } from '../layout/record-layout.js';
 
 /** In words. 8 MiB is about 60,000 textured triangles. The GPU draws one batch while the CPU fills the next. */
@@ -10,8 +10,8 @@ export const RECORD_CAPACITY = 1 << 21;
 /** Pixels of bounding boxes. It bounds the size of the bins, and the time that one submission keeps a GPU busy. */
 const WORK_LIMIT = 1 << 25;
 
-/** A record's first word, and its box's first and last pixel, each as x | y << 16. */
-export const PLACEMENT = struct(4, { record: 1, first: 1, last: 1 });
+/** A record's box, from its first pixel to its last, and its first word. */
+export const PLACEMENT = struct(4, { left: 1, bottom: 1, right: 1, top: 1, record: 1 });
 
 export const RECORDS: number = reserve(4 * RECORD_CAPACITY);
 export const PLACEMENTS: number = reserve(PLACEMENT.BYTES * Math.ceil(RECORD_CAPACITY / RECORD.OPTIONAL));
@@ -42,12 +42,11 @@ export const countPrimitive = (): void => void increase(BATCH.primitives, 1);
 
 /** Adds a record that covers no pixel outside the box from `low` up to `high`, and returns its address. */
 export function placeRecord(words: number, low: Pair, high: Pair): Int {
-  const [left, bottom, right, top] = [low, high].flatMap((corner) => [corner.first().toInt(), corner.second().toInt()]);
   const record = increase(BATCH.recordEnd, words);
   const placement = increase(BATCH.recordCount, 1).mul(PLACEMENT.BYTES).add(PLACEMENTS);
   record.store(placement, PLACEMENT.record);
-  left.or(bottom.shl(16)).store(placement, PLACEMENT.first);
-  right.or(top.shl(16)).sub(0x10001).store(placement, PLACEMENT.last);
-  increase(BATCH.work, right.sub(left).mul(top.sub(bottom)));
+  Words.of(low, high.sub(1)).store(placement, PLACEMENT.left);
+  const [width, height] = high.sub(low).toInts();
+  increase(BATCH.work, width.mul(height));
   return record.shl(2).add(RECORDS);
 }

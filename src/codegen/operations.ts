@@ -109,6 +109,7 @@ export const PAIR = {
   swap: toVector(shuffle(2, 3, 0, 1).wasm, (r, to, a) => { r[to] = r[a + 1]; r[to + 1] = r[a]; }),
   first: toFloat([...simd(0x21), 0], (r, to, a) => { r[to] = r[a]; }),
   second: toFloat([...simd(0x21), 1], (r, to, a) => { r[to] = r[a + 1]; }),
+  lowWords: [0, 1].map((lane) => toInt([...simd(0x1b), 2 * lane], (r, to, a) => takeLowWord(r, to, a + lane))),
   min: onPair(simd(0xf6), (r, to, a, b) => { r[to] = r[b] < r[a] ? r[b] : r[a]; }),
   max: onPair(simd(0xf7), (r, to, a, b) => { r[to] = r[a] < r[b] ? r[b] : r[a]; }),
   toSingle: onPair([...simd(0x5e), ...simd(0x5f)], (r, to, a) => { r[to] = Math.fround(r[a]); }),

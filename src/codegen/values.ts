@@ -147,6 +147,8 @@ export class Pair extends Real<PairLike, Mask> {
 
   first(): Float { return new Float(emit(PAIR.first, [this.register])); }
   second(): Float { return new Float(emit(PAIR.second, [this.register])); }
+  /** The low 32 bits of two whole numbers within ±2^51. */
+  toInts(): Int[] { const { register } = this.add(WHOLE_BIAS); return PAIR.lowWords.map((lane) => new Int(emit(lane, [register]))); }
   swap(): Pair { return new Pair(emit(PAIR.swap, [this.register, this.register])); }
   /** These two give `other` where either is NaN. */
   min(other: PairLike): Pair { return new Pair(emit(PAIR.min, [pair(other).register, this.register])); }

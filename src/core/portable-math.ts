@@ -54,7 +54,7 @@ function sineOfQuarterTurns(quarterTurns: number): number {
   const quadrant = whole & 3;
   // Taylor's series of the cosine in odd quadrants, and of sin(x) / x in even ones.
   let sum = 1;
-  for (let n = 17 - (quadrant & 1); n > 1; n -= 2) sum = 1 - (sum * x * x) / (n * (n - 1));
+  for (let n = 17 - (quadrant & 1); n > 1 && x !== 0; n -= 2) sum = 1 - (sum * x * x) / (n * (n - 1));
   const magnitude = quadrant & 1 ? sum : sum * x;
   return quadrant & 2 ? 0 - magnitude : magnitude;
 }

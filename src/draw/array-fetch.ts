@@ -159,8 +159,9 @@ export function fetchIndices(
   let first = 0x7fffffff;
   let last = 0;
   for (let i = 0; i < count; i++) {
-    first = Math.min(first, picks[i]);
-    last = Math.max(last, picks[i]);
+    const index = picks[i];
+    if (index < first) first = index;
+    if (index > last) last = index;
   }
   if (first < 0)
     throw invalidOperation(`index ${picks.indexOf(first)} is ${first >>> 0}, which is past the end of any array`);

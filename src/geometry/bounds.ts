@@ -20,8 +20,19 @@ export function boundsOf(positions: Stream, count: number): Bounds {
   return bounds;
 }
 
+/** Most boxes are in view, and this settles that far sooner. */
+function hasCornerInView(low: Bounds, m: Float64Array): boolean {
+  const w = m[3] * low[0] + m[7] * low[1] + m[11] * low[2] + m[15] * low[3];
+  for (let row = 0; row < 3; row++) {
+    if (!(Math.abs(m[row] * low[0] + m[4 + row] * low[1] + m[8 + row] * low[2] + m[12 + row] * low[3]) <= w))
+      return false;
+  }
+  return true;
+}
+
 /** Whether one side of the view volume has the whole box outside it. With a NaN anywhere, the answer is no. */
 export function isOutOfView(bounds: Bounds, objectToClip: Float64Array): boolean {
+  if (hasCornerInView(bounds, objectToClip)) return false;
   for (let plane = 0; plane < 6; plane++) {
     const side = plane & 1 ? -1 : 1;
     let furthestIn = 0;

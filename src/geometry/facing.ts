@@ -15,7 +15,8 @@ const corners = new Float32Array(6);
 
 export function unsnappedTurn(vertices: Float64Array, a: number, b: number, c: number): number {
   for (let i = 0; i < 6; i++) {
-    const [clip, axis] = [(i < 2 ? a : i < 4 ? b : c) + VERTEX.CLIP, i & 1];
+    const clip = (i < 2 ? a : i < 4 ? b : c) + VERTEX.CLIP;
+    const axis = i & 1;
     const scaled = (vertices[clip + axis] / vertices[clip + 3]) * vertices[(UNIFORM.windowScale >> 3) + axis];
     corners[i] = scaled + vertices[(UNIFORM.windowOffset >> 3) + axis];
   }

@@ -60,8 +60,8 @@ export function findPositions(
       addresses.map((address) => address.add(stride.sub(clipPlaneCount).shl(3))),
     ).store(0, distances);
     const codes = outcodeOf(clip, () => uniforms(UNIFORM.clipLimits, 5), distances);
-    for (const [i, code] of [codes.first(), codes.second()].entries()) {
-      setWordAt(OUTCODES, slots[i], code.toInt());
+    for (const [i, code] of codes.toInts().entries()) {
+      setWordAt(OUTCODES, slots[i], code);
       setWordAt(SIDES_SEEN, slots[i], sidesSeen);
     }
   });

@@ -71,7 +71,9 @@ export function setTransforms(
 }
 
 export function setViewport({ doubles }: RoutineMemory, { x, y, width, height, near, far }: Viewport): void {
-  const [scale, offset, limits] = [UNIFORM.windowScale >> 3, UNIFORM.windowOffset >> 3, UNIFORM.clipLimits >> 3];
+  const scale = UNIFORM.windowScale >> 3;
+  const offset = UNIFORM.windowOffset >> 3;
+  const limits = UNIFORM.clipLimits >> 3;
   doubles[scale] = width * HALF_PIXEL;
   doubles[scale + 1] = height * HALF_PIXEL;
   doubles[scale + 2] = (far - near) / 2;

@@ -1,4 +1,4 @@
-// Two coordinates over w at a record's three vertices, ready to become planes. Coordinates have no fixed range, so each
+// A coordinate over w at a record's three vertices, ready to become a plane. Coordinates have no fixed range, so each
 // is also given the power of two that brings it into the planes' range.
 import { scaled } from '../codegen/math.js';
 import type { Pair } from '../codegen/values.js';
@@ -19,12 +19,12 @@ export interface Corners {
   origin: Pair;
 }
 
-/** Two coordinates of a primitive, with or without a division by q. */
-export interface Coordinates {
-  /** Their values where those are best known. */
+/** A coordinate of a primitive, with or without a division by q. */
+export interface Coordinate {
+  /** Its value where that is best known. */
   steadiest: Pair;
   relativeTo(origin: Pair): Pair[];
-  /** The least and the greatest that each is within the primitive. */
+  /** The least and the greatest that it is within the primitive. */
   extremes(): Pair[];
 }
 
@@ -32,7 +32,7 @@ const least = ([a, b, c]: Pair[]): Pair => a.min(b).min(c);
 const greatest = ([a, b, c]: Pair[]): Pair => a.max(b).max(c);
 
 /** The least power of two that three values must be divided by to fit a range, to a float's precision and range. */
-export function exponentToFit(values: Pair[], range: Pair): Pair {
+export function exponentToFit(values: Pair[], range: Pair, least: number = -127, most: number = 128): Pair {
   const ratio = greatest(values.map((value) => value.abs()))
     .div(range)
     .toSingle();
@@ -41,14 +41,14 @@ export function exponentToFit(values: Pair[], range: Pair): Pair {
     .abs()
     .mul(2 - 1 / (1 << 29))
     .exponent()
-    .clamp(-127, 128);
+    .clamp(least, most);
 }
 
 export const overW = (atVertices: Pair[], inverseW: Pair[]): Pair[] =>
   atVertices.map((value, i) => value.mul(inverseW[i]));
 
-/** They are best known at the nearest vertex. */
-export function plainCoordinates(atVertices: Pair[], inverseW: Pair[]): Coordinates {
+/** It is best known at the nearest vertex. */
+export function plainCoordinate(atVertices: Pair[], inverseW: Pair[]): Coordinate {
   return {
     steadiest: atVertices[0],
     relativeTo: (origin) =>
@@ -73,11 +73,11 @@ export function denominatorOf(atVertices: Pair[], inverseW: Pair[]): Denominator
 }
 
 /** f / q is best known at the vertex with the largest q / w. */
-export function projectedCoordinates(
+export function projectedCoordinate(
   atVertices: Pair[],
   inverseW: Pair[],
   { values: q, scale }: Denominator,
-): Coordinates {
+): Coordinate {
   const numerators = scaled(overW(atVertices, inverseW), scale);
   const [a, b, c] = q.map((value) => value.abs());
   const atSteadiest = ([atA, atB, atC]: Pair[]): Pair => c.gt(a.max(b)).select(atC, b.gt(a).select(atB, atA));
@@ -97,13 +97,13 @@ export function projectedCoordinates(
  * `drawsIn`, a coordinate that is past the limit throughout is moved to start there: it clamps just the same, and its
  * distance no longer takes up the bits that its slopes need.
  */
-export function cornersOf(coordinates: Coordinates, limit: Pair, range: Pair, drawsIn: boolean = false): Corners {
-  const origin = limit.neg().max(limit.min(coordinates.steadiest)).mul(COORDINATE_ONE).round();
+export function cornersOf(coordinate: Coordinate, limit: Pair, range: Pair, drawsIn: boolean = false): Corners {
+  const origin = limit.neg().max(limit.min(coordinate.steadiest)).mul(COORDINATE_ONE).round();
   let zero = origin.mul(1 / COORDINATE_ONE);
   if (drawsIn) {
-    const [low, high] = coordinates.extremes();
+    const [low, high] = coordinate.extremes();
     zero = low.gt(limit).select(low, high.lt(limit.neg()).select(high, zero));
   }
-  const values = coordinates.relativeTo(zero);
-  return { values, exponent: exponentToFit(values, range).clamp(MIN_EXPONENT, MAX_EXPONENT), origin: origin.wrap() };
+  const values = coordinate.relativeTo(zero);
+  return { values, exponent: exponentToFit(values, range, MIN_EXPONENT, MAX_EXPONENT), origin: origin.wrap() };
 }

@@ -1,71 +1,67 @@
-// From values at three vertices to the planes that wgsl/interpolate.wgsl evaluates, two planes at a time.
-
-import type { Float, Int, Pair, PairLike } from '../codegen/values.js';
+// From a value at three vertices to the plane that wgsl/interpolate.wgsl evaluates. A plane is exact at its record's
+// anchor, and drifts from there as its slopes are rounded.
+import type { Pair, PairLike } from '../codegen/values.js';
 import { pair, Words } from '../codegen/values.js';
-import { SLOT_WORDS } from '../layout/record-layout.js';
-import type { Shape } from './shape.js';
-import { loadOne, sumOf } from './shape.js';
+import type { TwoRecords } from './pending.js';
+import { PENDING, valueIn } from './pending.js';
 import { VERTEX } from './vertex-layout.js';
 
 /** The largest value that a plane may have at a vertex. */
 const PLANE_RANGE = 1 << 28;
 
-/** Two planes, in whole numbers. */
-export interface Planes {
+/** In whole numbers. */
+export interface Plane {
   perX: Pair;
   perY: Pair;
   atAnchor: Pair;
 }
 
-const lanesOf = (values: Pair): Pair[] => [pair(values.first()), pair(values.second())];
+/** Works out what all of a record's planes need. */
+export function findWeights(two: TwoRecords): void {
+  const [bPerX, bPerY, cPerX, cPerY] = [PENDING.bPerX, PENDING.bPerY, PENDING.cPerX, PENDING.cPerY].map((field) =>
+    two.get(field),
+  );
+  const [toX, toY] = [two.get(PENDING.toAnchorX), two.get(PENDING.toAnchorY)];
+  two.set(PENDING.bAtAnchor, bPerX.mul(toX).add(bPerY.mul(toY)));
+  two.set(PENDING.cAtAnchor, cPerX.mul(toX).add(cPerY.mul(toY)));
+  // A sliver gets less than the whole range, or its slopes would overflow.
+  const range = pair(2 * PLANE_RANGE).div(bPerX.abs().add(cPerX.abs()).max(bPerY.abs().add(cPerY.abs())).max(2));
+  const [atA, atB, atC] = two.corners().map((corner) => valueIn(corner, VERTEX.INVERSE_W));
+  const scale = range.div(atA);
+  two.set(PENDING.wA, range);
+  two.set(PENDING.wB, atB.mul(scale));
+  two.set(PENDING.wC, atC.mul(scale));
+}
 
-/** Writes the planes of one record. They are exact at its anchor, and drift from there as their slopes are rounded. */
-export class PlaneWriter {
-  /** 1/w at a, b and c, scaled so that a's is the planes' range. */
-  readonly inverseW: Pair[];
-  /** For b and for c: its weight's slopes along x and y, and its weight at the anchor. */
-  private readonly weights: Pair[][];
-  private readonly anchor: Pair[];
+/** The plane that changes by so much from a to b and from a to c. It is zero at a, unless that is given. */
+export function planeRising(two: TwoRecords, toB: Pair, toC: Pair, atA?: Pair): Plane {
+  const weighted = (ofB: number, ofC: number, start?: Pair): Pair => {
+    const fromB = toB.mul(two.get(ofB));
+    return (start ? start.add(fromB) : fromB).add(toC.mul(two.get(ofC))).round();
+  };
+  return {
+    perX: weighted(PENDING.bPerX, PENDING.cPerX),
+    perY: weighted(PENDING.bPerY, PENDING.cPerY),
+    atAnchor: weighted(PENDING.bAtAnchor, PENDING.cAtAnchor, atA),
+  };
+}
 
-  constructor(
-    readonly record: Int,
-    { vertices, origin, bSlopes, cSlopes }: Shape,
-    anchor: Pair,
-  ) {
-    // A sliver gets less than the whole range, or its slopes would overflow.
-    const range = pair(2 * PLANE_RANGE).div(bSlopes.abs().add(cSlopes.abs()).greater().max(2));
-    const [atA, atB, atC] = vertices.map((vertex) => loadOne(vertex, VERTEX.INVERSE_W));
-    const scale = range.div(atA);
-    this.inverseW = [range, atB.mul(scale), atC.mul(scale)];
-    const toAnchor = anchor.sub(origin);
-    this.weights = [bSlopes, cSlopes].map((slopes) => [...lanesOf(slopes), sumOf(slopes.mul(toAnchor))]);
-    this.anchor = lanesOf(anchor);
-  }
+export const planeThrough = (two: TwoRecords, [atA, atB, atC]: Pair[]): Plane =>
+  planeRising(two, atB.sub(atA), atC.sub(atA), atA);
 
-  through([atA, atB, atC]: Pair[]): Planes {
-    return this.rising(atB.sub(atA), atC.sub(atA), atA);
-  }
+export const steepnessOf = ({ perX, perY }: Plane): Pair => perX.abs().max(perY.abs());
 
-  /** The planes that change by so much from a to b and from a to c. They are zero at a, unless it is given. */
-  rising(toB: Pair, toC: Pair, atA?: Pair): Planes {
-    const [[bPerX, bPerY, b], [cPerX, cPerY, c]] = this.weights;
-    return {
-      perX: toB.mul(bPerX).add(toC.mul(cPerX)).round(),
-      perY: toB.mul(bPerY).add(toC.mul(cPerY)).round(),
-      atAnchor: (atA ? atA.add(toB.mul(b)) : toB.mul(b)).add(toC.mul(c)).round(),
-    };
-  }
+/** Writes a plane in the slot at word `at` of each record, with a whole number in its spare word. */
+export function writePlane(two: TwoRecords, at: number, { perX, perY, atAnchor }: Plane, spare: PairLike = 0): void {
+  const atOrigin = atAnchor.sub(perX.mul(two.get(PENDING.anchorX))).sub(perY.mul(two.get(PENDING.anchorY)));
+  const [slopes, rest] = [Words.of(perX, perY), Words.of(atOrigin, pair(spare))];
+  const [first, second] = two.integers(PENDING.record);
+  slopes.evens(rest).store(first, 4 * at);
+  slopes.odds(rest).store(second, 4 * at);
+}
 
-  /** Writes the first `count` of two planes in the slots from word `at` on, with a whole number in each spare word. */
-  write(at: number, count: number, { perX, perY, atAnchor }: Planes, spare: PairLike = 0): void {
-    const atOrigin = atAnchor.sub(perX.mul(this.anchor[0])).sub(perY.mul(this.anchor[1]));
-    const [slopes, rest] = [Words.of(perX, perY), Words.of(atOrigin, pair(spare))];
-    slopes.evens(rest).store(this.record, 4 * at);
-    if (count > 1) slopes.odds(rest).store(this.record, 4 * (at + SLOT_WORDS));
-  }
-
-  /** A slot must be written before its spare word. */
-  writeWord(at: number, value: Float): void {
-    value.toInt().store(this.record, 4 * at);
-  }
+/** A slot must be written before its spare word. */
+export function writeWord(two: TwoRecords, at: number, value: Pair): void {
+  const words = value.toInts();
+  for (const [lane, record] of two.integers(PENDING.record).entries()) words[lane].store(record, 4 * at);
 }

@@ -1,14 +1,14 @@
 // A line, a point or a rectangle on its way into a record. These are set up in plain TypeScript, and a routine then
 // writes their records as it does a triangle's.
 
-import { leave } from '../codegen/control.js';
 import type { RoutineMemory } from '../codegen/memory.js';
 import { reserveStruct } from '../codegen/memory.js';
 import { Float, Int, Pair } from '../codegen/values.js';
 import { series } from '../core/series.js';
 import { GIVEN_WORDS, SLOT_WORDS } from '../layout/record-layout.js';
+import { PendingRecords } from './pending.js';
 import type { RecordOptions } from './record-options.js';
-import { GIVEN, writeRecords } from './records.js';
+import { completeRecords, GIVEN, writeRecords } from './records.js';
 import type { Shape } from './shape.js';
 import type { VertexLayout } from './vertex-layout.js';
 
@@ -75,7 +75,7 @@ export class Primitive {
 }
 
 /** Writes the records of the primitive that was handed over. Returns 0 if the batch has no room for them. */
-export function setUpPrimitive(options: RecordOptions, a: Int, b: Int, c: Int, provoking: Int): number {
+export function setUpPrimitive(options: RecordOptions, a: Int, b: Int, c: Int, provoking: Int): Int {
   const basis = (at: number): Pair => Pair.load(HANDED_OVER.basis + 8 * at);
   const edges = series(0, 3).map((edge) => HANDED_OVER.edges + 8 * SLOT_WORDS * edge);
   const shape: Shape = {
@@ -90,6 +90,8 @@ export function setUpPrimitive(options: RecordOptions, a: Int, b: Int, c: Int, p
     low: Pair.load(HANDED_OVER.low),
     high: Pair.load(HANDED_OVER.high),
   };
-  writeRecords(options, shape, () => leave(0));
-  return 1;
+  const pending = new PendingRecords();
+  const hasRoom = writeRecords(options, pending, shape);
+  completeRecords(options, pending);
+  return hasRoom;
 }

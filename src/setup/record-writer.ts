@@ -21,6 +21,8 @@ interface Routines {
   primitive: Routine | undefined;
 }
 
+const NONE_YET: Routines[] = [];
+
 export class RecordWriter {
   private readonly known = new WeakMap<DrawState, Routines[]>();
   private state: DrawState | undefined;
@@ -74,7 +76,7 @@ export class RecordWriter {
   }
 
   private routinesFor(state: DrawState, layout: VertexLayout): Routines {
-    const all = this.known.get(state) ?? [];
+    const all = this.known.get(state) ?? NONE_YET;
     for (let i = 0; i < all.length; i++) if (all[i].layout === layout) return all[i];
     const routines = { layout, options: recordOptionsOf(state, layout), triangles: undefined, primitive: undefined };
     this.known.set(state, [...all, routines]);

@@ -8,12 +8,13 @@ import { BATCH, batchHasRoom, countPrimitive, placeRecord } from '../binning/pla
 import { forRange, when } from '../codegen/control.js';
 import { reserve, reserveStruct } from '../codegen/memory.js';
 import type { IntLike } from '../codegen/values.js';
-import { Int, Pair, pair, Words } from '../codegen/values.js';
+import { Int, int, Pair, pair, Words } from '../codegen/values.js';
 import { GIVEN_WORDS, RECORD, SLOT_WORDS, SPARE } from '../layout/record-layout.js';
-import { writeColor, writeDepthAndW } from './color-planes.js';
+import { writeColorOrigin, writeColorPlanes, writeDepthAndW } from './color-planes.js';
 import { writeCoordinates, writeFogCoordinate } from './coordinate-planes.js';
 import { writeFunctionSection } from './function-section.js';
-import { PlaneWriter } from './planes.js';
+import type { PendingRecords, TwoRecords } from './pending.js';
+import { findWeights } from './planes.js';
 import type { RecordOptions } from './record-options.js';
 import type { Edge, Shape } from './shape.js';
 import { sumOf } from './shape.js';
@@ -26,28 +27,58 @@ export const SCISSOR = reserveStruct(8, { low: 2, high: 2 });
 /** A pixel rectangle's or smooth shape's section. */
 export const GIVEN: number = reserve(4 * GIVEN_WORDS);
 
-function writeRecord(options: RecordOptions, shape: Shape, edges: Edge[], low: Pair, high: Pair, anchor: Pair): void {
-  const { vertex, sections } = options;
+/** Writes all but the planes, which are to be fixed at `anchor`. */
+function writeRecord(
+  options: RecordOptions,
+  pending: PendingRecords,
+  shape: Shape,
+  edges: Edge[],
+  low: Pair,
+  high: Pair,
+  anchor: Pair,
+): void {
   const record = placeRecord(options.words, low, high);
   for (const [i, { slopes, atOrigin }] of edges.entries())
     Words.of(slopes, atOrigin).store(record, 4 * (RECORD.EDGES + i * SLOT_WORDS));
   Int.load(options.hasBackState ? shape.side.shl(2) : 0, BATCH.stateAt).store(record, 4 * RECORD.STATE);
   for (let i = 0; i < options.givenWords; i += SLOT_WORDS)
     Words.load(GIVEN + 4 * i).store(record, 4 * (RECORD.OPTIONAL + i));
+  if (options.sections.varyingsAt) writeFunctionSection(record, shape, options);
+  pending.add(record, shape, anchor);
+}
 
-  const writer = new PlaneWriter(record, shape, anchor);
-  const depthAndW = writeDepthAndW(writer, shape);
-  writeColor(writer, shape, vertex, VERTEX.COLOR, RECORD.COLOR, sections.colorAt, sections.colorAt ? 4 : 0);
-  if (sections.secondaryAt)
-    writeColor(writer, shape, vertex, vertex.secondary, sections.secondaryAt + SPARE, sections.secondaryAt, 3);
-  if (sections.fogAt) writeFogCoordinate(writer, shape, options);
-  for (const [i, unit] of options.units.entries())
-    writeCoordinates(writer, shape, vertex.texCoords + 4 * i, i, unit, depthAndW);
-  if (sections.varyingsAt) writeFunctionSection(record, shape, options);
+/** Writes every plane that the options ask for, in the order of a record's slots. */
+export function completeRecords(options: RecordOptions, pending: PendingRecords): void {
+  const {
+    vertex,
+    sections: { colorAt, secondaryAt, fogAt },
+    units,
+  } = options;
+  const steps = [
+    findWeights,
+    writeDepthAndW,
+    (two: TwoRecords) => writeColorOrigin(two, vertex, VERTEX.COLOR, RECORD.COLOR),
+  ];
+  if (colorAt) steps.push((two) => writeColorPlanes(two, vertex, VERTEX.COLOR, colorAt, 4));
+  if (secondaryAt) {
+    steps.push((two) => writeColorPlanes(two, vertex, vertex.secondary, secondaryAt, 3));
+    steps.push((two) => writeColorOrigin(two, vertex, vertex.secondary, secondaryAt + SPARE));
+  }
+  if (fogAt) steps.push((two) => writeFogCoordinate(two, options));
+  for (const [i, unit] of units.entries())
+    steps.push((two) => writeCoordinates(two, vertex.texCoords + 4 * i, i, unit));
+  pending.complete(steps);
 }
 
 /** A cell gets the edges that cross it, and one that always passes for each other. It gets no record if it is outside. */
-function writeCell(options: RecordOptions, shape: Shape, corner: Pair, low: Pair, high: Pair): void {
+function writeCell(
+  options: RecordOptions,
+  pending: PendingRecords,
+  shape: Shape,
+  corner: Pair,
+  low: Pair,
+  high: Pair,
+): void {
   const last = high.sub(1);
   const highest = shape.edges.map(({ slopes, atOrigin }) =>
     sumOf(slopes.mul(slopes.gt(0).select(last, low))).add(atOrigin),
@@ -62,22 +93,26 @@ function writeCell(options: RecordOptions, shape: Shape, corner: Pair, low: Pair
         const crosses = highest[i].lt(sumOf(slopes.abs().mul(last.sub(low))));
         return { slopes: crosses.keep(slopes), atOrigin: crosses.keep(atOrigin) };
       });
-      writeRecord(options, shape, edges, low, high, corner.add(CELL_SIZE / 2));
+      writeRecord(options, pending, shape, edges, low, high, corner.add(CELL_SIZE / 2));
     },
   );
 }
 
-/** `onFull` must leave the routine. Nothing has been written then. */
-export function writeRecords(options: RecordOptions, shape: Shape, onFull: () => void): void {
+/** Leaves the records pending. Returns 0, and writes nothing, if the batch has no room for them. */
+export function writeRecords(options: RecordOptions, pending: PendingRecords, shape: Shape): Int {
   const [low, high] = [shape.low.max(Pair.load(SCISSOR.low)), shape.high.min(Pair.load(SCISSOR.high))];
-  const admit = (words: IntLike): void => {
-    when(batchHasRoom(words).eq(0), onFull);
-    countPrimitive();
+  const hasRoom = int(1).variable();
+  const ifRoomFor = (words: IntLike, write: () => void): void => {
+    hasRoom.set(batchHasRoom(words));
+    when(hasRoom, () => {
+      countPrimitive();
+      write();
+    });
   };
-  const writeWhole = (): void => {
-    admit(options.words);
-    writeRecord(options, shape, shape.edges, low, high, shape.low.add(shape.high).mul(0.5).floor());
-  };
+  const writeWhole = (): void =>
+    ifRoomFor(options.words, () =>
+      writeRecord(options, pending, shape, shape.edges, low, high, shape.low.add(shape.high).mul(0.5).floor()),
+    );
   const writeCells = (): void => {
     const [left, bottom, right, top] = [
       low.mul(1 / CELL_SIZE).floor(),
@@ -85,14 +120,16 @@ export function writeRecords(options: RecordOptions, shape: Shape, onFull: () =>
         .add(CELL_SIZE - 1)
         .mul(1 / CELL_SIZE)
         .floor(),
-    ].flatMap((cell) => [cell.first().toInt(), cell.second().toInt()]);
-    admit(right.sub(left).mul(top.sub(bottom)).mul(options.words));
-    forRange(bottom, top, 1, (row) =>
-      forRange(left, right, 1, (column) => {
-        const corner = pair(column.toFloat(), row.toFloat()).mul(CELL_SIZE);
-        writeCell(options, shape, corner, corner.max(low), corner.add(CELL_SIZE).min(high));
-      }),
+    ].flatMap((cell) => cell.toInts());
+    ifRoomFor(right.sub(left).mul(top.sub(bottom)).mul(options.words), () =>
+      forRange(bottom, top, 1, (row) =>
+        forRange(left, right, 1, (column) => {
+          const corner = pair(column.toFloat(), row.toFloat()).mul(CELL_SIZE);
+          writeCell(options, pending, shape, corner, corner.max(low), corner.add(CELL_SIZE).min(high));
+        }),
+      ),
     );
   };
   when(high.le(low).any().eq(0), () => when(shape.high.sub(shape.low).gt(CELL_SIZE).any(), writeCells, writeWhole));
+  return hasRoom;
 }

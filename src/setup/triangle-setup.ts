@@ -1,12 +1,12 @@
 // A triangle's edges, box and interpolation basis, from its snapped vertices (OpenGL 2.1, section 3.5.1).
 //
 // Snapped coordinates are whole numbers below 2^23, so all that decides coverage is exact in doubles.
-
-import { forRange, leave, when } from '../codegen/control.js';
+import { repeat, when } from '../codegen/control.js';
 import { reserveStruct, struct } from '../codegen/memory.js';
-import { Float, float, Int, Pair, pair } from '../codegen/values.js';
+import { Float, float, Int, int, Pair, pair } from '../codegen/values.js';
+import { PendingRecords } from './pending.js';
 import type { RecordOptions } from './record-options.js';
-import { writeRecords } from './records.js';
+import { completeRecords, writeRecords } from './records.js';
 import type { Edge, Shape } from './shape.js';
 import { loadOne, loadTwo, sumOf } from './shape.js';
 import { HALF_PIXEL, SUBPIXELS, VERTEX } from './vertex-layout.js';
@@ -105,10 +105,22 @@ function shapeOfTriangle(entry: Int, side: Int): Shape {
 
 /** Writes the records of the entries from `first` up to `end`. Returns the first that is not ready or finds no room. */
 export function setUpTriangles(options: RecordOptions, first: Int, end: Int): Int {
-  forRange(first, end, TRIANGLE.BYTES, (entry) => {
-    const side = Int.load(entry, TRIANGLE.side);
-    when(side.ge(NOT_READY), () => leave(entry));
-    writeRecords(options, shapeOfTriangle(entry, side), () => leave(entry));
+  const pending = new PendingRecords();
+  const [entry, last] = [first.variable(), end.variable()];
+  repeat(() => {
+    repeat(() => {
+      const side = Int.load(entry, TRIANGLE.side);
+      const isWritten = int(0).variable();
+      when(side.lt(NOT_READY), () => isWritten.set(writeRecords(options, pending, shapeOfTriangle(entry, side))));
+      when(
+        isWritten,
+        () => entry.increase(TRIANGLE.BYTES),
+        () => last.set(entry),
+      );
+      return entry.lt(last).and(pending.isFull.eq(0));
+    });
+    completeRecords(options, pending);
+    return entry.lt(last);
   });
-  return end;
+  return entry;
 }

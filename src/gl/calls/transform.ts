@@ -70,8 +70,11 @@ function scale(c: Context, x: number, y: number, z: number): void {
 function rotate(c: Context, angle: number, axisX: number, axisY: number, axisZ: number): void {
   const length = Math.sqrt(axisX * axisX + axisY * axisY + axisZ * axisZ);
   if (length === 0) return;
-  const [x, y, z] = [axisX / length, axisY / length, axisZ / length];
-  const [sin, cos] = [sinDegrees(angle), cosDegrees(angle)];
+  const x = axisX / length;
+  const y = axisY / length;
+  const z = axisZ / length;
+  const sin = sinDegrees(angle);
+  const cos = cosDegrees(angle);
   const t = 1 - cos;
   // biome-ignore format: a column to a line
   mat4d.set(

@@ -4,6 +4,7 @@ import * as C from '../core/constants.js';
 import type { Rectangle } from '../core/extents.js';
 import { series } from '../core/series.js';
 import { Switches } from '../core/switches.js';
+import type { BezierMap } from '../geometry/bezier.js';
 import type { RasterPosition } from '../geometry/raster-position.js';
 import type { Light, LineState, Material, PointState, PolygonState, TexGen, Viewport } from '../geometry/state.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE } from '../geometry/uniforms.js';
@@ -60,6 +61,9 @@ export interface FragmentFunction {
   uniforms: Record<string, number[]>;
 }
 
+/** Where an evaluator's meshes have their points, along u or v. */
+export type Grid = [steps: number, low: number, high: number];
+
 export interface ServerState extends FrameBufferState {
   enabled: Switches;
   raster: RasterPosition;
@@ -78,9 +82,12 @@ export interface ServerState extends FrameBufferState {
   texture: TexturingState;
   scissor: Rectangle;
   multisample: { coverage: number; invertsCoverage: boolean };
+  grids: { curve: Grid[]; surface: Grid[] };
   /** pushAttrib saves none of the rest. */
   matrices: Matrices;
   pixelMaps: Map<number, number[]>;
+  /** By target: those that have been given. */
+  evaluatorMaps: Map<number, BezierMap>;
   fragmentFunction: FragmentFunction | undefined;
 }
 
@@ -167,6 +174,8 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
     texture: { activeUnit: 0, units: times(MAX_UNITS, () => initialUnit(defaultTextures)) },
     scissor: { x: 0, y: 0, width: 0, height: 0 },
     multisample: { coverage: 1, invertsCoverage: false },
+    grids: { curve: [[1, 0, 1]], surface: times(2, () => [1, 0, 1]) },
+    evaluatorMaps: new Map(),
     matrices: initialMatrices(),
     pixelMaps: new Map(series(C.PIXEL_MAP_I_TO_I, 10).map((name) => [name, [0]])),
     fragmentFunction: undefined,

@@ -113,6 +113,34 @@ function pixelRectangle(dice) {
   return [...attributes(dice), place, zoom, draw];
 }
 
+/** A patch whose control points are a bent grid, with any of the other maps. */
+function evaluatedSurface(dice) {
+  const map = (name, size, point) => {
+    const [uOrder, vOrder] = [dice.int(2, 5), dice.int(2, 4)];
+    const points = dice.repeat(uOrder, (i) => dice.repeat(vOrder, (j) => point(i / (uOrder - 1), j / (vOrder - 1))));
+    return [
+      ['map2f', `MAP2_${name}`, -1, 2, size * vOrder, uOrder, 0, 1, size, vOrder, points],
+      ['enable', `MAP2_${name}`],
+    ];
+  };
+  const place = (u, v) => [2 * u - 1, 2 * v - 1, dice.float(-0.8, 0.8)].map(Math.fround);
+  const [columns, rows] = [dice.int(1, 6), dice.int(1, 6)];
+  return [
+    ...map('VERTEX_3', 3, place),
+    ...dice.maybe(0.3, () => map('VERTEX_4', 4, (u, v) => [...place(u, v), dice.float(0.7, 1.5)])),
+    ...dice.maybe(0.5, () => map('COLOR_4', 4, () => dice.floats(4))),
+    ...dice.maybe(0.5, () => map('NORMAL', 3, () => dice.floats(3, -1, 1))),
+    ...dice.maybe(0.7, () => map('TEXTURE_COORD_2', 2, () => dice.floats(2))),
+    [dice.pick('enable disable'), 'AUTO_NORMAL'],
+    ['mapGrid2f', columns, -1, 2, rows, 0, 1],
+    ['evalMesh2', dice.pick('FILL FILL FILL LINE POINT'), 0, columns, 0, rows],
+    ['begin', 'TRIANGLES'],
+    ['evalPoint2', 0, 0],
+    ...dice.repeat(2, () => [['evalCoord2f', ...dice.floats(2)]]),
+    ['end'],
+  ];
+}
+
 const inList = (dice, calls) =>
   dice.chance(0.3) ? [['newList', 1, 'COMPILE'], ...calls, ['endList'], ['callList', 1]] : calls;
 const sometimesTextured = (dice) => dice.maybe(0.4, () => states.textureUnit(dice, 0, 'TEXTURE_2D'));
@@ -180,13 +208,19 @@ const KINDS = {
     ...dice.repeat(2, () => onTies(dice, LINES)),
   ],
   pointTies: (dice) => [...pixelGrid, ...dice.repeat(3, () => [...states.pointState(dice), ...onTies(dice, 'POINTS')])],
+  evaluators: (dice) => [
+    ...camera(dice),
+    ...sometimesTextured(dice),
+    ...dice.maybe(0.7, () => states.lightingState(dice)),
+    ...inList(dice, evaluatedSurface(dice)),
+  ],
 };
 
 export const SCENE_KINDS = Object.keys(KINDS);
 
 /** @param {string} kind One of SCENE_KINDS. @param {number} seed @returns {{ width: number, height: number, calls: unknown[][] }} */
 export function randomScene(kind, seed) {
-  const dice = new Dice(seed * SCENE_KINDS.length + SCENE_KINDS.indexOf(kind));
+  const dice = new Dice(seed * 10 + SCENE_KINDS.indexOf(kind));
   const start = [
     ['clearColor', ...dice.floats(4, 0, 0.3)],
     ['clear', 'COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT'],

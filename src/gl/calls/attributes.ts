@@ -31,6 +31,7 @@ const GROUPS: [bit: number, key: keyof ServerState][] = [
   [C.COLOR_BUFFER_BIT, 'color'],
   [C.ACCUM_BUFFER_BIT, 'accumulation'],
   [C.HINT_BIT, 'hints'],
+  [C.EVAL_BIT, 'grids'],
   [C.LIST_BIT, 'listBase'],
   [C.SCISSOR_BIT, 'scissor'],
   [C.MULTISAMPLE_BIT, 'multisample'],

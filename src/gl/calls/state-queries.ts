@@ -4,6 +4,7 @@ import { mat4d } from 'wgpu-matrix';
 import * as C from '../../core/constants.js';
 import { series } from '../../core/series.js';
 import { MAX_FRAME_SIDE } from '../../draw/frame.js';
+import { MAX_EVAL_ORDER } from '../../geometry/bezier.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { MAX_LINE_WIDTH } from '../../geometry/primitive-stage.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE } from '../../geometry/uniforms.js';
@@ -46,12 +47,12 @@ const FIXED: [Value, ...names: number[]][] = [
   [true, C.RGBA_MODE, C.DOUBLEBUFFER], [false, C.INDEX_MODE, C.STEREO], [C.RENDER, C.RENDER_MODE],
   [0, C.INDEX_BITS, C.AUX_BUFFERS, C.SAMPLE_BUFFERS, C.SAMPLES, C.NUM_COMPRESSED_TEXTURE_FORMATS,
     C.ACCUM_RED_BITS, C.ACCUM_GREEN_BITS, C.ACCUM_BLUE_BITS, C.ACCUM_ALPHA_BITS, C.INDEX_CLEAR_VALUE,
-    C.MAX_EVAL_ORDER, C.MAX_NAME_STACK_DEPTH, C.NAME_STACK_DEPTH, C.SELECTION_BUFFER_SIZE, C.FEEDBACK_BUFFER_SIZE,
+    C.MAX_NAME_STACK_DEPTH, C.NAME_STACK_DEPTH, C.SELECTION_BUFFER_SIZE, C.FEEDBACK_BUFFER_SIZE,
     C.INDEX_ARRAY_STRIDE, C.INDEX_ARRAY_BUFFER_BINDING],
-  [1, C.CURRENT_INDEX, C.CURRENT_RASTER_INDEX, C.MAP1_GRID_SEGMENTS],
+  [1, C.CURRENT_INDEX, C.CURRENT_RASTER_INDEX],
   [MAX_INT, C.INDEX_WRITEMASK], [C.FLOAT, C.INDEX_ARRAY_TYPE],
   [[], C.COMPRESSED_TEXTURE_FORMATS], [FEEDBACK_2D, C.FEEDBACK_BUFFER_TYPE],
-  [[0, 1], C.MAP1_GRID_DOMAIN], [[0, 1, 0, 1], C.MAP2_GRID_DOMAIN], [[1, 1], C.MAP2_GRID_SEGMENTS],
+  [MAX_EVAL_ORDER, C.MAX_EVAL_ORDER],
 ];
 
 /** Colours, normals and depths, which as integers span the whole range of an int. */
@@ -147,6 +148,10 @@ const PLAIN: Entry[] = [
 
   ...itemsOf([C.ZOOM_X, C.ZOOM_Y], ({ pixel }) => pixel.zoom),
   ...series(0, 10).map((i): Entry => [C.PIXEL_MAP_I_TO_I_SIZE + i, (_, c) => c.state.pixelMaps.get(C.PIXEL_MAP_I_TO_I + i)?.length ?? 0]),
+  [C.MAP1_GRID_SEGMENTS, ({ grids }) => grids.curve[0][0]],
+  [C.MAP1_GRID_DOMAIN, ({ grids }) => grids.curve[0].slice(1)],
+  [C.MAP2_GRID_SEGMENTS, ({ grids }) => grids.surface.map(([steps]) => steps)],
+  [C.MAP2_GRID_DOMAIN, ({ grids }) => grids.surface.flatMap((grid) => grid.slice(1))],
   [C.LIST_BASE, ({ listBase }) => listBase],
   [C.LIST_INDEX, (_, { openList }) => openList?.name ?? 0],
   [C.LIST_MODE, (_, { openList }) => (openList ? (openList.alsoExecutes ? C.COMPILE_AND_EXECUTE : C.COMPILE) : 0)],

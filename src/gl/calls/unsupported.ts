@@ -6,9 +6,6 @@ import type { Context } from '../context.js';
 /** These would change the picture or return something, so they set INVALID_OPERATION. */
 // biome-ignore format: lists
 const REFUSED = {
-  evaluators: ['map1f', 'map1d', 'map2f', 'map2d', 'mapGrid1f', 'mapGrid1d', 'mapGrid2f', 'mapGrid2d',
-    'evalCoord1f', 'evalCoord1fv', 'evalCoord1d', 'evalCoord1dv', 'evalCoord2f', 'evalCoord2fv', 'evalCoord2d',
-    'evalCoord2dv', 'evalMesh1', 'evalMesh2', 'evalPoint1', 'evalPoint2', 'getMapfv', 'getMapdv', 'getMapiv'],
   'selection and feedback': ['selectBuffer', 'feedbackBuffer', 'renderMode'],
   'the accumulation buffer': ['accum'],
   'occlusion queries': ['genQueries', 'deleteQueries', 'isQuery', 'beginQuery', 'endQuery', 'getQueryiv',

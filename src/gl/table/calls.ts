@@ -8,6 +8,7 @@ import { attribCalls, clientAttribCalls } from '../calls/attributes.js';
 import { bufferCalls, bufferMakers, bufferMappers, bufferTests } from '../calls/buffers.js';
 import { listBaseCalls, listCalls, listDefinitionCalls, listMakers, listTests } from '../calls/display-lists.js';
 import { enableCalls, enableTests, hintCalls } from '../calls/enable.js';
+import { evaluatedVertexCalls, evaluatorCalls, evaluatorQueries } from '../calls/evaluators.js';
 import {
   attribArrayCalls,
   functionChoices,
@@ -46,8 +47,8 @@ const CALL_GROUPS = [
   [compiled(STALE.MATRICES), matrixCalls],
   [compiled(STALE.LIGHTS), lightCalls],
   [compiled(STALE.MATERIALS, IN_PRIMITIVE), materialCalls],
-  [compiled(STALE.NOTHING, IN_PRIMITIVE), listCalls],
-  [compiled(STALE.NOTHING), enableCalls, pixelTransferCalls, listBaseCalls, uniformCalls],
+  [compiled(STALE.NOTHING, IN_PRIMITIVE), listCalls, evaluatedVertexCalls],
+  [compiled(STALE.NOTHING), enableCalls, pixelTransferCalls, listBaseCalls, uniformCalls, evaluatorCalls],
   [compiled(STALE.FACES), faceCalls],
   [compiled(STALE.VERTICES), texGenCalls],
   [compiled(STALE.VERTICES | STALE.FRAGMENTS), viewCalls, rasterizationCalls],
@@ -62,7 +63,7 @@ const CALL_GROUPS = [
   [compiled(STALE.NOTHING, { isCompiled: 'by itself', ...IN_PRIMITIVE }), arrayElementCalls],
   [immediate({ stales: STALE.ALL }), textureDeletions, functionDeletions],
   [immediate(), arrayCalls, attribArrayCalls, bufferCalls, pixelStoreCalls, clientAttribCalls],
-  [immediate(), listDefinitionCalls, submissionCalls],
+  [immediate(), listDefinitionCalls, submissionCalls, evaluatorQueries],
   [immediate(), stateQueries, transformQueries, lightingQueries, stippleQueries, textureQueries, textureUnitQueries],
   [returning(false), enableTests, textureTests, bufferTests, listTests],
   [returning(0), textureMakers, bufferMakers, listMakers],

@@ -5,6 +5,7 @@ import { checkIndexType } from '../../draw/array-fetch.js';
 import { bitmapLayout, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import type { ParameterTable } from '../arguments/parameters.js';
 import { bytesOfListName } from '../calls/display-lists.js';
+import { askMap, mapLength } from '../calls/evaluators.js';
 import { LIGHT_MODEL_PARAMETERS, LIGHT_PARAMETERS, MATERIAL_PARAMETERS } from '../calls/lighting.js';
 import { askState } from '../calls/queries.js';
 import { FOG_PARAMETERS, POINT_PARAMETERS } from '../calls/rasterization.js';
@@ -43,6 +44,8 @@ export const MEASURES: Record<string, Measure> = {
   parameter: (args) => PARAMETER_COUNTS.get(args[args.length - 2]) ?? 1,
   state: ([pname], c) => askState(c, pname).values.length,
   pixelMap: ([map], { state }) => state.pixelMaps.get(map)?.length ?? 0,
+  controlPoints: ([target, ...rest]) => mapLength(target, rest.slice(0, rest.length > 5 ? 8 : 4)),
+  map: ([target, query], { state }) => askMap(state, target, query).values.length,
   listNames: ([n, type]) => n * bytesOfListName(type),
   /** With an element buffer bound, the argument is an offset and no memory is read. */
   indices: (args, { client }) =>

@@ -14,8 +14,8 @@ const WRITTEN: Record<string, string> = {
   'enum*4': 'blendFuncSeparate',
   'uint': `clear stencilMask pushAttrib pushClientAttrib callList listBase deleteTexture deleteBuffer
     enableAttribArray disableAttribArray useFragmentFunction deleteFragmentFunction`,
-  'int': 'clearStencil arrayElement',
-  'int*2': 'resize',
+  'int': 'clearStencil arrayElement evalPoint1',
+  'int*2': 'resize evalPoint2',
   'int*4': 'viewport scissor',
   'boolean': 'depthMask edgeFlag',
   'boolean*4': 'colorMask',
@@ -81,7 +81,7 @@ const WRITTEN: Record<string, string> = {
   'enum int pointer': 'normalPointer fogCoordPointer interleavedArrays',
   'int pointer': 'edgeFlagPointer',
   'uint int enum int pointer': 'attribPointer',
-  'enum int*2': 'drawArrays',
+  'enum int*2': 'drawArrays evalMesh1',
   'enum int enum memory[indices]': 'drawElements',
   'enum uint*2 int enum memory[indices]': 'drawRangeElements',
   'enum int[#3] int[#3] int': 'multiDrawArrays',
@@ -112,6 +112,19 @@ const WRITTEN: Record<string, string> = {
   'enum >float[pixelMap]': 'getPixelMapfv',
   'enum >uint[pixelMap]': 'getPixelMapuiv',
   'enum >ushort[pixelMap]': 'getPixelMapusv',
+
+  // Evaluators
+  'enum float*2 int*2 float[controlPoints]': 'map1f',
+  'enum double*2 int*2 double[controlPoints]': 'map1d',
+  'enum float*2 int*2 float*2 int*2 float[controlPoints]': 'map2f',
+  'enum double*2 int*2 double*2 int*2 double[controlPoints]': 'map2d',
+  'int float*2': 'mapGrid1f',
+  'int double*2': 'mapGrid1d',
+  'int float*2 int float*2': 'mapGrid2f',
+  'int double*2 int double*2': 'mapGrid2d',
+  'enum int*4': 'evalMesh2',
+  'enum*2 >%[map]': 'getMap%v',
+  'enum*2 >double[map]': 'getMapdv',
 
   // Waiting, and tilegl's own
   ': await void': 'finish kernelsReady',

@@ -9,7 +9,7 @@ const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf
 const ENTRY_POINTS = words(read('./entry-points.txt'));
 
 const REFUSED =
-  /^(map[12G]|eval|getMap|selectBuffer|feedbackBuffer|renderMode|accum)|Quer|ompressed|Color(Sub)?Table|color(Sub)?Table|onvolution|eparableF|istogram|inmax/;
+  /^(selectBuffer|feedbackBuffer|renderMode|accum)|Quer|ompressed|Color(Sub)?Table|color(Sub)?Table|onvolution|eparableF|istogram|inmax/;
 const IGNORED = /^(index|clearIndex|clearAccum|passThrough|initNames|(load|push|pop)Name)/;
 
 test('the context has every entry point of OpenGL 1.5', () => {
@@ -195,7 +195,7 @@ test('the version string starts with the number that programs parse', () => {
 
 test('between begin and end, only the calls of section 2.6.3 are allowed', () => {
   const allowed =
-    /^((vertex|color|secondaryColor|normal|texCoord|multiTexCoord)\d|fogCoord[fd]|edgeFlagv?$|material|arrayElement|callList|end$)/;
+    /^((vertex|color|secondaryColor|normal|texCoord|multiTexCoord)\d|fogCoord[fd]|edgeFlagv?$|material|evalCoord|evalPoint|arrayElement|callList|end$)/;
   for (const name of ENTRY_POINTS.filter((call) => !REFUSED.test(call) && !IGNORED.test(call))) {
     const { gl, warnings } = cpuContext();
     gl.begin(gl.POINTS);

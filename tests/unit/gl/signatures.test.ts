@@ -54,6 +54,9 @@ test.each(
     getPixelMapfv PIXEL_MAP_R_TO_R ?
     pixelMapusv PIXEL_MAP_I_TO_R 4 ?
     multiTexCoord3sv TEXTURE1 ?
+    map1d MAP1_NORMAL 0 1 5 3 ?
+    map2f MAP2_VERTEX_4 0 1 4 3 0 1 13 2 ?
+    getMapfv MAP2_COLOR_4 COEFF ?
     genTextures 5 ?
     callLists 5 THREE_BYTES ?
     drawElements POINTS 5 UNSIGNED_SHORT ?

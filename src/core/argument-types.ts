@@ -15,8 +15,8 @@ export type Memory = ArrayBufferView;
 /** A plain array stands for memory that holds its numbers in the call's type. */
 export type MemoryOrArray = Memory | number[];
 
-/** Where C takes NULL for "no data", null and 0 both do. */
-export type OptionalMemory = MemoryOrArray | null | 0;
+/** Where C takes NULL for "no data", null and 0 both do. With a pixel buffer bound, a number is an offset. */
+export type OptionalMemory = MemoryOrArray | null | number;
 export const isNull = (memory: OptionalMemory): memory is null | 0 => memory === null || memory === 0;
 
 /** Memory, or a byte offset into the bound buffer. */

@@ -10,6 +10,8 @@ export class BufferObject {
   access: number = C.READ_WRITE;
   isMapped = false;
   isDeleted = false;
+  /** The reads from the GPU that have yet to land in `bytes`. */
+  reads = new Set<unknown>();
 
   constructor(readonly name: number) {}
 }
@@ -35,14 +37,18 @@ export interface ArrayState {
   hasIndexArray: boolean;
 }
 
-export interface UnpackStore extends PixelStore {
+export interface PackStore extends PixelStore {
+  buffer?: BufferObject;
+}
+
+export interface UnpackStore extends PackStore {
   flipsY: boolean;
   premultiplies: boolean;
 }
 
 export interface ClientState {
   vertexArrays: ArrayState;
-  pixelStore: { pack: PixelStore; unpack: UnpackStore };
+  pixelStore: { pack: PackStore; unpack: UnpackStore };
 }
 
 const INITIAL_SIZES: Record<number, number> = {

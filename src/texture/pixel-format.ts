@@ -73,6 +73,10 @@ const PACKED_TYPES: ReadonlyMap<number, [container: number, fields: BitField[]]>
 
 const PLAIN_TYPES = [...SCALAR_TYPES.keys()].filter((type) => type !== C.DOUBLE);
 
+/** 1 for a constant that is no type. */
+export const bytesOfElement = (type: number): number =>
+  SCALAR_TYPES.get(PACKED_TYPES.get(type)?.[0] ?? type)?.bytes ?? 1;
+
 /** A checked pair of format and type. */
 export interface PixelFormat {
   format: number;

@@ -110,3 +110,18 @@ test('packed depth and stencil are drawn past the tests, copied and read', async
   });
   expect(result).toEqual([[0x12345678, 0xfedcba18, 0x12345678, 0xfedcba18], 0]);
 });
+
+test('a read into a pixel buffer has landed once finish resolves', async ({ draw }) => {
+  const { result } = await draw({ width: 1, height: 1 }, async (gl) => {
+    gl.clearColor(1, 0.2, 0, 1);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, 1);
+    gl.bufferData(gl.PIXEL_PACK_BUFFER, 6, gl.STREAM_READ);
+    gl.readPixels(0, 0, 1, 1, gl.BGRA, gl.UNSIGNED_BYTE, 1);
+    await gl.finish();
+    const bytes = new Uint8Array(6);
+    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, 6, bytes);
+    return [...bytes];
+  });
+  expect(result).toEqual([0, 0, 51, 255, 255, 0]);
+});

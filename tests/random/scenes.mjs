@@ -208,6 +208,18 @@ const KINDS = {
     ...dice.repeat(2, () => onTies(dice, LINES)),
   ],
   pointTies: (dice) => [...pixelGrid, ...dice.repeat(3, () => [...states.pointState(dice), ...onTies(dice, 'POINTS')])],
+  pixelBuffers: (dice) => [
+    ['bindBuffer', 'PIXEL_UNPACK_BUFFER', 1],
+    ['bufferData', 'PIXEL_UNPACK_BUFFER', 2048, dice.bytes(2048), 'STATIC_DRAW'],
+    ...dice.repeat(4, () => [
+      ['pixelStorei', 'UNPACK_SKIP_ROWS', dice.int(0, 2)],
+      ['windowPos2i', dice.int(0, 50), dice.int(0, 50)],
+      ...inList(dice, [
+        ['drawPixels', dice.int(1, 16), 12, dice.pick('RGB BGRA'), 'UNSIGNED_BYTE', dice.int(0, 999)],
+        ['bitmap', 20, dice.int(1, 20), 9, 9, 0, 0, dice.int(0, 999)],
+      ]),
+    ]),
+  ],
   evaluators: (dice) => [
     ...camera(dice),
     ...sometimesTextured(dice),

@@ -140,8 +140,8 @@ export const clientAttribCalls = {
   pushClientAttrib(c: Context, mask: number): void {
     const restores: Restore[] = [];
     if (mask & C.CLIENT_PIXEL_STORE_BIT) restores.push(saveField(c.client, 'pixelStore'));
-    if (mask & C.CLIENT_VERTEX_ARRAY_BIT)
-      restores.push(saveField(c.client, 'vertexArrays'), () => forgetDeletedBuffers(c.client.vertexArrays));
+    if (mask & C.CLIENT_VERTEX_ARRAY_BIT) restores.push(saveField(c.client, 'vertexArrays'));
+    restores.push(() => forgetDeletedBuffers(c.client));
     push(c.clientAttribStack, 'popClientAttrib', restores);
   },
   /** Restores the state that the last `pushClientAttrib` saved. */

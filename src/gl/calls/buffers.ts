@@ -15,7 +15,7 @@ import {
   sizeOf,
   vectorOf,
 } from '../../core/errors.js';
-import type { ArrayState } from '../../state/client-state.js';
+import type { ClientState } from '../../state/client-state.js';
 import { BufferObject } from '../../state/client-state.js';
 import { generateNames, objectName } from '../../state/name-table.js';
 import { answerOf, writeIntegers } from '../arguments/parameters.js';
@@ -23,10 +23,18 @@ import type { Context } from '../context.js';
 
 const MAX_BUFFER_BYTES = 1 << 30;
 
-const BINDINGS: ReadonlyMap<number, 'arrayBuffer' | 'elementBuffer'> = new Map([
+/** The field that holds each target's binding, in the object that `holderOf` gives. */
+const BINDINGS: ReadonlyMap<number, keyof Holder> = new Map([
   [C.ARRAY_BUFFER, 'arrayBuffer'],
   [C.ELEMENT_ARRAY_BUFFER, 'elementBuffer'],
+  [C.PIXEL_PACK_BUFFER, 'buffer'],
+  [C.PIXEL_UNPACK_BUFFER, 'buffer'],
 ]);
+
+type Holder = Partial<Record<'arrayBuffer' | 'elementBuffer' | 'buffer', BufferObject>>;
+
+const holderOf = ({ vertexArrays, pixelStore }: ClientState, target: number): Holder =>
+  target < C.PIXEL_PACK_BUFFER ? vertexArrays : pixelStore[target === C.PIXEL_PACK_BUFFER ? 'pack' : 'unpack'];
 
 const USAGES = [C.STREAM_DRAW, C.STATIC_DRAW, C.DYNAMIC_DRAW].flatMap((draw) => [draw, draw + 1, draw + 2]);
 
@@ -40,17 +48,24 @@ const QUERIES: ReadonlyMap<number, (buffer: BufferObject) => number | boolean> =
   [C.BUFFER_MAPPED, (buffer) => buffer.isMapped],
 ]);
 
-function boundBuffer(vertexArrays: ArrayState, target: number): BufferObject {
-  const buffer = vertexArrays[lookUp('target', target, BINDINGS)];
+function boundBuffer(client: ClientState, target: number): BufferObject {
+  const buffer = holderOf(client, target)[lookUp('target', target, BINDINGS)];
   if (!buffer) throw invalidOperation(`no buffer is bound to ${nameOf(target)}; call bindBuffer first`);
   return buffer;
 }
 
-function unmappedBuffer(vertexArrays: ArrayState, target: number): BufferObject {
-  const buffer = boundBuffer(vertexArrays, target);
+export function requireUnmapped(buffer: BufferObject): BufferObject {
   if (buffer.isMapped) throw invalidOperation(`buffer ${buffer.name} is mapped; call unmapBuffer first`);
   return buffer;
 }
+
+export function requireIdle(buffer: BufferObject): BufferObject {
+  if (buffer.reads.size) throw invalidOperation(`a read into buffer ${buffer.name} is under way; await it first`);
+  return buffer;
+}
+
+const unmappedBuffer = (client: ClientState, target: number): BufferObject =>
+  requireIdle(requireUnmapped(boundBuffer(client, target)));
 
 function rangeOf({ bytes, name }: BufferObject, offset: number, size: number): Uint8Array {
   const end = sizeOf('offset', offset) + sizeOf('size', size);
@@ -74,12 +89,15 @@ function deleteBuffer(c: Context, name: number): void {
   const buffer = c.buffers.delete(name);
   if (!buffer) return;
   buffer.isDeleted = true;
-  forgetDeletedBuffers(c.client.vertexArrays);
+  forgetDeletedBuffers(c.client);
 }
 
-export function forgetDeletedBuffers(vertexArrays: ArrayState): void {
-  for (const binding of BINDINGS.values()) if (vertexArrays[binding]?.isDeleted) vertexArrays[binding] = undefined;
-  for (const array of vertexArrays.arrays) if (array.buffer?.isDeleted) array.buffer = undefined;
+export function forgetDeletedBuffers(client: ClientState): void {
+  for (const [target, binding] of BINDINGS) {
+    const holder = holderOf(client, target);
+    if (holder[binding]?.isDeleted) holder[binding] = undefined;
+  }
+  for (const array of client.vertexArrays.arrays) if (array.buffer?.isDeleted) array.buffer = undefined;
 }
 
 export const bufferCalls = {
@@ -98,7 +116,7 @@ export const bufferCalls = {
   bindBuffer(c: Context, target: number, buffer: number | null): void {
     const binding = lookUp('target', target, BINDINGS);
     const name = objectName('buffer', buffer);
-    c.client.vertexArrays[binding] = name
+    holderOf(c.client, target)[binding] = name
       ? (c.buffers.get(name) ?? c.buffers.set(name, new BufferObject(name)))
       : undefined;
   },
@@ -115,9 +133,12 @@ export const bufferCalls = {
           ? [args[0].byteLength, args[0], args[1]]
           : [args[0], null, args[1]];
     oneOf('usage', usage, USAGES);
-    const buffer = boundBuffer(c.client.vertexArrays, target);
+    const buffer = boundBuffer(c.client, target);
     const contents = isNull(data) ? undefined : firstBytes(data, inRange('size', size, 0));
-    const bytes = contents && size === buffer.bytes.length && !buffer.isMapped ? buffer.bytes : allocate(size);
+    // A mapping, or a read that is under way, keeps the old bytes.
+    const isShared = buffer.isMapped || buffer.reads.size > 0;
+    const bytes = contents && size === buffer.bytes.length && !isShared ? buffer.bytes : allocate(size);
+    if (isShared) buffer.reads = new Set();
     if (contents) bytes.set(contents);
     Object.assign(buffer, { bytes, usage, access: C.READ_WRITE, isMapped: false });
   },
@@ -129,22 +150,22 @@ export const bufferCalls = {
     ...args: [size: number, data: Memory] | [data: Memory]
   ): void {
     const [size, data] = args.length === 2 ? args : [args[0]?.byteLength, args[0]];
-    const range = rangeOf(unmappedBuffer(c.client.vertexArrays, target), offset, size);
+    const range = rangeOf(unmappedBuffer(c.client, target), offset, size);
     range.set(firstBytes(data, range.length));
   },
   /** Copies `size` bytes of the bound buffer, from `offset`, into `data`. */
   getBufferSubData(c: Context, target: number, offset: number, size: number, data: Memory): void {
-    const range = rangeOf(unmappedBuffer(c.client.vertexArrays, target), offset, size);
+    const range = rangeOf(unmappedBuffer(c.client, target), offset, size);
     firstBytes(data, range.length).set(range);
   },
   /** Reads BUFFER_SIZE, BUFFER_USAGE, BUFFER_ACCESS or BUFFER_MAPPED. */
   getBufferParameteriv(c: Context, target: number, pname: number, params: Output): void {
-    writeIntegers(answerOf(lookUp('pname', pname, QUERIES)(boundBuffer(c.client.vertexArrays, target))), params);
+    writeIntegers(answerOf(lookUp('pname', pname, QUERIES)(boundBuffer(c.client, target))), params);
   },
   /** Gives what `mapBuffer` returned, or null while the buffer is not mapped. */
   getBufferPointerv(c: Context, target: number, pname: number, params: Output<Uint8Array | null>): void {
     oneOf('pname', pname, [C.BUFFER_MAP_POINTER]);
-    const { isMapped, bytes } = boundBuffer(c.client.vertexArrays, target);
+    const { isMapped, bytes } = boundBuffer(c.client, target);
     requireLength('params', params, 1);
     params[0] = isMapped ? bytes : null;
   },
@@ -155,7 +176,7 @@ export const bufferTests = {
     return c.buffers.get(buffer ?? 0) !== undefined;
   },
   unmapBuffer(c: Context, target: number): boolean {
-    const buffer = boundBuffer(c.client.vertexArrays, target);
+    const buffer = boundBuffer(c.client, target);
     if (!buffer.isMapped) throw invalidOperation(`buffer ${buffer.name} is not mapped`);
     buffer.isMapped = false;
     return true;
@@ -173,6 +194,6 @@ export const bufferMappers = {
   /** Returns the buffer's own bytes, which start at offset 0 of their ArrayBuffer; or null after an error. */
   mapBuffer(c: Context, target: number, access: number): Uint8Array | null {
     oneOf('access', access, [C.READ_ONLY, C.WRITE_ONLY, C.READ_WRITE]);
-    return Object.assign(unmappedBuffer(c.client.vertexArrays, target), { access, isMapped: true }).bytes;
+    return Object.assign(unmappedBuffer(c.client, target), { access, isMapped: true }).bytes;
   },
 };

@@ -111,26 +111,33 @@ export const pixelStoreCalls = {
   /** Says how images lie in memory. Rows start on multiples of 4 bytes until UNPACK_ALIGNMENT says otherwise. */
   pixelStorei: (c: Context, pname: number, param: Bool): void => setStore(c, pname, int(param)),
   pixelStoref: (c: Context, pname: number, param: Bool): void => setStore(c, pname, float(param)),
-  getPixelMapfv: (c: Context, map: number, values: Output): void => getMap(c.state.pixelMaps, map, values, C.FLOAT),
-  getPixelMapuiv: (c: Context, map: number, values: Output): void =>
-    getMap(c.state.pixelMaps, map, values, C.UNSIGNED_INT),
-  getPixelMapusv: (c: Context, map: number, values: Output): void =>
-    getMap(c.state.pixelMaps, map, values, C.UNSIGNED_SHORT),
+};
+
+export const pixelMapQueries = {
+  getPixelMapfv: (c: Context, map: number, values: Output | number): void =>
+    getMap(c.state.pixelMaps, map, values as Output, C.FLOAT),
+  getPixelMapuiv: (c: Context, map: number, values: Output | number): void =>
+    getMap(c.state.pixelMaps, map, values as Output, C.UNSIGNED_INT),
+  getPixelMapusv: (c: Context, map: number, values: Output | number): void =>
+    getMap(c.state.pixelMaps, map, values as Output, C.UNSIGNED_SHORT),
 };
 
 export const pixelTransferCalls = {
   pixelTransferi: (c: Context, pname: number, param: Bool): void => setTransfer(c, pname, int(param)),
   /** Sets a scale, a bias, INDEX_SHIFT, INDEX_OFFSET, MAP_COLOR or MAP_STENCIL, for images going in or out. */
   pixelTransferf: (c: Context, pname: number, param: Bool): void => setTransfer(c, pname, float(param)),
-  /** Loads a look-up table, such as the palette PIXEL_MAP_I_TO_R. One indexed by I or S has a power-of-two size. */
-  pixelMapfv: (c: Context, map: number, mapsize: number, values: Vector): void =>
-    setMap(c.state.pixelMaps, map, mapsize, values, C.FLOAT),
-  pixelMapuiv: (c: Context, map: number, mapsize: number, values: Vector): void =>
-    setMap(c.state.pixelMaps, map, mapsize, values, C.UNSIGNED_INT),
-  pixelMapusv: (c: Context, map: number, mapsize: number, values: Vector): void =>
-    setMap(c.state.pixelMaps, map, mapsize, values, C.UNSIGNED_SHORT),
   /** Scales `drawPixels` and `copyPixels`. A negative factor mirrors. */
   pixelZoom(c: Context, xfactor: number, yfactor: number): void {
     c.state.pixel.zoom = [Number(xfactor), Number(yfactor)];
   },
+};
+
+export const pixelMapCalls = {
+  /** Loads a look-up table, such as the palette PIXEL_MAP_I_TO_R. One indexed by I or S has a power-of-two size. */
+  pixelMapfv: (c: Context, map: number, mapsize: number, values: Vector | number): void =>
+    setMap(c.state.pixelMaps, map, mapsize, values as Vector, C.FLOAT),
+  pixelMapuiv: (c: Context, map: number, mapsize: number, values: Vector | number): void =>
+    setMap(c.state.pixelMaps, map, mapsize, values as Vector, C.UNSIGNED_INT),
+  pixelMapusv: (c: Context, map: number, mapsize: number, values: Vector | number): void =>
+    setMap(c.state.pixelMaps, map, mapsize, values as Vector, C.UNSIGNED_SHORT),
 };

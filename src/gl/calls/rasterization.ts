@@ -103,7 +103,7 @@ export const faceCalls = {
 
 export const stippleCalls = {
   /** `mask` is a 32 × 32 bitmap, bottom row first. */
-  polygonStipple(c: Context, mask: MemoryOrArray): void {
+  polygonStipple(c: Context, mask: MemoryOrArray | number): void {
     const layout = bitmapLayout(c.client.pixelStore.unpack, 32, 32);
     const memory = memoryOf('mask', asMemory(mask, layout.element), layout.byteLength);
     const row = newRow(layout);
@@ -115,7 +115,7 @@ export const stippleCalls = {
 };
 
 export const stippleQueries = {
-  getPolygonStipple(c: Context, mask: MemoryOrArray): void {
+  getPolygonStipple(c: Context, mask: MemoryOrArray | number): void {
     const layout = bitmapLayout(c.client.pixelStore.pack, 32, 32);
     const memory = memoryOf('mask', asMemory(mask, layout.element), layout.byteLength);
     c.state.stipple.forEach((bits, y) => {

@@ -54,7 +54,7 @@ export const readCalls = {
     height: number,
     format: number,
     type: number,
-    pixels: MemoryOrArray,
+    pixels: MemoryOrArray | number,
   ): Promise<void> {
     const wanted = { x: x | 0, y: y | 0, width: sizeOf('width', width), height: sizeOf('height', height) };
     const pixel = pixelFormat(format, type);
@@ -90,7 +90,7 @@ export const readCalls = {
     level: number,
     format: number,
     type: number,
-    pixels: MemoryOrArray,
+    pixels: MemoryOrArray | number,
   ): Promise<void> {
     const read = levelToRead(c.state.texture, c.client.pixelStore.pack, target, level, format, type);
     if (!read) return Promise.resolve();

@@ -106,6 +106,8 @@ const PLAIN: Entry[] = [
   [C.CLIENT_ACTIVE_TEXTURE, (_, c) => C.TEXTURE0 + c.client.vertexArrays.activeUnit],
   [C.ARRAY_BUFFER_BINDING, (_, c) => c.client.vertexArrays.arrayBuffer?.name ?? 0],
   [C.ELEMENT_ARRAY_BUFFER_BINDING, (_, c) => c.client.vertexArrays.elementBuffer?.name ?? 0],
+  [C.PIXEL_PACK_BUFFER_BINDING, (_, c) => c.client.pixelStore.pack.buffer?.name ?? 0],
+  [C.PIXEL_UNPACK_BUFFER_BINDING, (_, c) => c.client.pixelStore.unpack.buffer?.name ?? 0],
   ...arrayEntries(ATTRIBUTE.POSITION, C.VERTEX_ARRAY_SIZE, C.VERTEX_ARRAY_TYPE, C.VERTEX_ARRAY_STRIDE, C.VERTEX_ARRAY_BUFFER_BINDING),
   ...arrayEntries(ATTRIBUTE.NORMAL, 0, C.NORMAL_ARRAY_TYPE, C.NORMAL_ARRAY_STRIDE, C.NORMAL_ARRAY_BUFFER_BINDING),
   ...arrayEntries(ATTRIBUTE.COLOR, C.COLOR_ARRAY_SIZE, C.COLOR_ARRAY_TYPE, C.COLOR_ARRAY_STRIDE, C.COLOR_ARRAY_BUFFER_BINDING),

@@ -17,8 +17,10 @@ export interface CallRules {
   stales: number;
   /** Goes into a display list (section 5.4); a function decides from the first argument. */
   isCompiled?: boolean | 'by itself' | ((first: unknown) => boolean);
-  /** Reads pixels, so a list keeps the pixel store state along with the memory. */
+  /** Reads pixels, from memory or a buffer, so a list keeps the pixel store state along with them. */
   unpacks?: boolean;
+  /** Writes pixels, to memory or a buffer. */
+  packs?: boolean;
   /** May come between begin and end (section 2.6.3), so it need not wait for the primitives before it to be drawn. */
   isAllowedInPrimitive?: boolean;
   /** Gives the result of a call that was refused. */

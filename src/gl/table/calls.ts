@@ -18,7 +18,7 @@ import {
 } from '../calls/fragment-functions.js';
 import { inspectorCalls } from '../calls/inspector.js';
 import { lightCalls, lightingQueries, lightModelCalls, materialCalls } from '../calls/lighting.js';
-import { pixelStoreCalls, pixelTransferCalls } from '../calls/pixel-modes.js';
+import { pixelMapCalls, pixelMapQueries, pixelStoreCalls, pixelTransferCalls } from '../calls/pixel-modes.js';
 import { pixelRectangleCalls } from '../calls/pixel-rectangles.js';
 import { positionCalls } from '../calls/positions.js';
 import { stateQueries, valueQueries } from '../calls/queries.js';
@@ -39,6 +39,7 @@ import { unsupportedCalls } from '../calls/unsupported.js';
 import { arrayCalls } from '../calls/vertex-arrays.js';
 import type { Bound, Call, CallRules, CallTable } from './call.js';
 import { FRAME_BUFFER_GROUPS } from './frame-buffer-calls.js';
+import { packing, unpacking } from './pixel-buffers.js';
 import { compiled, IN_PRIMITIVE, immediate, rejected, returning, settled } from './rules.js';
 import { signatureOf } from './signatures.js';
 
@@ -57,18 +58,20 @@ const CALL_GROUPS = [
   [compiled(STALE.ALL), lightModelCalls, hintCalls, attribCalls, functionChoices],
   [compiled(STALE.FRAGMENTS, { unpacks: true }), stippleCalls],
   [compiled(STALE.TEXTURES, { unpacks: true, isCompiled: (target) => !isProxyTarget(target) }), textureImageCalls],
-  [compiled(STALE.NOTHING, { unpacks: true }), pixelRectangleCalls],
+  [compiled(STALE.NOTHING, { unpacks: true }), pixelRectangleCalls, pixelMapCalls],
   // These read the client's arrays at once, and put what they read into a list.
   [compiled(STALE.NOTHING, { isCompiled: 'by itself' }), arrayDrawCalls],
   [compiled(STALE.NOTHING, { isCompiled: 'by itself', ...IN_PRIMITIVE }), arrayElementCalls],
   [immediate({ stales: STALE.ALL }), textureDeletions, functionDeletions],
   [immediate(), arrayCalls, attribArrayCalls, bufferCalls, pixelStoreCalls, clientAttribCalls],
   [immediate(), listDefinitionCalls, submissionCalls, evaluatorQueries],
-  [immediate(), stateQueries, transformQueries, lightingQueries, stippleQueries, textureQueries, textureUnitQueries],
+  [immediate(), stateQueries, transformQueries, lightingQueries, textureQueries, textureUnitQueries],
+  [immediate({ packs: true }), stippleQueries, pixelMapQueries],
   [returning(false), enableTests, textureTests, bufferTests, listTests],
   [returning(0), textureMakers, bufferMakers, listMakers],
   [returning(null), valueQueries, bufferMappers],
-  [immediate({ refused: settled }), readCalls, waitingCalls],
+  [immediate({ refused: settled, packs: true }), readCalls],
+  [immediate({ refused: settled }), waitingCalls],
   [immediate({ refused: rejected }), functionMakers, inspectorCalls],
   [immediate({ refused: emptyStatistics }), statisticsCalls],
   [immediate({ ...IN_PRIMITIVE, refused: () => 0 }), unsupportedCalls],
@@ -84,11 +87,12 @@ type AllOf<Union> = (Union extends unknown ? (member: Union) => void : never) ex
 export type TableCalls = Bound<AllOf<Table>>;
 
 function rowsOf(table: CallTable, rules: CallRules, nameInC: (name: string) => string = String): Call[] {
-  const { stales, isCompiled, unpacks, isAllowedInPrimitive, refused } = rules;
-  return Object.entries(table).map(([name, run]) => {
+  const { stales, isCompiled, unpacks, packs, isAllowedInPrimitive, refused } = rules;
+  return Object.entries(table as Record<string, Call['run']>).map(([name, plain]) => {
     const signature = table === unsupportedCalls ? undefined : signatureOf(nameInC(name));
+    const run = signature && (unpacks || packs) ? (packs ? packing : unpacking)(plain, signature) : plain;
     // Every row has the same fields, so that `execute` sees one shape.
-    return { name, signature, run: run as Call['run'], stales, isCompiled, unpacks, isAllowedInPrimitive, refused };
+    return { name, signature, run, stales, isCompiled, unpacks, isAllowedInPrimitive, refused };
   });
 }
 

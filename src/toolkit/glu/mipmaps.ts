@@ -5,7 +5,7 @@ import { asMemory } from '../../core/plain-arrays.js';
 import { exponentOf, powerOfTwo } from '../../core/portable-math.js';
 import type { GL } from '../../gl/api.js';
 import { defaultPixelStore, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
-import { getPixelStore, withTightUnpacking } from '../shared/pixel-store.js';
+import { getInteger, getPixelStore, withTightUnpacking } from '../shared/pixel-store.js';
 import { type ClientImage, resample } from './resample.js';
 
 /** One, two or three sides. */
@@ -37,9 +37,12 @@ const isOneTexel = (size: Size): boolean => Math.max(...size) === 1;
 function texImage(gl: GL, target: number, level: number, size: Size, formats: Formats, data: DataView | null): void {
   const [width, height, depth] = size;
   const [internalFormat, format, type] = formats;
+  const buffer = getInteger(gl, C.PIXEL_UNPACK_BUFFER_BINDING);
+  if (buffer) gl.bindBuffer(C.PIXEL_UNPACK_BUFFER, 0);
   if (size.length === 1) gl.texImage1D(target, level, internalFormat, width, 0, format, type, data);
   else if (size.length === 2) gl.texImage2D(target, level, internalFormat, width, height, 0, format, type, data);
   else gl.texImage3D(target, level, internalFormat, width, height, depth, 0, format, type, data);
+  if (buffer) gl.bindBuffer(C.PIXEL_UNPACK_BUFFER, buffer);
 }
 
 /** Halves the size until the context can hold it. */

@@ -10,6 +10,7 @@ export function withPlainPixels<Result>(gl: GL, caller: string, upload: () => Re
     const webGlModes = [gl.UNPACK_FLIP_Y_WEBGL, gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL];
     for (const name of [gl.UNPACK_ROW_LENGTH, gl.UNPACK_IMAGE_HEIGHT, ...skips, ...webGlModes]) gl.pixelStorei(name, 0);
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
+    gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, 0);
     for (const name of [gl.RED_SCALE, gl.GREEN_SCALE, gl.BLUE_SCALE, gl.ALPHA_SCALE]) gl.pixelTransferf(name, 1);
     for (const name of [gl.RED_BIAS, gl.GREEN_BIAS, gl.BLUE_BIAS, gl.ALPHA_BIAS, gl.MAP_COLOR])
       gl.pixelTransferf(name, 0);

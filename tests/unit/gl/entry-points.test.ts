@@ -150,6 +150,7 @@ const EXTENSION_CALLS = Object.fromEntries(
     multitexture → activeTexture TEXTURE7; clientActiveTexture TEXTURE7
     packed_depth_stencil → texImage2D TEXTURE_2D 0 DEPTH24_STENCIL8 1 1 0 DEPTH_STENCIL UNSIGNED_INT_24_8 #4
     packed_pixels → texImage2D TEXTURE_2D 0 RGB 1 1 0 RGB UNSIGNED_BYTE_3_3_2 #1
+    pixel_buffer_object → bindBuffer PIXEL_UNPACK_BUFFER 1; bufferData PIXEL_UNPACK_BUFFER 8 null STREAM_DRAW; drawPixels 1 1 RGBA BYTE 4
     point_parameters → pointParameterfv POINT_DISTANCE_ATTENUATION [1,1,1]
     point_sprite → enable POINT_SPRITE; texEnvi POINT_SPRITE COORD_REPLACE 1
     rescale_normal → enable RESCALE_NORMAL

@@ -28,7 +28,7 @@ test('every call that works has a signature, which agrees with its type', () => 
     form.forEach((argument, i) => {
       if (argument.kind === 'object') return;
       expect(argument.kind === 'scalar', `${name} ${i}`).toBe(/^(number|Bool|number \| null)$/.test(types[i]));
-      if (argument.kind === 'vector') expect(argument.isOutput, `${name} ${i}`).toBe(types[i].startsWith('Output'));
+      if (argument.kind === 'vector') expect(argument.isOutput, `${name} ${i}`).toBe(types[i].includes('Output'));
     });
   }
 });

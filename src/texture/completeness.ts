@@ -19,7 +19,7 @@ function faultOf(texture: Texture, face: number, level: number, base: TextureIma
     return `${subject} is ${describeSize(texture, image.size)} and should be ${describeSize(texture, size)}`;
   }
   // Formats that differ only in their asked-for size are stored alike, and Mesa mixes them too.
-  if (image.format.base !== base.format.base || image.format.isSrgb !== base.format.isSrgb) {
+  if ((['base', 'isSrgb', 's3tc'] as const).some((trait) => image.format[trait] !== base.format[trait])) {
     return `${subject} has internal format ${nameOf(image.format.name)} and should have ${nameOf(base.format.name)}`;
   }
   return image.border[0] === base.border[0] ? undefined : `${subject} has a different border from the base level`;

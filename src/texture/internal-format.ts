@@ -2,12 +2,15 @@
 // 8 bits and depth in 24, and a texel is stored as the RGBA that table 3.20 makes of it.
 import * as C from '../core/constants.js';
 import { invalidValue, nameOf } from '../core/errors.js';
+import { series } from '../core/series.js';
+import type { S3tcFormat } from './s3tc.js';
 
 export interface InternalFormat {
   /** As the program gave it. */
   name: number;
   base: number;
   isSrgb: boolean;
+  s3tc?: S3tcFormat;
   /** An RGBA word becomes a texel as (red copied into `fromRed`'s bytes) | (word & kept) | constant. */
   fromRed: number;
   kept: number;
@@ -42,6 +45,16 @@ for (const [base, fromRed, kept, constant, linear, srgb] of BASES) {
   for (const name of [base, ...linear, ...srgb]) {
     FORMATS.set(name, { name, base, isSrgb: srgb.includes(name), fromRed, kept, constant });
   }
+}
+
+/** DXT1 without alpha and with it, DXT3 and DXT5; then the same for sRGB. */
+export const S3TC_FORMATS: readonly number[] = [
+  C.COMPRESSED_RGB_S3TC_DXT1_EXT,
+  C.COMPRESSED_SRGB_S3TC_DXT1_EXT,
+].flatMap((first) => series(first, 4));
+for (const [i, name] of S3TC_FORMATS.entries()) {
+  const s3tc = (['DXT1_RGB', 'DXT1', 'DXT3', 'DXT5'] as const)[i % 4];
+  FORMATS.set(name, { ...internalFormat(i % 4 ? C.RGBA : C.RGB), name, isSrgb: i >= 4, s3tc });
 }
 
 export function internalFormat(name: number): InternalFormat {

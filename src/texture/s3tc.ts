@@ -31,7 +31,7 @@ export function decodeS3tc(
   return image;
 }
 
-const BLOCK_DECODERS: Record<S3tcFormat, BlockDecoder> = {
+export const BLOCK_DECODERS: Record<S3tcFormat, BlockDecoder> = {
   DXT1_RGB: (blocks, at, texels) => decodeColors(blocks, at, texels, OPAQUE),
   DXT1: (blocks, at, texels) => decodeColors(blocks, at, texels, 0),
   DXT3(blocks, at, texels) {

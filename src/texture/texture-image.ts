@@ -1,6 +1,7 @@
 import type { Size3 } from '../core/extents.js';
 import { placeInChain } from '../layout/state-layout.js';
 import type { InternalFormat } from './internal-format.js';
+import { s3tcByteLength } from './s3tc.js';
 
 /** An image as the kernels read it: a word a texel, rows from the bottom, border included. */
 export interface HeapImage {
@@ -37,6 +38,10 @@ export function isSameShape(a: ImageShape, b: ImageShape): boolean {
 
 export const volumeOf = ([width, height, depth]: Size3): number => width * height * depth;
 
+/** In bytes; 0 for a format that is not compressed. */
+export const compressedSize = ({ format: { s3tc }, size }: ImageShape): number =>
+  s3tc ? s3tcByteLength(s3tc, size[0], size[1]) : 0;
+
 /** One mipmap level of one face. The CPU keeps its texels, so the heap may drop them. */
 export class TextureImage implements ImageShape, LevelImage {
   readonly size: Size3;
@@ -48,6 +53,8 @@ export class TextureImage implements ImageShape, LevelImage {
   readonly firstTexel: number;
   readonly placeInChain: number;
   isNewerOnGpu = false;
+  /** Of a compressed format: what `texels` were decoded from. */
+  blocks: Uint8Array | undefined;
 
   constructor(shape: ImageShape) {
     this.size = shape.size;

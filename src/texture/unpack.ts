@@ -1,8 +1,9 @@
 // From client memory to words: RGBA8, 24-bit depth, a stencil index, or depth with stencil in the top byte
 // (OpenGL 2.1, section 3.6.4).
 import * as C from '../core/constants.js';
+import { memoryOf } from '../core/errors.js';
 import { holdsDepth } from './internal-format.js';
-import { LUMINANCE_CHANNEL, type PixelLayout } from './pixel-format.js';
+import { defaultPixelStore, LUMINANCE_CHANNEL, type PixelLayout, pixelFormat, pixelLayout } from './pixel-format.js';
 import { newRow, readRow, rowStart } from './pixel-rows.js';
 import {
   colorOfIndex,
@@ -23,6 +24,17 @@ export interface ClientImage {
   /** UNPACK_FLIP_Y_WEBGL and UNPACK_PREMULTIPLY_ALPHA_WEBGL. */
   flipsY: boolean;
   premultiplies: boolean;
+}
+
+/** RGBA pixels with no gaps, as an image. */
+export function rgbaImage(
+  pixels: ArrayBufferView,
+  width: number,
+  height: number,
+  type: number = C.UNSIGNED_BYTE,
+): ClientImage {
+  const layout = pixelLayout(pixelFormat(C.RGBA, type), defaultPixelStore(), width, height);
+  return { memory: memoryOf('the image', pixels, layout.byteLength), layout, flipsY: false, premultiplies: false };
 }
 
 /** Fills `words` with one row of the image. */

@@ -141,6 +141,21 @@ function evaluatedSurface(dice) {
   ];
 }
 
+function compressedTexture(dice) {
+  const format = `COMPRESSED_${dice.pick('RGB_S3TC_DXT1 RGBA_S3TC_DXT1 RGBA_S3TC_DXT3 RGBA_S3TC_DXT5 SRGB_ALPHA_S3TC_DXT5')}_EXT`;
+  const [width, height] = [dice.int(8, 18), dice.int(4, 13)];
+  const blocks = (columns, rows) => {
+    const size = Math.ceil(columns / 4) * Math.ceil(rows / 4) * (format.includes('DXT1') ? 8 : 16);
+    return [size, dice.bytes(size)];
+  };
+  return [
+    ['compressedTexImage2D', 'TEXTURE_2D', 0, format, width, height, 0, ...blocks(width, height)],
+    ['compressedTexSubImage2D', 'TEXTURE_2D', 0, 4, 0, 4, height, format, ...blocks(4, height)],
+    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MIN_FILTER', 'LINEAR'],
+    ['enable', 'TEXTURE_2D'],
+  ];
+}
+
 const inList = (dice, calls) =>
   dice.chance(0.3) ? [['newList', 1, 'COMPILE'], ...calls, ['endList'], ['callList', 1]] : calls;
 const sometimesTextured = (dice) => dice.maybe(0.4, () => states.textureUnit(dice, 0, 'TEXTURE_2D'));
@@ -219,6 +234,11 @@ const KINDS = {
         ['bitmap', 20, dice.int(1, 20), 9, 9, 0, 0, dice.int(0, 999)],
       ]),
     ]),
+  ],
+  compressed: (dice) => [
+    ...camera(dice),
+    ...inList(dice, compressedTexture(dice)),
+    ...primitive(dice, 'QUADS POLYGON'),
   ],
   evaluators: (dice) => [
     ...camera(dice),

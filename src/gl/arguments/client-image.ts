@@ -1,15 +1,14 @@
 // The image that a call was given: client memory, or one of WebGL's sources.
 
 import type { OptionalMemory } from '../../core/argument-types.js';
-import * as C from '../../core/constants.js';
 import type { Diagnostics } from '../../core/diagnostics.js';
 import { invalidValue, memoryOf } from '../../core/errors.js';
 import { asMemory } from '../../core/plain-arrays.js';
 import type { UnpackStore } from '../../state/client-state.js';
-import { defaultPixelStore, type PixelFormat, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
+import { type PixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import type { ImageSource } from '../../texture/source-pixels.js';
 import { readSourcePixels } from '../../texture/source-pixels.js';
-import type { ClientImage } from '../../texture/unpack.js';
+import { type ClientImage, rgbaImage } from '../../texture/unpack.js';
 
 /** Give `depth` only for a 3D image. */
 export function imageInMemory(
@@ -31,7 +30,9 @@ export function imageInMemory(
 export function imageOfSource(unpack: UnpackStore, source: ImageSource, diagnostics: Diagnostics): ClientImage {
   const pixels = readSourcePixels(source, (message) => diagnostics.warn(message));
   if (typeof pixels === 'string') throw invalidValue(pixels);
-  const layout = pixelLayout(pixelFormat(C.RGBA, C.UNSIGNED_BYTE), defaultPixelStore(), pixels.width, pixels.height);
-  const { flipsY, premultiplies } = unpack;
-  return { memory: memoryOf('the image', pixels.data, layout.byteLength), layout, flipsY, premultiplies };
+  return {
+    ...rgbaImage(pixels.data, pixels.width, pixels.height),
+    flipsY: unpack.flipsY,
+    premultiplies: unpack.premultiplies,
+  };
 }

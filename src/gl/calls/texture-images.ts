@@ -4,6 +4,7 @@ import { isNull, type OptionalMemory } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { inRange, invalidEnum, invalidOperation, invalidValue, nameOf, sizeOf } from '../../core/errors.js';
 import type { Size3 } from '../../core/extents.js';
+import { compress } from '../../draw/compressed-images.js';
 import type { TextureStore } from '../../draw/texture-store.js';
 import type { TexturingState } from '../../state/server-state.js';
 import { chainOf } from '../../texture/completeness.js';
@@ -16,7 +17,7 @@ import {
 } from '../../texture/internal-format.js';
 import { type PixelFormat, pixelFormat } from '../../texture/pixel-format.js';
 import type { ImageSource } from '../../texture/source-pixels.js';
-import { CUBE_FACES } from '../../texture/texture.js';
+import { CUBE_FACES, type Texture } from '../../texture/texture.js';
 import type { ImageShape, TextureImage } from '../../texture/texture-image.js';
 import type { ClientImage } from '../../texture/unpack.js';
 import { imageInMemory, imageOfSource } from '../arguments/client-image.js';
@@ -29,7 +30,7 @@ const OFFSETS = ['xoffset', 'yoffset', 'zoffset'];
 
 /** One value for each of the call's dimensions, filled up to three. */
 const padded = (values: number[], filler: number): Size3 => [values[0], values[1] ?? filler, values[2] ?? filler];
-const checkSides = (sides: number[]): number[] => sides.map((side, axis) => sizeOf(SIDES[axis], side));
+export const checkSides = (sides: number[]): number[] => sides.map((side, axis) => sizeOf(SIDES[axis], side));
 
 function shapeOf(target: ImageTarget, internal: number, sides: number[], border: number): ImageShape {
   const format = internalFormat(internal);
@@ -41,6 +42,9 @@ function shapeOf(target: ImageTarget, internal: number, sides: number[], border:
   if (isDepthFormat(format) && target.binding !== C.TEXTURE_1D && target.binding !== C.TEXTURE_2D) {
     throw invalidOperation('only TEXTURE_1D and TEXTURE_2D can hold depths');
   }
+  if (format.s3tc && target.binding !== C.TEXTURE_2D && target.binding !== C.TEXTURE_CUBE_MAP)
+    throw invalidEnum('only TEXTURE_2D and cube maps can hold S3TC');
+  if (format.s3tc && ring) throw invalidOperation('an S3TC image cannot have a border');
   return {
     size: padded(inner, 1),
     border: padded(
@@ -77,29 +81,32 @@ function pixelsFor(internal: InternalFormat, format: number, type: number, sourc
   return pixel;
 }
 
-/** Section 3.8.8: GENERATE_MIPMAP follows every change to the base level. */
-function afterChange(c: Context, target: ImageTarget, level: number): void {
-  const texture = boundTexture(c.state.texture, target.binding);
-  if (texture.parameters.generatesMipmaps && level === texture.parameters.baseLevel)
-    c.textureStore.generateMipmaps(texture, target.face);
+function generateMipmaps(store: TextureStore, texture: Texture, face: number): void {
+  store.generateMipmaps(texture, face);
+  for (const image of texture.faces[face]) if (image && !image.blocks && !image.isNewerOnGpu) compress(store, image);
 }
 
-function texImage(
+/** Section 3.8.8: GENERATE_MIPMAP follows every change to the base level. */
+export function afterChange(c: Context, target: ImageTarget, level: number): void {
+  const texture = boundTexture(c.state.texture, target.binding);
+  if (texture.parameters.generatesMipmaps && level === texture.parameters.baseLevel)
+    generateMipmaps(c.textureStore, texture, target.face);
+}
+
+/** `prepare` checks the call's other arguments, and returns what fills the new image. A proxy has none to fill. */
+export function defineImage(
   c: Context,
   name: number,
   levelArgument: number,
   internal: number,
   sides: number[],
   border: number,
-  format: number,
-  type: number,
-  pixels: OptionalMemory,
-  source?: ClientImage,
+  prepare: (shape: ImageShape) => (image: TextureImage) => void,
 ): void {
   const target = imageTarget(name, sides.length, true);
   const level = checkLevel(target, levelArgument);
   const shape = shapeOf(target, internal, sides, border);
-  const pixel = pixelsFor(shape.format, format, type, source);
+  const fill = prepare(shape);
   if (target.isProxy) {
     const levels = c.proxies.get(name) ?? [];
     const faces = target.binding === C.TEXTURE_CUBE_MAP ? CUBE_FACES : 1;
@@ -108,28 +115,44 @@ function texImage(
     return;
   }
   const image = allocate(c.textureStore, target, level, shape);
-  const [width, height, depth] = image.stored;
-  const contents =
-    source ??
-    (isNull(pixels)
-      ? undefined
-      : imageInMemory(
-          c.client.pixelStore.unpack,
-          pixels,
-          pixel,
-          width,
-          height,
-          sides.length === 3 ? depth : undefined,
-        ));
-  if (contents)
-    c.textureStore.write(image, [-shape.border[0], -shape.border[1], -shape.border[2]], contents, transferOf(c.state));
-  else image.texels.fill(shape.format.constant);
+  fill(image);
   c.textureStore.define(boundTexture(c.state.texture, target.binding), target.face, level, image);
   afterChange(c, target, level);
 }
 
+function texImage(
+  c: Context,
+  name: number,
+  level: number,
+  internal: number,
+  sides: number[],
+  border: number,
+  format: number,
+  type: number,
+  pixels: OptionalMemory,
+  source?: ClientImage,
+): void {
+  defineImage(c, name, level, internal, sides, border, (shape) => {
+    const pixel = pixelsFor(shape.format, format, type, source);
+    return (image) => {
+      if (!source && isNull(pixels)) return void image.texels.fill(shape.format.constant);
+      const [width, height, depth] = image.stored;
+      const contents =
+        source ??
+        imageInMemory(c.client.pixelStore.unpack, pixels, pixel, width, height, sides.length === 3 ? depth : undefined);
+      c.textureStore.write(
+        image,
+        [-shape.border[0], -shape.border[1], -shape.border[2]],
+        contents,
+        transferOf(c.state),
+      );
+      compress(c.textureStore, image);
+    };
+  });
+}
+
 /** The image that a sub-image call changes, and the checked corner of the change. */
-function regionOf(
+export function regionOf(
   texturing: TexturingState,
   target: ImageTarget,
   level: number,
@@ -142,6 +165,10 @@ function regionOf(
   const corner = offsets.map((offset, axis) => {
     const [ring, side] = [image.border[axis], sides[axis] ?? 1];
     const start = Math.trunc(inRange(OFFSETS[axis], offset, -ring));
+    if (image.format.s3tc && (start % 4 || (side % 4 && start + side < image.size[axis])))
+      throw invalidOperation(
+        `${OFFSETS[axis]} is ${start} and ${SIDES[axis]} ${side}; S3TC changes in whole blocks of 4×4`,
+      );
     if (start + side <= image.size[axis] + ring) return start;
     throw invalidValue(
       `${OFFSETS[axis]} + ${SIDES[axis]} is ${start + side}, and the image ends at ${image.size[axis] + ring}`,
@@ -171,6 +198,7 @@ function texSubImage(
     source ?? imageInMemory(c.client.pixelStore.unpack, pixels, pixel, sides[0], sides[1] ?? 1, sides[2]),
     transferOf(c.state),
   );
+  compress(c.textureStore, image, corner, sides);
   afterChange(c, target, level);
 }
 
@@ -410,6 +438,6 @@ export const mipmapCalls = {
     const base = chainOf(texture, false);
     if (typeof base === 'string')
       throw invalidOperation(`${nameOf(target)} ${texture.name} cannot have mipmaps made: ${base}`);
-    for (let face = 0; face < texture.faces.length; face++) c.textureStore.generateMipmaps(texture, face);
+    for (let face = 0; face < texture.faces.length; face++) generateMipmaps(c.textureStore, texture, face);
   },
 };

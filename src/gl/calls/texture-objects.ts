@@ -21,7 +21,7 @@ import { activeUnit } from '../../state/server-state.js';
 import { reportedName } from '../../texture/internal-format.js';
 import { DEPTH_MODES, WRAP_MODES } from '../../texture/sampler.js';
 import { Texture, type TextureParameters } from '../../texture/texture.js';
-import { type ImageShape, storedSize } from '../../texture/texture-image.js';
+import { compressedSize, type ImageShape, storedSize } from '../../texture/texture-image.js';
 import {
   type Answer,
   answerOf,
@@ -96,17 +96,19 @@ const LEVEL_QUERIES: ReadonlyMap<number, (shape: ImageShape) => number> = new Ma
   [C.TEXTURE_INTENSITY_SIZE, bitsIn(8, C.INTENSITY)],
   [C.TEXTURE_DEPTH_SIZE, bitsIn(24, C.DEPTH_COMPONENT, C.DEPTH_STENCIL)],
   [C.TEXTURE_STENCIL_SIZE, bitsIn(8, C.DEPTH_STENCIL)],
-  [C.TEXTURE_COMPRESSED, () => 0],
+  [C.TEXTURE_COMPRESSED, ({ format }) => (format.s3tc ? 1 : 0)],
+  [C.TEXTURE_COMPRESSED_IMAGE_SIZE, compressedSize],
 ]);
 
 function getLevelParameter(c: Context, name: number, levelArgument: number, pname: number): Answer {
   const target = imageTarget(name, undefined, true);
   const level = checkLevel(target, levelArgument);
-  if (pname === C.TEXTURE_COMPRESSED_IMAGE_SIZE) throw invalidOperation('the image is not compressed');
   const query = lookUp('pname', pname, LEVEL_QUERIES);
   const shape = target.isProxy
     ? c.proxies.get(name)?.[level]
     : boundTexture(c.state.texture, target.binding).faces[target.face][level];
+  if (pname === C.TEXTURE_COMPRESSED_IMAGE_SIZE && (target.isProxy || !shape?.format.s3tc))
+    throw invalidOperation('the image is a proxy, or is not compressed');
   // An image that was never given has internal format 1; a proxy that did not fit has all zeros.
   const isRefusedProxy = level in (c.proxies.get(name) ?? []);
   return answerOf(shape ? query(shape) : pname === C.TEXTURE_INTERNAL_FORMAT && !isRefusedProxy ? 1 : 0);

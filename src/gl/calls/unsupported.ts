@@ -10,8 +10,6 @@ const REFUSED = {
   'the accumulation buffer': ['accum'],
   'occlusion queries': ['genQueries', 'deleteQueries', 'isQuery', 'beginQuery', 'endQuery', 'getQueryiv',
     'getQueryObjectiv', 'getQueryObjectuiv'],
-  'compressed textures': ['compressedTexImage1D', 'compressedTexImage2D', 'compressedTexImage3D',
-    'compressedTexSubImage1D', 'compressedTexSubImage2D', 'compressedTexSubImage3D', 'getCompressedTexImage'],
   'the imaging subset': ['colorTable', 'colorSubTable', 'colorTableParameterfv', 'colorTableParameteriv',
     'copyColorTable', 'copyColorSubTable', 'getColorTable', 'getColorTableParameterfv', 'getColorTableParameteriv',
     'convolutionFilter1D', 'convolutionFilter2D', 'convolutionParameterf', 'convolutionParameterfv',

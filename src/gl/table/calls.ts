@@ -6,6 +6,7 @@ import { isProxyTarget } from '../arguments/texture-targets.js';
 import { arrayDrawCalls, arrayElementCalls } from '../calls/array-draws.js';
 import { attribCalls, clientAttribCalls } from '../calls/attributes.js';
 import { bufferCalls, bufferMakers, bufferMappers, bufferTests } from '../calls/buffers.js';
+import { compressedImageCalls, compressedReadCalls } from '../calls/compressed-textures.js';
 import { listBaseCalls, listCalls, listDefinitionCalls, listMakers, listTests } from '../calls/display-lists.js';
 import { enableCalls, enableTests, hintCalls } from '../calls/enable.js';
 import { evaluatedVertexCalls, evaluatorCalls, evaluatorQueries } from '../calls/evaluators.js';
@@ -57,7 +58,11 @@ const CALL_GROUPS = [
   [compiled(STALE.ENVIRONMENTS), environmentCalls],
   [compiled(STALE.ALL), lightModelCalls, hintCalls, attribCalls, functionChoices],
   [compiled(STALE.FRAGMENTS, { unpacks: true }), stippleCalls],
-  [compiled(STALE.TEXTURES, { unpacks: true, isCompiled: (target) => !isProxyTarget(target) }), textureImageCalls],
+  [
+    compiled(STALE.TEXTURES, { unpacks: true, isCompiled: (target) => !isProxyTarget(target) }),
+    textureImageCalls,
+    compressedImageCalls,
+  ],
   [compiled(STALE.NOTHING, { unpacks: true }), pixelRectangleCalls, pixelMapCalls],
   // These read the client's arrays at once, and put what they read into a list.
   [compiled(STALE.NOTHING, { isCompiled: 'by itself' }), arrayDrawCalls],
@@ -70,7 +75,7 @@ const CALL_GROUPS = [
   [returning(false), enableTests, textureTests, bufferTests, listTests],
   [returning(0), textureMakers, bufferMakers, listMakers],
   [returning(null), valueQueries, bufferMappers],
-  [immediate({ refused: settled, packs: true }), readCalls],
+  [immediate({ refused: settled, packs: true }), readCalls, compressedReadCalls],
   [immediate({ refused: settled }), waitingCalls],
   [immediate({ refused: rejected }), functionMakers, inspectorCalls],
   [immediate({ refused: emptyStatistics }), statisticsCalls],

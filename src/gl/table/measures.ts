@@ -3,7 +3,9 @@
 import { scalarType } from '../../core/scalar-types.js';
 import { checkIndexType } from '../../draw/array-fetch.js';
 import { bitmapLayout, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
+import { compressedSize } from '../../texture/texture-image.js';
 import type { ParameterTable } from '../arguments/parameters.js';
+import { compressedLevel } from '../calls/compressed-textures.js';
 import { bytesOfListName } from '../calls/display-lists.js';
 import { askMap, mapLength } from '../calls/evaluators.js';
 import { LIGHT_MODEL_PARAMETERS, LIGHT_PARAMETERS, MATERIAL_PARAMETERS } from '../calls/lighting.js';
@@ -64,6 +66,7 @@ export const MEASURES: Record<string, Measure> = {
   subImage1: imageBytes('unpack', 1, 3, 4),
   subImage2: imageBytes('unpack', 2, 4, 6),
   subImage3: imageBytes('unpack', 3, 5, 8),
+  blocks: ([target, level], { state }) => compressedSize(compressedLevel(state.texture, target, level)),
   level: ([target, level, format, type], { state, client }) =>
     levelToRead(state.texture, client.pixelStore.pack, target, level, format, type)?.layout.byteLength ?? 0,
 };

@@ -25,10 +25,14 @@ export function decodeImage(source: ImageFile): Promise<DecodedImage> {
   return decodeFile(source);
 }
 
-/** `decodeImage`, with a say in where its warnings go. */
-export async function decodeFile(source: ImageFile, warn: Warn = warnOnConsole): Promise<DecodedImage> {
+/** `decodeImage`, with a say in where its warnings go. The file's own smaller levels are added to `levels`. */
+export async function decodeFile(
+  source: ImageFile,
+  warn: Warn = warnOnConsole,
+  levels?: DecodedImage[],
+): Promise<DecodedImage> {
   try {
-    return await decodeBytes(await readFileBytes(source), warn);
+    return await decodeBytes(await readFileBytes(source), warn, levels);
   } catch (error) {
     throw new Error(`Cannot decode ${describe(source)}: ${(error as Error).message}.`, { cause: error });
   }
@@ -40,7 +44,7 @@ function describe(source: ImageFile): string {
   return name?.replace(/^(.{200}).+/s, '$1…') || 'the image';
 }
 
-async function decodeBytes(bytes: Uint8Array<ArrayBuffer>, warn: Warn): Promise<DecodedImage> {
+async function decodeBytes(bytes: Uint8Array<ArrayBuffer>, warn: Warn, levels?: DecodedImage[]): Promise<DecodedImage> {
   if (bytes.length === 0) throw new Error('the file is empty');
   const file = withoutByteOrderMark(viewOf(bytes));
   const format = findFormat(file);
@@ -52,11 +56,12 @@ async function decodeBytes(bytes: Uint8Array<ArrayBuffer>, warn: Warn): Promise<
   }
   const [name, , open] = format;
   try {
-    const { width, height, decode } = open(file);
+    const { width, height, decode, mipmaps } = open(file);
     checkSize(name, width, height);
     if (decode) {
       const pixels = new Uint32Array(width * height);
       await decode(pixels);
+      if (mipmaps) levels?.push(...mipmaps());
       return { width, height, data: new Uint8Array(pixels.buffer) };
     }
   } catch (error) {

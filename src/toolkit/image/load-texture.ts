@@ -32,13 +32,14 @@ export async function loadTexture(gl: GL, source: ImageFile, options: LoadTextur
   if (typeof gl?.createTexture !== 'function') throw new TypeError('loadTexture takes the context, then the file.');
   checkOptionNames('loadTexture', options, ['internalFormat', 'wrap', 'minFilter', 'magFilter', 'anisotropy']);
   const diagnostics = diagnosticsOf.get(gl);
-  const image = await decodeFile(source, diagnostics?.warn.bind(diagnostics));
+  const levels: DecodedImage[] = [];
+  const image = await decodeFile(source, diagnostics?.warn.bind(diagnostics), levels);
   checkContext(gl, image);
   const { internalFormat = C.RGBA8, wrap = C.REPEAT, anisotropy = 1 } = options;
   const { minFilter = C.LINEAR_MIPMAP_LINEAR, magFilter = C.LINEAR } = options;
   return withPlainPixels(gl, 'loadTexture', () => {
     const texture = createUpright(gl, image, internalFormat);
-    gl.generateMipmap(C.TEXTURE_2D);
+    addMipmaps(gl, levels, internalFormat);
     gl.texParameteri(C.TEXTURE_2D, C.TEXTURE_WRAP_S, wrap);
     gl.texParameteri(C.TEXTURE_2D, C.TEXTURE_WRAP_T, wrap);
     gl.texParameteri(C.TEXTURE_2D, C.TEXTURE_MIN_FILTER, minFilter);
@@ -65,4 +66,13 @@ function createUpright(gl: GL, image: DecodedImage, internalFormat: number): num
   if (hasImage(gl, C.TEXTURE_2D)) return texture;
   gl.deleteTexture(texture);
   throw failure(`texImage2D refused ${image.width}×${image.height} as ${nameOf(internalFormat)}; see its warning`);
+}
+
+/** The file's own levels come first, and the rest are made from the last of those. */
+function addMipmaps(gl: GL, levels: DecodedImage[], internalFormat: number): void {
+  for (const [i, level] of levels.entries())
+    gl.texImage2D(C.TEXTURE_2D, i + 1, internalFormat, C.RGBA, C.UNSIGNED_BYTE, level);
+  gl.texParameteri(C.TEXTURE_2D, C.TEXTURE_BASE_LEVEL, levels.length);
+  gl.generateMipmap(C.TEXTURE_2D);
+  gl.texParameteri(C.TEXTURE_2D, C.TEXTURE_BASE_LEVEL, 0);
 }

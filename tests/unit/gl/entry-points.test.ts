@@ -9,7 +9,7 @@ const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf
 const ENTRY_POINTS = words(read('./entry-points.txt'));
 
 const REFUSED =
-  /^(selectBuffer|feedbackBuffer|renderMode|accum)|Quer|ompressed|Color(Sub)?Table|color(Sub)?Table|onvolution|eparableF|istogram|inmax/;
+  /^(selectBuffer|feedbackBuffer|renderMode|accum)|Quer|Color(Sub)?Table|color(Sub)?Table|onvolution|eparableF|istogram|inmax/;
 const IGNORED = /^(index|clearIndex|clearAccum|passThrough|initNames|(load|push|pop)Name)/;
 
 test('the context has every entry point of OpenGL 1.5', () => {
@@ -164,6 +164,9 @@ const EXTENSION_CALLS = Object.fromEntries(
     texgen_reflection → texGeni R TEXTURE_GEN_MODE REFLECTION_MAP
     texture3D → texImage3D TEXTURE_3D 0 RGB 2 2 2 0 RGB BYTE null
     texture_border_clamp → texParameteri TEXTURE_2D TEXTURE_WRAP_S CLAMP_TO_BORDER
+    texture_compression → hint TEXTURE_COMPRESSION_HINT NICEST; texImage2D TEXTURE_2D 0 COMPRESSED_RGB 1 1 0 RGB BYTE #3
+    texture_compression_s3tc → compressedTexImage2D TEXTURE_2D 0 COMPRESSED_RGB_S3TC_DXT1_EXT 4 4 0 8 #8
+    texture_sRGB → compressedTexImage2D TEXTURE_2D 0 COMPRESSED_SRGB_S3TC_DXT1_EXT 4 4 0 8 #8
     texture_cube_map → texImage2D TEXTURE_CUBE_MAP_NEGATIVE_Z 0 RGB 2 2 0 RGB BYTE null
     texture_edge_clamp → texParameteri TEXTURE_2D TEXTURE_WRAP_S CLAMP_TO_EDGE
     texture_env_add → texEnvi TEXTURE_ENV TEXTURE_ENV_MODE ADD

@@ -85,9 +85,10 @@ export const AS_IN_MESA: Record<string, string> = {
 /** The rest, where the specification leaves the value to the implementation. docs/limits.md lists these. */
 // biome-ignore format: a table
 export const OUR_OWN: Record<string, string> = {
-  '0': 'MAX_NAME_STACK_DEPTH NUM_COMPRESSED_TEXTURE_FORMATS',
+  '0': 'MAX_NAME_STACK_DEPTH',
   '0.0078125': 'POINT_SIZE_GRANULARITY LINE_WIDTH_GRANULARITY',
   '1': 'DOUBLEBUFFER',
+  '3': 'NUM_COMPRESSED_TEXTURE_FORMATS',
   '6': 'MAX_CLIP_PLANES',
   '8': 'SUBPIXEL_BITS',
   '16': 'MAX_TEXTURE_MAX_ANISOTROPY',

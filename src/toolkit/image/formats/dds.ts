@@ -1,6 +1,7 @@
 // Decodes a level of a DirectDraw Surface.
 
 import { type BlockDecoder, decodeBlocks, decodeChannel, decodeS3tc } from '../../../texture/s3tc.js';
+import type { DecodedImage } from '../../../texture/source-pixels.js';
 import { maskedColors, OPAQUE } from './colors.js';
 import { type Dds, type DdsLevel, levelLength, type PackedFormat, readDds } from './dds-levels.js';
 import { type Picture, viewOf } from './reading.js';
@@ -22,7 +23,16 @@ export function openDds(file: DataView): Picture {
     const dds = readDds(file);
     decodeDdsLevel(dds, dds.levels[0], pixels);
   };
-  return { width: file.getUint32(16, true), height: file.getUint32(12, true), decode };
+  const mipmaps = (): DecodedImage[] => {
+    const dds = readDds(file);
+    return dds.levels.slice(1).map((level) => {
+      const { width, height } = level;
+      const pixels = new Uint32Array(width * height);
+      decodeDdsLevel(dds, level, pixels);
+      return { width, height, data: new Uint8Array(pixels.buffer) };
+    });
+  };
+  return { width: file.getUint32(16, true), height: file.getUint32(12, true), decode, mipmaps };
 }
 
 /** Fills `pixels` with RGBA words, top row first. */

@@ -1,11 +1,15 @@
 // What the readers of all formats share. A reader says that its file is truncated by reading past the end.
 
+import type { DecodedImage } from '../../../texture/source-pixels.js';
+
 /** What a file's header says. Nothing is allocated until the size has passed the limits. */
 export interface Picture {
   width: number;
   height: number;
   /** Fills zeroed `pixels` with RGBA words, top row first. Absent where decoding is the browser's job. */
   decode?(pixels: Uint32Array): void | Promise<void>;
+  /** The smaller mipmap levels that the file holds. */
+  mipmaps?(): DecodedImage[];
 }
 
 /** What is wrong with a file, in words that follow "the PNG file". */

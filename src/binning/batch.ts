@@ -9,7 +9,7 @@ import { isSameVariant, traced } from '../gpu/kernels/variant.js';
 import { SLOT_WORDS } from '../layout/record-layout.js';
 import type { HeapImage } from '../texture/texture-image.js';
 import type { DrawState } from './draw-state.js';
-import { planPasses, type Run } from './passes.js';
+import { Runs } from './passes.js';
 import { BATCH, RECORD_CAPACITY, RECORDS } from './placement.js';
 import type { Tuning } from './tile-binner.js';
 import { TileBinner } from './tile-binner.js';
@@ -33,7 +33,7 @@ export class Batch {
   private state: DrawState | undefined;
   /** Counts the batches, so that a state knows whether it is in this one's table. */
   private serial = 0;
-  private runs: Run[] = [];
+  private readonly runs = new Runs();
   private readonly binner: TileBinner;
 
   constructor(
@@ -61,11 +61,7 @@ export class Batch {
     if (state.draw.stencilWriteMask) this.uniformStencil = undefined;
     const { memory, runs } = this;
     if (!this.state || !isSameVariant(this.state.variant, state.variant)) {
-      runs.push({
-        variant: state.variant,
-        firstRecord: memory.getInt(BATCH.recordCount),
-        workBefore: memory.getInt(BATCH.work),
-      });
+      runs.start(state.variant, memory.getInt(BATCH.recordCount), memory.getInt(BATCH.work));
     }
     this.state = state;
     memory.setInt(BATCH.stateAt, state.at);
@@ -84,7 +80,7 @@ export class Batch {
 
   /** Call when the frame changes size; what is waiting is dropped. */
   resize(width: number, height: number): void {
-    this.runs = [];
+    this.runs.clear();
     this.flush();
     this.binner.resize(width, height);
     this.backend.resize(width, height);
@@ -94,7 +90,7 @@ export class Batch {
     const { statistics } = this;
     const start = this.now();
     const { tracer, memory } = this;
-    const passes = planPasses(this.runs, memory.getInt(BATCH.recordCount), memory.getInt(BATCH.work));
+    const passes = this.runs.planPasses(memory.getInt(BATCH.recordCount), memory.getInt(BATCH.work));
     if (tracer) for (const pass of passes) pass.variant = traced(pass.variant);
     const { bins, dispatches } = this.binner.bin(passes);
     const traceNumber = tracer?.onBinned(bins, dispatches);
@@ -112,7 +108,7 @@ export class Batch {
     this.stateEnd = 0;
     this.state = undefined;
     this.serial++;
-    this.runs = [];
+    this.runs.clear();
   }
 
   private addState(state: DrawState): void {

@@ -23,6 +23,9 @@ import {
 } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
 
+const WINDINGS = [C.CW, C.CCW];
+const POLYGON_MODES = [C.POINT, C.LINE, C.FILL];
+
 const point = new Fields<PointState>();
 export const POINT_PARAMETERS: ParameterTable<PointState> = new Map([
   [C.POINT_SIZE_MIN, point.number('minSize', 0)],
@@ -87,11 +90,11 @@ export const faceCalls = {
   },
   /** The order of a front face's vertices on the screen: CCW or CW. */
   frontFace(c: Context, mode: number): void {
-    c.state.polygon.frontFace = oneOf('mode', mode, [C.CW, C.CCW]);
+    c.state.polygon.frontFace = oneOf('mode', mode, WINDINGS);
   },
   /** Draws a side's polygons as FILL, LINE or POINT. */
   polygonMode(c: Context, face: number, mode: number): void {
-    oneOf('mode', mode, [C.POINT, C.LINE, C.FILL]);
+    oneOf('mode', mode, POLYGON_MODES);
     for (const side of sidesOf(oneOf('face', face, FACES))) c.state.polygon.modes[side] = mode;
   },
   /** Adds `factor` times the polygon's depth slope, and `units` of the least depth difference that tells two apart. */

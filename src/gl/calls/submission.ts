@@ -4,15 +4,17 @@ import { frameSizeFault } from '../../draw/frame.js';
 import { emptyStatistics, type Statistics } from '../../gpu/backend.js';
 import type { Context } from '../context.js';
 
-function flush(c: Context): void {
-  c.drawer.followSurface();
-  c.batch.flush();
-  c.batch.backend.present();
+function submit({ drawer, batch }: Context): void {
+  drawer.followSurface();
+  batch.flush();
 }
 
 export const submissionCalls = {
   /** Submits what has been drawn, and shows the frame on the canvas. Call it where C swaps buffers. */
-  flush,
+  flush(c: Context): void {
+    submit(c);
+    c.batch.backend.present();
+  },
   /** Gives the frame, and the canvas if there is one, a new size. The frame starts empty. */
   resize(c: Context, width: number, height: number): void {
     const fault = frameSizeFault({ width, height }, c.batch.backend.maxFramePixels);
@@ -26,7 +28,9 @@ export const submissionCalls = {
 export const waitingCalls = {
   /** Flushes, and resolves when the GPU has done. */
   finish(c: Context): Promise<void> {
-    flush(c);
+    submit(c);
+    // The caller waits in any case, so a kernel that is missing may compile while the page runs.
+    c.batch.backend.present(true);
     return c.batch.backend.finish();
   },
   /** Resolves when the kernels that are being specialised in the background are ready. Only speed depends on them. */

@@ -61,7 +61,9 @@ test.each(SCENE_KINDS)('%s scenes give the same records and the same specialised
       gl.rectf(-1, -1, 1, 1);
       gl.flush();
       const variants = batches.flatMap(({ dispatches }) => dispatches.map(({ variant }) => variant));
-      const kernels = [variants[0], traced(variants.at(-1))].map((variant) => library.kernelSource(variant, true));
+      const kernels = [variants[0], traced(variants.at(-1))].map((variant) =>
+        library.kernelSource(variant, { blockSize: 4, slowShifts: true }),
+      );
       return { words: batches.map(({ records, states }) => `${records} ${states}`), kernels: kernels.map(tokensOf) };
     }),
   );

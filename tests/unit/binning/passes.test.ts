@@ -4,7 +4,7 @@ import { Runs } from '../../../src/binning/passes.js';
 import { covers, variantOfState } from '../../../src/gpu/kernels/variant.js';
 
 const variantOf = (features) =>
-  variantOfState(new Int32Array(256).fill(features), features % 3, features, 0, undefined);
+  variantOfState(new Int32Array(256).fill(features, 0, 1), features % 3, features, 0, undefined);
 
 /** Each run has one record. */
 function plan(runs, draws) {

@@ -8,6 +8,10 @@ struct Dispatch {
   tile_bits: u32,
   // Pixels from one row to the next; a multiple of the block size.
   frame_stride: i32,
+  // The colour buffer's format, as in copy.wgsl.
+  from_red: i32,
+  kept: i32,
+  constant: i32,
 }
 
 @group(0) @binding(0) var<uniform> dispatch: Dispatch;

@@ -71,6 +71,9 @@ fn write_color(state: DrawState, pixel: vec2i, fragment: Color) {
   if (USES_BIT_OPERATIONS) {
     word = (logic_operation(state.logic_table, word, stored) & state.color_mask) | (stored & ~state.color_mask);
   }
+  if (USES_FORMAT) {
+    word = (pack_bytes(vec4i(word & 0xff)) & dispatch.from_red) | (word & dispatch.kept) | dispatch.constant;
+  }
   if (IS_TRACED) { trace_write(pixel, stored, word); }
   // The address is never negative. Without the select, lavapipe moves the arithmetic above into its loop over lanes.
   frame_color[address] = select(0, word, address >= 0);

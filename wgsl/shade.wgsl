@@ -60,6 +60,9 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
     }
     if (USES_COLOR_IMAGE && state.image == IMAGE_OF_COLOR) {
       color = color_from_texel(spread_bytes(read_pixel_rectangle(optional.image, pixel)));
+      if (USES_FILTERED_IMAGE && state.filters_image) {
+        color = color_from_texel(filter_pixel_rectangle(optional.image, pixel));
+      }
     }
     var secondary = Color(0);
     if (USES_SECONDARY && state.has_secondary) {

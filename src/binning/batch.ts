@@ -7,6 +7,7 @@ import type { Dispatch } from '../gpu/backend.js';
 import { type Backend, emptyStatistics, type Statistics } from '../gpu/backend.js';
 import { isSameVariant, traced } from '../gpu/kernels/variant.js';
 import { SLOT_WORDS } from '../layout/record-layout.js';
+import type { Target } from '../texture/render-image.js';
 import type { HeapImage } from '../texture/texture-image.js';
 import type { DrawState } from './draw-state.js';
 import { Runs } from './passes.js';
@@ -78,12 +79,17 @@ export class Batch {
     if (this.backend.heap.isPinned(image)) this.flush();
   }
 
-  /** Call when the frame changes size; what is waiting is dropped. */
-  resize(width: number, height: number): void {
+  /** Forgets what is waiting. */
+  drop(): void {
     this.runs.clear();
     this.flush();
-    this.binner.resize(width, height);
-    this.backend.resize(width, height);
+  }
+
+  /** The batch must be empty. */
+  drawTo(target: Target): void {
+    this.uniformStencil = target.depthStencil?.uniformStencil;
+    this.binner.resize(target.width, target.height);
+    this.backend.drawTo(target);
   }
 
   flush(): void {

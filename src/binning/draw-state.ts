@@ -39,7 +39,7 @@ export interface DrawExtras {
 export function plainDrawFields(): DrawFields {
   // biome-ignore format: a line to a stage
   return {
-    shading: SHADING.DEFERRED, unitCount: 0, image: IMAGE_OF.NOTHING, imageAt: 0, smoothing: SMOOTH.NONE,
+    shading: SHADING.DEFERRED, unitCount: 0, image: IMAGE_OF.NOTHING, imageAt: 0, filtersImage: false, smoothing: SMOOTH.NONE,
     hasColorPlanes: false, colorAt: 0, hasSecondary: false, addsSecondary: false, secondaryAt: 0,
     fog: FOG.NONE, fogAt: 0, fogExponentAt: 0, fogRedGreen: 0, fogBlue: 0,
     isStippled: false, stippleAt: 0, alphaFunc: COMPARE_ALWAYS, alphaReference: 0,

@@ -7,7 +7,6 @@ import * as C from '../core/constants.js';
 import type { Diagnostics } from '../core/diagnostics.js';
 import { outOfMemory } from '../core/errors.js';
 import type { FrameSize, PixelBox, Rectangle } from '../core/extents.js';
-import { boxOf } from '../core/extents.js';
 import { KIND } from '../geometry/assembly.js';
 import type { Bounds } from '../geometry/bounds.js';
 import { isOutOfView } from '../geometry/bounds.js';
@@ -25,14 +24,15 @@ import type { ServerState } from '../state/server-state.js';
 import type { VertexInput } from '../state/vertex-input.js';
 import { ActiveUnits } from './active-units.js';
 import type { Fill } from './clear.js';
-import { clearFields, EMPTY_FRAME, fillWholeBuffers } from './clear.js';
+import { clearFields, fillWholeBuffers } from './clear.js';
 import type { Derived } from './draw-states.js';
-import { frameSizeFault, partInside, stretchToCover } from './frame.js';
+import { frameSizeFault, isSameSize, partInside, stretchToCover } from './frame.js';
 import { GeometryState } from './geometry-state.js';
 import type { DrawKind, DrawObserver } from './observer.js';
 import { Scissors } from './scissors.js';
 import { STALE } from './stale.js';
 import { StateCache } from './state-cache.js';
+import { Targets } from './targets.js';
 
 /** Primitives from `begin` and `end` are held back and drawn together, up to this many vertices. */
 const MAX_HELD_VERTICES = 4096;
@@ -40,10 +40,14 @@ const MAX_HELD_VERTICES = 4096;
 export class Drawer implements Derived {
   /** STALE bits: what has not caught up with the state. */
   stale: number = STALE.ALL;
-  readonly frame: FrameSize = { width: 0, height: 0 };
+  /** The size of what is drawn into, as of `openTarget`. */
+  frame: FrameSize = { width: 0, height: 0 };
+  readonly targets: Targets;
   readonly transforms = new Transforms();
   readonly activeUnits = new ActiveUnits();
   observer: DrawObserver | undefined;
+  /** No size, until `followSurface` has given the window its buffers. */
+  private windowSize: FrameSize | undefined;
   private readonly mesh = new Mesh();
   private readonly states: StateCache;
   private readonly geometry: GeometryState;
@@ -63,6 +67,7 @@ export class Drawer implements Derived {
     readonly surface: FrameSize,
     readonly diagnostics: Diagnostics,
   ) {
+    this.targets = new Targets(state, batch);
     this.states = new StateCache(state);
     this.writer = new RecordWriter(machine, batch);
     this.rectangle = new Primitive(machine.memory);
@@ -84,30 +89,44 @@ export class Drawer implements Derived {
     );
   }
 
-  /** Catches up with a resized canvas, and returns the frame's size. As with a canvas, a new frame starts empty. */
+  /** Catches up with a resized canvas, and returns the window's size. As with a canvas, a new window starts empty. */
   followSurface(): FrameSize {
-    const { frame, surface, state } = this;
-    if (surface.width === frame.width && surface.height === frame.height) return frame;
+    const { windowSize, surface, state } = this;
+    if (windowSize && isSameSize(surface, windowSize)) return windowSize;
     const size = { width: surface.width, height: surface.height };
     const fault = frameSizeFault(size, this.batch.backend.maxFramePixels);
     if (fault) throw outOfMemory(`the canvas is too large: ${fault}`);
-    for (const area of [state.viewport, state.scissor]) stretchToCover(area, frame, size);
-    Object.assign(frame, size);
+    for (const area of [state.viewport, state.scissor]) stretchToCover(area, windowSize ?? this.frame, size);
+    // Only the window's draws are dropped.
+    if (state.framebuffers.draw.name) this.targets.close();
+    this.windowSize = size;
     this.resetFrame();
-    return frame;
+    return size;
   }
 
-  /** The part of a rectangle that can be read; GL leaves the rest undefined. */
+  /** Makes the draw frame buffer ready to be drawn into, and returns its size. */
+  openTarget(): FrameSize {
+    const { targets } = this;
+    this.followSurface();
+    if (this.stale & STALE.FRAGMENTS) targets.catchUp();
+    if (!targets.current) {
+      this.frame = targets.open();
+      this.stale |= STALE.FRAGMENTS | STALE.TEXTURES;
+    }
+    return this.frame;
+  }
+
+  /** Makes the read frame buffer ready to be read, and returns the part of a rectangle that is inside it. */
   readablePart(area: Rectangle): Rectangle | undefined {
-    return partInside(this.followSurface(), area);
+    this.followSurface();
+    return partInside(this.targets.openForReading(), area);
   }
 
-  /** Gives the backend an empty frame of the present size. What was waiting to be drawn is dropped. */
+  /** Gives the backend an empty window of the present size. What was waiting to be drawn is dropped. */
   resetFrame(): void {
     this.immediate.parts.count = 0;
-    this.batch.resize(this.frame.width, this.frame.height);
     this.stale = STALE.ALL;
-    this.clear(boxOf(this.frame), EMPTY_FRAME);
+    this.targets.resetWindow(this.windowSize ?? this.frame);
   }
 
   /** Lets go of the textures and all else that draws have used. */
@@ -127,12 +146,12 @@ export class Drawer implements Derived {
 
   /** Whether a list may leave out draws inside `bounds`. An observer numbers every draw, so for it none is. */
   skipsOutOfView(bounds: Bounds): boolean {
-    return !this.observer && isOutOfView(bounds, this.currentTransforms().objectToClip);
+    return !this.observer && !this.targets.onOpen && isOutOfView(bounds, this.currentTransforms().objectToClip);
   }
 
   /** Brings all that is derived from the state up to date. */
   prepare(): void {
-    this.followSurface();
+    this.openTarget();
     const transforms = this.currentTransforms();
     const { state, activeUnits } = this;
     let stale = this.stale | (this.hasTransforms ? STALE.MATRICES : STALE.NOTHING);
@@ -140,6 +159,7 @@ export class Drawer implements Derived {
     if (stale & STALE.TEXTURES) {
       const { mask } = activeUnits;
       activeUnits.find(state.texture.units, this.diagnostics);
+      if (state.framebuffers.draw.name) this.targets.storeIfSampled(activeUnits.list);
       // Binding another texture, which is most of what a game does between draws, leaves the vertices' routines alone.
       if (activeUnits.mask !== mask) stale |= STALE.VERTICES;
     }

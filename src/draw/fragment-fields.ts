@@ -1,4 +1,5 @@
 // From GL's per-fragment state (OpenGL 2.1, section 4.1) to the fields that the kernels read.
+
 import { plainDrawFields } from '../binning/draw-state.js';
 import * as C from '../core/constants.js';
 import { clamp } from '../core/portable-math.js';
@@ -11,6 +12,7 @@ import {
   STENCIL,
   toFixedColor,
 } from '../layout/state-layout.js';
+import { TARGET } from '../state/frame-buffer-state.js';
 import type { ServerState } from '../state/server-state.js';
 import { toByte } from '../texture/pixel-transfer.js';
 
@@ -60,10 +62,13 @@ export const FOG_MODES: ReadonlyMap<number, number> = new Map([
 const code = (table: ReadonlyMap<number, number>, name: number): number => table.get(name) as number;
 
 /** The bytes of a pixel that may change. */
-export function colorMaskOf({ color }: ServerState): number {
-  if (color.drawBuffer === C.NONE) return 0;
+export function colorMaskOf({ color, target }: ServerState): number {
+  if (!(target & TARGET.COLOR)) return 0;
   return color.mask.reduce((bits, isOn, channel) => (isOn ? bits | (0xff << (8 * channel)) : bits), 0);
 }
+
+export const encodesSrgb = ({ enabled, target }: ServerState): boolean =>
+  enabled.has(C.FRAMEBUFFER_SRGB) && (target & TARGET.SRGB) !== 0;
 
 function setStencil(draw: DrawFields, { stencil }: ServerState): void {
   draw.testsStencil = true;
@@ -92,7 +97,7 @@ function setBlend(draw: DrawFields, { color: { blendFactors, blendEquations, ble
 
 /** The fields that are the same for every kind of primitive. */
 export function fragmentFields(state: ServerState): DrawFields {
-  const { enabled, color, depth, fog } = state;
+  const { enabled, color, depth, fog, target } = state;
   const draw = plainDrawFields();
   if (enabled.has(C.FOG)) {
     draw.fog = code(FOG_MODES, fog.mode);
@@ -103,14 +108,15 @@ export function fragmentFields(state: ServerState): DrawFields {
     draw.alphaFunc = color.alphaFunc & 7;
     draw.alphaReference = toByte(color.alphaReference);
   }
-  if (enabled.has(C.STENCIL_TEST)) setStencil(draw, state);
-  if (enabled.has(C.DEPTH_TEST)) {
+  // A test always passes where there is no buffer for it.
+  if (enabled.has(C.STENCIL_TEST) && target & TARGET.STENCIL) setStencil(draw, state);
+  if (enabled.has(C.DEPTH_TEST) && target & TARGET.DEPTH) {
     draw.depthFunc = depth.func & 7;
     draw.writesDepth = depth.writes;
   }
   if (enabled.has(C.COLOR_LOGIC_OP)) draw.logicTable = color.logicOp & 15;
   else if (enabled.has(C.BLEND)) setBlend(draw, state);
   draw.colorMask = colorMaskOf(state);
-  draw.encodesSrgb = enabled.has(C.FRAMEBUFFER_SRGB);
+  draw.encodesSrgb = encodesSrgb(state);
   return draw;
 }

@@ -17,6 +17,8 @@ export function frameSizeFault({ width, height }: FrameSize, maxPixels: number):
   return `the size is ${width}×${height}, and this device binds ${maxPixels} pixels at most`;
 }
 
+export const isSameSize = (a: FrameSize, b: FrameSize): boolean => a.width === b.width && a.height === b.height;
+
 /** A viewport or scissor box that covered the whole frame goes on covering it. */
 export function stretchToCover(area: Rectangle, frame: FrameSize, size: FrameSize): void {
   if (area.x === 0 && area.y === 0 && area.width === frame.width && area.height === frame.height) {

@@ -88,6 +88,7 @@ export class StateCache {
     key[3] = enabled.has(C.STENCIL_TEST) ? state.stencil : undefined;
     key[4] = enabled.has(C.FOG) ? state.fog : undefined;
     key[5] = enabled.has(C.POLYGON_STIPPLE) ? state.stipple : undefined;
+    key[6] = state.target;
     return this.fragments.intern(key);
   }
 }

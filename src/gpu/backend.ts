@@ -2,6 +2,7 @@
 
 import type { Rectangle, Size3 } from '../core/extents.js';
 import type { CopyConversion } from '../texture/copy-conversion.js';
+import type { RenderImage, Target } from '../texture/render-image.js';
 import type { HeapImage } from '../texture/texture-image.js';
 import type { Variant } from './kernels/variant.js';
 
@@ -108,6 +109,8 @@ export interface Heap {
   release(image: HeapImage): void;
   /** The image's texels as they are now, wherever they are. */
   read(image: HeapImage): Promise<Int32Array>;
+  /** Called first by `read`, so that an image that is being drawn into can be stored. */
+  beforeRead?: (image: HeapImage) => void;
 }
 
 export interface Backend {
@@ -116,9 +119,15 @@ export interface Backend {
   readonly maxFramePixels: number;
   /** Also unpins every image. */
   draw(batch: BinnedBatch): void;
-  /** Leaves the frame's contents undefined. */
-  resize(width: number, height: number): void;
-  /** Sets every word of one of the frame's buffers. */
+  /** Chooses the frame for `draw`, `fill` and `beginTrace`. No image may be pinned. */
+  drawTo(target: Target): void;
+  /** Chooses the frame for `readFrame` and `copyFrame`, which take its first colour buffer. */
+  readFrom(source: Target): void;
+  /** Copies what was drawn to the texture that it is for. No image may be pinned. */
+  store(image: RenderImage): void;
+  /** The image will not be used again. */
+  release(image: RenderImage): void;
+  /** Sets every word of the frame's colour buffers, or of its depth and stencil. */
   fill(buffer: FrameBuffer, word: number): void;
   /** The words of a rectangle inside the frame, with no gaps between rows. */
   readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array>;
@@ -128,10 +137,10 @@ export interface Backend {
   beginTrace(x: number, y: number): void;
   endTrace(): Promise<Trace>;
   /**
-   * Shows the frame on the canvas, if there is one. The canvas has it on return, unless `mayWait` lets new kernels be
+   * Shows an image on the canvas, if there is one. The canvas has it on return, unless `mayWait` lets new kernels be
    * compiled in the background first.
    */
-  present(mayWait?: boolean): void;
+  present(image: RenderImage, mayWait?: boolean): void;
   /** What `present` last showed, if anything. */
   readPresented(): Promise<Picture | undefined>;
   finish(): Promise<void>;

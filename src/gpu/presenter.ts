@@ -4,8 +4,8 @@ import { outOfMemory } from '../core/errors.js';
 import type { FrameSize } from '../core/extents.js';
 import type { Picture } from './backend.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
-import type { Frame } from './frame.js';
 import { ImageKernel } from './image-kernel.js';
+import type { Rows } from './render-memory.js';
 import { TEXTURE_USAGE } from './usage.js';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
@@ -62,14 +62,14 @@ export class Presenter {
     return `the canvas is ${width}×${height}, and this device shows ${longest} pixels a side at most`;
   }
 
-  present(frame: Frame): void {
+  present(frame: FrameSize, { buffer, stride }: Rows): void {
     const { width, height } = frame;
     if (width * height === 0 || !this.fits(frame)) return;
     const fault = this.sizeFault(frame);
     if (fault) throw outOfMemory(fault);
     if (this.picture?.width !== width || this.picture.height !== height) this.allocate(width, height);
     const view = (this.picture as GPUTexture).createView();
-    this.blit.run([frame.stride, Number(this.isBgra)], [{ buffer: frame.color }, view], [width, height, 1]);
+    this.blit.run([stride, Number(this.isBgra)], [{ buffer }, view], [width, height, 1]);
     this.show();
   }
 

@@ -1,22 +1,34 @@
 // Uploads a binned batch and dispatches the rasterizer over it.
 
 import { workgroupCount } from '../layout/block-layout.js';
-import type { BinnedBatch } from './backend.js';
+import type { InternalFormat } from '../texture/internal-format.js';
+import type { BinnedBatch, Dispatch } from './backend.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
-import type { Frame } from './frame.js';
 import type { GpuTimer } from './gpu-timer.js';
 import { joinRounds } from './join-rounds.js';
+import { FORMAT_FEATURE } from './kernels/features.js';
 import type { KernelCache, KernelUser } from './kernels/kernel-cache.js';
 import { generalise } from './kernels/variant.js';
 
 /** The words of `Dispatch` in bindings.wgsl, and the distance between two that WebGPU's alignment demands. */
-const DISPATCH_WORDS = 4;
+const DISPATCH_WORDS = 8;
 const DISPATCH_STRIDE = 64;
 const SMALLEST_BUFFER = 1 << 12;
 /** A batch with shorter bins is drawn in far less time than a kernel is compiled. */
 const LIGHT_BATCH_WORDS = 1 << 14;
 
 type Upload = 'dispatches' | 'bins' | 'records' | 'states';
+
+/** What one run of the kernels over a batch writes. */
+export interface Frame {
+  color: GPUBuffer;
+  format: Pick<InternalFormat, 'fromRed' | 'kept' | 'constant'>;
+  depthStencil: GPUBuffer;
+  /** Copied into `depthStencil` first. */
+  depthsFrom?: GPUBuffer;
+  stride: number;
+  trace: GPUBuffer;
+}
 
 export interface RasterizerOptions {
   usesGeneralKernels: boolean;
@@ -42,30 +54,33 @@ export class Rasterizer {
     this.user = new WeakRef(buffers);
   }
 
-  draw(batch: BinnedBatch, frame: Frame, heap: GPUBuffer, srgbTables: GPUBuffer, trace: GPUBuffer): void {
-    const { usesGeneralKernels, joinsRounds } = this.options;
-    const needed = joinsRounds ? joinRounds(batch.bins, batch.dispatches) : batch.dispatches;
+  draw(batch: BinnedBatch, frames: Frame[], heap: GPUBuffer, srgbTables: GPUBuffer): void {
+    const needed = this.options.joinsRounds ? joinRounds(batch.bins, batch.dispatches) : batch.dispatches;
     this.joined += batch.dispatches.length - needed.length;
     // The work may be held, and the batch is the caller's to overwrite.
     const dispatches = needed.map((dispatch) => ({ ...dispatch }));
-    const variants = dispatches.map(({ variant }) => (usesGeneralKernels ? generalise(variant) : variant));
-    const kernels = this.kernels.request(variants, this.user, batch.bins.length < LIGHT_BATCH_WORDS);
+    const inputs = (['bins', 'records', 'states'] as const).map((name) => this.upload(name, batch[name]));
+    for (const frame of frames)
+      this.run(dispatches, frame, [...inputs, heap, srgbTables], batch.bins.length < LIGHT_BATCH_WORDS);
+  }
+
+  private run(dispatches: Dispatch[], frame: Frame, inputs: GPUBuffer[], isLight: boolean): void {
+    const { color, depthStencil, depthsFrom, stride, trace } = frame;
+    const { fromRed, kept, constant } = frame.format;
+    const variants = dispatches.map(({ variant }) => {
+      const wanted = kept === -1 ? variant : { ...variant, drawFeatures: variant.drawFeatures | FORMAT_FEATURE };
+      return this.options.usesGeneralKernels ? generalise(wanted) : wanted;
+    });
+    const kernels = this.kernels.request(variants, this.user, isLight);
     const words = dispatches.length * DISPATCH_STRIDE;
     if (words > this.parameters.length) this.parameters = new Int32Array(2 * words);
     dispatches.forEach(({ headersAt, tileCount, tileBits }, i) => {
-      this.parameters.set([headersAt, tileCount, tileBits, frame.stride], i * DISPATCH_STRIDE);
+      this.parameters.set([headersAt, tileCount, tileBits, stride, fromRed, kept, constant], i * DISPATCH_STRIDE);
     });
-    const bindGroup = this.bind([
-      this.upload('dispatches', this.parameters.subarray(0, words)),
-      this.upload('bins', batch.bins),
-      this.upload('records', batch.records),
-      this.upload('states', batch.states),
-      heap,
-      srgbTables,
-      frame.color,
-      frame.depthStencil,
-      trace,
-    ]);
+    const parameters = this.upload('dispatches', this.parameters.subarray(0, words));
+    const bindGroup = this.bind([parameters, ...inputs, color, depthStencil, trace]);
+    if (depthsFrom)
+      this.buffers.copy(depthsFrom, 0, depthStencil, 0, Math.min(depthsFrom.size, depthStencil.size) / WORD_BYTES);
 
     const descriptor = { label: 'tilegl batch', timestampWrites: this.timer?.nextPass() };
     this.buffers.compute(descriptor, kernels, (pass, pipelines, chosen) => {

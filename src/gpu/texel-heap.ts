@@ -18,6 +18,7 @@ interface Residence {
 
 export class TexelHeap implements Heap {
   buffer: GPUBuffer;
+  beforeRead: Heap['beforeRead'];
   private readonly ranges = new RangeAllocator();
   private readonly residents = new Map<HeapImage, Residence>();
   /** Evicted images whose only copy is on the GPU. */
@@ -98,6 +99,7 @@ export class TexelHeap implements Heap {
   }
 
   async read(image: HeapImage): Promise<Int32Array> {
+    this.beforeRead?.(image);
     const residence = this.residents.get(image);
     const buffer = residence ? this.buffer : this.parked.get(image);
     if (!image.isNewerOnGpu || !buffer) return image.texels.slice();

@@ -2,7 +2,6 @@ import { SLOT_WORDS } from '../layout/record-layout.js';
 import { TRACE } from '../layout/trace-layout.js';
 import type { Trace } from './backend.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
-import type { Frame } from './frame.js';
 
 const BATCH_WORD = 3;
 
@@ -16,9 +15,9 @@ export class TraceBuffer {
     this.buffer = this.idle = buffers.storage('trace', SLOT_WORDS);
   }
 
-  begin(frame: Frame, x: number, y: number): void {
-    this.buffer = this.buffers.forOneResult('trace', TRACE.MAP_AT * SLOT_WORDS + frame.color.size / WORD_BYTES);
-    this.stride = frame.stride;
+  begin(stride: number, pixels: number, x: number, y: number): void {
+    this.buffer = this.buffers.forOneResult('trace', TRACE.MAP_AT * SLOT_WORDS + pixels);
+    this.stride = stride;
     this.buffers.write(this.buffer, 0, Int32Array.of(0, x, y, 0));
   }
 

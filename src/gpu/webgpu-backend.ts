@@ -1,10 +1,14 @@
 import copySource from '../../wgsl/copy.wgsl?raw';
 import mipmapSource from '../../wgsl/mipmap.wgsl?raw';
+import { invalidOperation } from '../core/errors.js';
 import type { FrameSize, Rectangle } from '../core/extents.js';
 import type { BlockSize } from '../layout/block-layout.js';
+import { paddedSide } from '../layout/record-layout.js';
 import { srgbTables } from '../layout/srgb.js';
 import { IMAGE_OF } from '../layout/state-layout.js';
 import type { CopyConversion } from '../texture/copy-conversion.js';
+import { toTexel } from '../texture/internal-format.js';
+import type { RenderImage, Target } from '../texture/render-image.js';
 import type { HeapImage } from '../texture/texture-image.js';
 import { traitsOf } from './adapter-traits.js';
 import type {
@@ -17,16 +21,16 @@ import type {
   Statistics,
   Trace,
 } from './backend.js';
-import { Buffers } from './buffers.js';
+import { Buffers, WORD_BYTES } from './buffers.js';
 import { Filler } from './filler.js';
-import { Frame } from './frame.js';
 import { GpuTimer } from './gpu-timer.js';
 import { ImageKernel } from './image-kernel.js';
 import { KernelCache } from './kernels/kernel-cache.js';
 import type { KernelStyle } from './kernels/kernel-source.js';
 import type { Variant } from './kernels/variant.js';
 import { type Canvas, Presenter } from './presenter.js';
-import { Rasterizer } from './rasterizer.js';
+import { type Frame, Rasterizer } from './rasterizer.js';
+import { RenderMemory } from './render-memory.js';
 import { TexelHeap } from './texel-heap.js';
 import { TraceBuffer } from './trace-buffer.js';
 import { WorkQueue } from './work-queue.js';
@@ -59,6 +63,12 @@ function kernelsOf(device: GPUDevice, chosen: BlockSize | undefined): KernelCach
   return kernels;
 }
 
+const NO_TARGET: Target = { width: 0, height: 0, colors: [], depthStencil: undefined };
+const RGBA: Frame['format'] = { fromRed: 0, kept: -1, constant: 0 };
+
+const imagesIn = ({ colors, depthStencil }: Target, buffer: FrameBuffer): RenderImage[] =>
+  buffer === 'color' ? colors : depthStencil ? [depthStencil] : [];
+
 /** All that one context holds on one device. */
 export class WebGpuBackend implements Backend {
   readonly heap: TexelHeap;
@@ -73,7 +83,12 @@ export class WebGpuBackend implements Backend {
   private readonly copier: ImageKernel;
   private readonly reducer: ImageKernel;
   private readonly srgbTables: GPUBuffer;
-  private frame: Frame;
+  private readonly memory: RenderMemory;
+  private target = NO_TARGET;
+  private source = NO_TARGET;
+  /** All of the target's buffers have this stride, and at least this many words. */
+  private stride = 0;
+  private words = 0;
   private kernelsCounted: number;
 
   constructor(
@@ -98,40 +113,60 @@ export class WebGpuBackend implements Backend {
     this.reducer = new ImageKernel(buffers, 'mipmap', mipmapSource);
     this.srgbTables = buffers.storage('sRGB tables', srgbTables().length);
     buffers.write(this.srgbTables, 0, srgbTables());
-    this.frame = new Frame(buffers, 0, 0);
+    this.memory = new RenderMemory(buffers, this.heap, this.fillers.color);
   }
 
   draw(batch: BinnedBatch): void {
     if (batch.traceNumber !== undefined) this.trace.setBatch(batch.traceNumber);
     if (batch.dispatches.length > 0 && !this.buffers.failure) {
-      this.rasterizer.draw(batch, this.frame, this.heap.buffer, this.srgbTables, this.trace.buffer);
+      this.rasterizer.draw(batch, this.frames(), this.heap.buffer, this.srgbTables);
     }
     this.heap.unpinAll();
   }
 
-  resize(width: number, height: number): void {
-    this.frame.destroy();
-    this.frame = new Frame(this.buffers, width, height);
+  drawTo(target: Target): void {
+    const images = [...target.colors, ...imagesIn(target, 'depthStencil')];
+    this.target = target;
+    this.stride = paddedSide(Math.max(target.width, ...images.map(({ width }) => width)));
+    this.words = this.stride * paddedSide(target.height);
+    for (const image of images) this.memory.rowsOf(image, this.stride);
+  }
+
+  readFrom(source: Target): void {
+    this.source = source;
+  }
+
+  store(image: RenderImage): void {
+    this.memory.store(image);
+  }
+
+  release(image: RenderImage): void {
+    this.memory.release(image);
   }
 
   fill(buffer: FrameBuffer, word: number): void {
-    if (buffer === 'color') this.buffers.forgetOmissions();
-    this.fillers[buffer].fill(this.frame[buffer], word);
+    for (const image of imagesIn(this.target, buffer)) {
+      if (buffer === 'color' && !image.slice) this.buffers.forgetOmissions();
+      this.fillers[buffer].fill(
+        this.memory.rowsOf(image).buffer,
+        buffer === 'color' ? toTexel(image.format, word) : word,
+      );
+    }
   }
 
   readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array> {
-    return this.frame.read(buffer, area);
+    return this.memory.read(this.imageToRead(buffer), area);
   }
 
   copyFrame(area: Rectangle, image: HeapImage, first: number, stride: number, conversion: CopyConversion): void {
-    const { frame, heap } = this;
+    const { heap } = this;
     const { kind, fromRed, kept, constant, depthScale, depthBias, table } = conversion;
+    const frame = this.memory.rowsOf(this.imageToRead(kind === IMAGE_OF.COLOR ? 'color' : 'depthStencil'));
     const [address] = heap.pinTogether(image);
     const places = [area.y * frame.stride + area.x, frame.stride, address + first, stride, area.width, area.height];
-    const source = kind === IMAGE_OF.COLOR ? frame.color : frame.depthStencil;
     this.copier.run(
       [...places, kind, fromRed, kept, constant, depthScale, depthBias, ...table],
-      [{ buffer: source }, { buffer: heap.buffer }],
+      [{ buffer: frame.buffer }, { buffer: heap.buffer }],
       [area.width, area.height, 1],
     );
     image.isNewerOnGpu = true;
@@ -154,16 +189,16 @@ export class WebGpuBackend implements Backend {
   }
 
   beginTrace(x: number, y: number): void {
-    this.trace.begin(this.frame, x, y);
+    this.trace.begin(this.stride, this.words, x, y);
   }
 
   endTrace(): Promise<Trace> {
     return this.trace.end();
   }
 
-  present(mayWait = false): void {
+  present(image: RenderImage, mayWait = false): void {
     if (!this.presenter || this.buffers.failure) return;
-    this.presenter.present(this.frame);
+    this.presenter.present(image, this.memory.rowsOf(image));
     if (!mayWait) this.buffers.queue.hurry();
   }
 
@@ -210,5 +245,35 @@ export class WebGpuBackend implements Backend {
     this.presenter?.destroy();
     this.timer?.destroy();
     this.buffers.freeAll();
+  }
+
+  private imageToRead(buffer: FrameBuffer): RenderImage {
+    const [image] = imagesIn(this.source, buffer);
+    if (image) return image;
+    throw invalidOperation(
+      `the read frame buffer has no ${buffer === 'color' ? 'colours at its readBuffer' : 'depth or stencil'}`,
+    );
+  }
+
+  /** A batch is drawn once for each colour buffer. All but the first are drawn beforehand, on a copy of the depths. */
+  private frames(): Frame[] {
+    const { memory, stride, words } = this;
+    const { colors, depthStencil: depths } = this.target;
+    const bufferOf = (image: RenderImage | undefined, name: string): GPUBuffer =>
+      image ? memory.rowsOf(image).buffer : memory.spare(name, words);
+    const [depthStencil, trace] = [bufferOf(depths, 'depths'), this.trace.buffer];
+    const others = colors.slice(1).map((image) => ({
+      color: memory.rowsOf(image).buffer,
+      format: image.format,
+      depthStencil: memory.spare('depths', words),
+      depthsFrom: depths && depthStencil,
+      stride,
+      trace: memory.spare('trace', trace.size / WORD_BYTES),
+    }));
+    const [first] = colors;
+    return [
+      ...others,
+      { color: bufferOf(first, 'colours'), format: first?.format ?? RGBA, depthStencil, stride, trace },
+    ];
   }
 }

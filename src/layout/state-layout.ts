@@ -111,6 +111,8 @@ const drawData = {
   imageAt: 12,
   stippleAt: 12,
   functionAt: 12,
+  /** Whether a pixel rectangle's colours are filtered linearly, as a blit's may be. */
+  filtersImage: 'flag',
   /** The inspector does not count a clear as overdraw. */
   isClear: 'flag',
   /** Only while inspecting: the fragment is outside the scissor, and is drawn just to be reported. */

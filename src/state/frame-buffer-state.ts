@@ -1,5 +1,11 @@
 // The state of per-fragment operations and of the buffers that they write (OpenGL 2.1, chapter 4).
 import * as C from '../core/constants.js';
+import type { Renderbuffer } from './framebuffer.js';
+import { Framebuffer } from './framebuffer.js';
+import { NameTable } from './name-table.js';
+
+/** What the buffers that are drawn into have. SRGB says that FRAMEBUFFER_SRGB applies to them. */
+export const TARGET = { COLOR: 1, DEPTH: 2, STENCIL: 4, SRGB: 8 };
 
 export interface StencilState {
   func: number;
@@ -22,7 +28,17 @@ export interface ColorBufferState {
   logicOp: number;
   mask: boolean[];
   clearValue: number[];
-  drawBuffer: number;
+  /** The draw frame buffer's. The array is replaced, and never changed. */
+  drawBuffers: number[];
+}
+
+export interface FramebufferBindings {
+  objects: NameTable<Framebuffer>;
+  renderbuffers: NameTable<Renderbuffer>;
+  window: Framebuffer;
+  draw: Framebuffer;
+  read: Framebuffer;
+  renderbuffer: Renderbuffer | undefined;
 }
 
 export interface FrameBufferState {
@@ -30,9 +46,14 @@ export interface FrameBufferState {
   stencil: StencilState;
   color: ColorBufferState;
   accumulation: { clearValue: number[] };
+  /** pushAttrib saves none of the rest. */
+  framebuffers: FramebufferBindings;
+  /** TARGET bits, as of the last draw. */
+  target: number;
 }
 
 export function initialFrameBufferState(): FrameBufferState {
+  const window = new Framebuffer(0);
   return {
     depth: { func: C.LESS, writes: true, clearValue: 1 },
     stencil: {
@@ -52,8 +73,17 @@ export function initialFrameBufferState(): FrameBufferState {
       logicOp: C.COPY,
       mask: [true, true, true, true],
       clearValue: [0, 0, 0, 0],
-      drawBuffer: C.BACK,
+      drawBuffers: window.drawBuffers,
     },
     accumulation: { clearValue: [0, 0, 0, 0] },
+    framebuffers: {
+      objects: new NameTable(),
+      renderbuffers: new NameTable(),
+      window,
+      draw: window,
+      read: window,
+      renderbuffer: undefined,
+    },
+    target: 0,
   };
 }

@@ -38,7 +38,10 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
       if (keepsBatches && dispatches.length > 0)
         batches.push({ bins: bins.slice(), records: records.slice(), states: states.slice(), dispatches });
     },
-    resize: nothing,
+    drawTo: nothing,
+    readFrom: nothing,
+    store: nothing,
+    release: nothing,
     fill: nothing,
     present: nothing,
     copyFrame: nothing,

@@ -2,12 +2,19 @@
 
 import type { Bool } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
-import { invalidOperation, invalidValue, nameOf, oneOf, sizeOf } from '../../core/errors.js';
+import { invalidValue, nameOf, oneOf, sizeOf } from '../../core/errors.js';
 import { clamp01 } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
-import { BLEND_EQUATIONS, BLEND_FACTORS, colorMaskOf, STENCIL_OPERATIONS } from '../../draw/fragment-fields.js';
+import {
+  BLEND_EQUATIONS,
+  BLEND_FACTORS,
+  colorMaskOf,
+  encodesSrgb,
+  STENCIL_OPERATIONS,
+} from '../../draw/fragment-fields.js';
 import { scissorBox } from '../../draw/frame.js';
-import { COMPARISONS, FACES } from '../../state/capabilities.js';
+import { COMPARISONS } from '../../state/capabilities.js';
+import { TARGET } from '../../state/frame-buffer-state.js';
 import type { Context } from '../context.js';
 
 const SOURCE_FACTORS = [...BLEND_FACTORS.keys()];
@@ -15,16 +22,6 @@ const DESTINATION_FACTORS = SOURCE_FACTORS.filter((factor) => factor !== C.SRC_A
 const EQUATIONS = [...BLEND_EQUATIONS.keys()];
 const OPERATIONS = [...STENCIL_OPERATIONS.keys()];
 const CLEAR_BITS = C.COLOR_BUFFER_BIT | C.DEPTH_BUFFER_BIT | C.STENCIL_BUFFER_BIT | C.ACCUM_BUFFER_BIT;
-
-/** All of these are the one frame buffer. */
-const COLOR_BUFFERS = [...FACES, C.FRONT_LEFT, C.BACK_LEFT, C.LEFT];
-const ABSENT_BUFFERS = [C.FRONT_RIGHT, C.BACK_RIGHT, C.RIGHT, ...series(C.AUX0, 4)];
-
-function checkBuffer(mode: number): number {
-  if (ABSENT_BUFFERS.includes(mode))
-    throw invalidOperation(`mode is ${nameOf(mode)}, and there are no right or auxiliary buffers`);
-  return oneOf('mode', mode, COLOR_BUFFERS);
-}
 
 /** In place, since programs make these calls between any two draws. */
 function setFour<T>(kept: T[], first: T, second: T, third: T, fourth: T): void {
@@ -105,13 +102,6 @@ export const fragmentCalls = {
   colorMask(c: Context, red: Bool, green: Bool, blue: Bool, alpha: Bool): void {
     setFour(c.state.color.mask, Boolean(red), Boolean(green), Boolean(blue), Boolean(alpha));
   },
-  /** FRONT and BACK are the same buffer. NONE draws no colour. */
-  drawBuffer(c: Context, mode: number): void {
-    c.state.color.drawBuffer = mode === C.NONE ? mode : checkBuffer(mode);
-  },
-  readBuffer(c: Context, mode: number): void {
-    c.state.pixel.readBuffer = checkBuffer(mode);
-  },
 };
 
 export const clearCalls = {
@@ -131,15 +121,15 @@ export const clearCalls = {
         `mask is ${nameOf(mask)}; it must be made of COLOR_BUFFER_BIT, DEPTH_BUFFER_BIT and STENCIL_BUFFER_BIT`,
       );
     }
-    c.drawer.followSurface();
-    const { color, depth, stencil, enabled } = c.state;
+    c.drawer.openTarget();
+    const { color, depth, stencil, target } = c.state;
     c.drawer.clear(scissorBox(c.state, c.drawer.frame), {
       color: color.clearValue,
       colorMask: mask & C.COLOR_BUFFER_BIT ? colorMaskOf(c.state) : 0,
-      encodesSrgb: enabled.has(C.FRAMEBUFFER_SRGB),
-      depth: mask & C.DEPTH_BUFFER_BIT && depth.writes ? depth.clearValue : undefined,
+      encodesSrgb: encodesSrgb(c.state),
+      depth: mask & C.DEPTH_BUFFER_BIT && target & TARGET.DEPTH && depth.writes ? depth.clearValue : undefined,
       stencil: stencil.clearValue & 0xff,
-      stencilMask: mask & C.STENCIL_BUFFER_BIT ? stencil.writeMask & 0xff : 0,
+      stencilMask: mask & C.STENCIL_BUFFER_BIT && target & TARGET.STENCIL ? stencil.writeMask & 0xff : 0,
     });
   },
 };

@@ -1,8 +1,30 @@
 // The state variables and extensions of chapter 4.
+
 import * as C from '../../core/constants.js';
 import { clamp } from '../../core/portable-math.js';
+import { series } from '../../core/series.js';
+import { MAX_FRAME_SIDE } from '../../draw/frame.js';
+import { MAX_COLOR_ATTACHMENTS } from '../../state/framebuffer.js';
+import type { ServerState } from '../../state/server-state.js';
+import { componentBits } from '../../texture/render-image.js';
+import type { Context } from '../context.js';
 import type { Entry } from './query-entry.js';
 import { itemsOf } from './query-entry.js';
+
+function caughtUp(c: Context): ServerState['framebuffers'] {
+  c.drawer.targets.catchUp();
+  return c.state.framebuffers;
+}
+
+const drawBuffer = (c: Context, i: number): number => caughtUp(c).draw.drawBuffers[i] ?? C.NONE;
+
+/** Of the draw frame buffer: red, green, blue, alpha, depth or stencil. */
+function bitsOf(c: Context, component: number): number {
+  const { draw } = caughtUp(c);
+  const color = draw.name ? drawBuffer(c, 0) : C.BACK_LEFT;
+  const point = [C.DEPTH_ATTACHMENT, C.STENCIL_ATTACHMENT][component - 4] ?? color;
+  return componentBits(c.drawer.targets.imagesOf(draw).get(point)?.format)[component];
+}
 
 // biome-ignore format: a table
 export const FRAME_BUFFER_VARIABLES: Entry[] = [
@@ -20,11 +42,24 @@ export const FRAME_BUFFER_VARIABLES: Entry[] = [
   ...itemsOf([C.BLEND_EQUATION_RGB, C.BLEND_EQUATION_ALPHA], ({ color }) => color.blendEquations),
   [C.LOGIC_OP_MODE, ({ color }) => color.logicOp],
   [C.COLOR_WRITEMASK, ({ color }) => color.mask],
-  [C.DRAW_BUFFER, ({ color }) => color.drawBuffer],
-  [C.READ_BUFFER, ({ pixel }) => pixel.readBuffer],
+  [C.DRAW_BUFFER, (_, c) => drawBuffer(c, 0)],
+  ...series(0, MAX_COLOR_ATTACHMENTS).map((i): Entry => [C.DRAW_BUFFER0 + i, (_, c) => drawBuffer(c, i)]),
+  [C.READ_BUFFER, (_, c) => caughtUp(c).read.readBuffer],
+  ...series(0, 6).map((i): Entry => [C.RED_BITS + i, (_, c) => bitsOf(c, i)]),
+  [C.DRAW_FRAMEBUFFER_BINDING, ({ framebuffers }) => framebuffers.draw.name],
+  [C.READ_FRAMEBUFFER_BINDING, ({ framebuffers }) => framebuffers.read.name],
+  [C.RENDERBUFFER_BINDING, ({ framebuffers }) => framebuffers.renderbuffer?.name ?? 0],
+  [C.MAX_COLOR_ATTACHMENTS, () => MAX_COLOR_ATTACHMENTS],
+  [C.MAX_DRAW_BUFFERS, () => MAX_COLOR_ATTACHMENTS],
+  [C.MAX_RENDERBUFFER_SIZE, () => MAX_FRAME_SIDE],
 ];
 
 /** As integers, these span the whole range of an int. */
 export const FRAME_BUFFER_FRACTIONS: Entry[] = [[C.ACCUM_CLEAR_VALUE, ({ accumulation }) => accumulation.clearValue]];
 
-export const FRAME_BUFFER_EXTENSIONS: string[] = ['GL_EXT_stencil_wrap'];
+export const FRAME_BUFFER_EXTENSIONS: string[] = [
+  'GL_ARB_draw_buffers',
+  'GL_EXT_framebuffer_blit',
+  'GL_EXT_framebuffer_object',
+  'GL_EXT_stencil_wrap',
+];

@@ -1,4 +1,5 @@
 // Submitting work (OpenGL 2.1, section 5.5), and tilegl's own calls for the frame and its statistics.
+import * as C from '../../core/constants.js';
 import { invalidValue } from '../../core/errors.js';
 import { frameSizeFault } from '../../draw/frame.js';
 import { emptyStatistics, type Statistics } from '../../gpu/backend.js';
@@ -9,12 +10,14 @@ function submit({ drawer, batch }: Context): void {
   batch.flush();
 }
 
+function show(c: Context, mayWait: boolean): void {
+  submit(c);
+  c.batch.backend.present(c.drawer.targets.windowImage(C.FRONT_LEFT), mayWait);
+}
+
 export const submissionCalls = {
   /** Submits what has been drawn, and shows the frame on the canvas. Call it where C swaps buffers. */
-  flush(c: Context): void {
-    submit(c);
-    c.batch.backend.present();
-  },
+  flush: (c: Context): void => show(c, false),
   /** Gives the frame, and the canvas if there is one, a new size. The frame starts empty. */
   resize(c: Context, width: number, height: number): void {
     const fault = frameSizeFault({ width, height }, c.batch.backend.maxFramePixels);
@@ -28,9 +31,8 @@ export const submissionCalls = {
 export const waitingCalls = {
   /** Flushes, and resolves when the GPU has done. */
   finish(c: Context): Promise<void> {
-    submit(c);
     // The caller waits in any case, so a kernel that is missing may compile while the page runs.
-    c.batch.backend.present(true);
+    show(c, true);
     return c.batch.backend.finish();
   },
   /** Resolves when the kernels that are being specialised in the background are ready. Only speed depends on them. */

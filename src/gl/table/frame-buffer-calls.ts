@@ -1,13 +1,19 @@
 // The rows of the table for what fragments are drawn into (OpenGL 2.1, chapter 4).
 
 import { STALE } from '../../draw/stale.js';
+import { colorBufferCalls } from '../calls/color-buffers.js';
 import { clearCalls, fragmentCalls } from '../calls/fragment-operations.js';
+import { blitCalls, framebufferCalls, framebufferChecks, framebufferTests } from '../calls/framebuffers.js';
+import { renderbufferCalls, renderbufferTests } from '../calls/renderbuffers.js';
 import type { CallRules, CallTable } from './call.js';
-import { compiled } from './rules.js';
+import { compiled, immediate, returning } from './rules.js';
 
 export const FRAME_BUFFER_GROUPS = [
-  [compiled(STALE.FRAGMENTS), fragmentCalls],
-  [compiled(STALE.NOTHING), clearCalls],
+  [compiled(STALE.FRAGMENTS), fragmentCalls, colorBufferCalls],
+  [compiled(STALE.NOTHING), clearCalls, blitCalls],
+  [immediate(), framebufferCalls, renderbufferCalls],
+  [returning(false), framebufferTests, renderbufferTests],
+  [returning(0), framebufferChecks],
 ] as const satisfies readonly (readonly [CallRules, ...CallTable[]])[];
 
 /** In the notation of ./signatures.ts. */
@@ -16,4 +22,17 @@ export const FRAME_BUFFER_SIGNATURES: Record<string, string> = {
   'enum': 'depthFunc blendEquation logicOp drawBuffer readBuffer',
   'enum*3': 'stencilOp',
   'enum int uint': 'stencilFunc',
+  'int enum[#0]': 'drawBuffers',
+  'int >uint[#0]': 'genFramebuffers genRenderbuffers',
+  'int uint[#0]': 'deleteFramebuffers deleteRenderbuffers',
+  'enum uint': 'bindFramebuffer bindRenderbuffer',
+  'uint: boolean': 'isFramebuffer isRenderbuffer',
+  'enum: enum': 'checkFramebufferStatus',
+  'enum*3 uint': 'framebufferRenderbuffer',
+  'enum*3 uint int': 'framebufferTexture1D framebufferTexture2D',
+  'enum*3 uint int*2': 'framebufferTexture3D',
+  'enum*3 >int[1]': 'getFramebufferAttachmentParameteriv',
+  'enum*2 int*2': 'renderbufferStorage',
+  'enum*2 >int[1]': 'getRenderbufferParameteriv',
+  'int*8 uint enum': 'blitFramebuffer',
 };

@@ -35,6 +35,9 @@ const DRAW_FEATURES: Record<string, (draw: DrawFields) => boolean> = {
   BLEND: (draw) => draw.blends,
   BIT_OPERATIONS: usesBitOperations,
   DESTINATION: (draw) => draw.blends || usesBitOperations(draw),
+  FILTERED_IMAGE: (draw) => draw.filtersImage,
+  // It is the colour buffer that needs this one.
+  FORMAT: () => false,
   SRGB_OUTPUT: (draw) => draw.encodesSrgb,
 };
 
@@ -83,6 +86,9 @@ export const unitFeaturesOf: (unit: UnitFields) => number = featureFinder(UNIT_F
 
 const bitsOf = (names: string[], wanted: string[]): number =>
   wanted.reduce((bits, name) => bits | (1 << names.indexOf(name)), 0);
+
+/** For a colour buffer that is not RGBA. */
+export const FORMAT_FEATURE: number = bitsOf(DRAW_FEATURE_NAMES, ['FORMAT']);
 
 /** What most programs begin with: shaded, opaque and depth-tested polygons. */
 export const FIRST_DRAW_FEATURES: number = bitsOf(DRAW_FEATURE_NAMES, [

@@ -95,7 +95,9 @@ describe('layouts that TypeScript writes by position', () => {
   const inOrder = (names: string) => Object.fromEntries(names.split(' ').map((name, word) => [name, word]));
 
   test('Dispatch', () => {
-    expect(wordsOf('bindings.wgsl', 'Dispatch')).toEqual(inOrder('headers_at tile_count tile_bits frame_stride'));
+    expect(wordsOf('bindings.wgsl', 'Dispatch')).toEqual(
+      inOrder('headers_at tile_count tile_bits frame_stride from_red kept constant'),
+    );
   });
   test('Copy', () => {
     const names =

@@ -35,7 +35,7 @@ const direct = (scene: Scene): (() => void) => {
 const subjects: Record<string, () => void> = {
   '10,000 small triangles': direct(createSmallTriangles(10_000)),
   ...Object.fromEntries(
-    ['triangles', 'mesh', 'game', 'immediate'].map((name) => [name, direct(findScene(name).create())]),
+    ['triangles', 'mesh', 'game', 'immediate', 'lists'].map((name) => [name, direct(findScene(name).create())]),
   ),
   ...Object.fromEntries(
     ['game', 'immediate'].map((name) => [`${name}, as a list`, replayed(rendererOf(findScene(name).create()))]),
@@ -80,8 +80,10 @@ const kept: unknown[] = [];
 for (const triangles of [10_000, 100_000, 1_000_000]) {
   const scene = createSmallTriangles(triangles);
   const before = heldBytes();
-  const renderer = rendererOf(scene);
-  renderer.drawFrame(0);
-  kept.push(scene, renderer);
-  console.log(`${triangles} triangles: the context holds ${((heldBytes() - before) / 2 ** 20).toFixed(0)} MiB`);
+  const { gl, context } = cpuContext(SIZE.width, SIZE.height, {}, false);
+  new TileglRenderer(gl, scene, SIZE).drawFrame(0);
+  kept.push(scene, gl);
+  // The engine's figures leave out a WebAssembly memory.
+  const held = heldBytes() - before + context.batch.memory.ints.byteLength;
+  console.log(`${triangles} triangles: the context holds ${(held / 2 ** 20).toFixed(0)} MiB`);
 }

@@ -15,7 +15,16 @@ export interface CpuContext {
 export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = true): CpuContext {
   const warnings: string[] = [];
   const batches: BinnedBatch[] = [];
-  const pinned = new Set<HeapImage>();
+  // Like the real heap, it makes no garbage for an image that it has seen.
+  const pins = new WeakMap<HeapImage, { batch: number; address: number }>();
+  let [batch, pinCount] = [0, 0];
+  function pin(image: HeapImage): number {
+    if (!pins.has(image)) pins.set(image, { batch: -1, address: 0 });
+    const place = pins.get(image);
+    if (place.batch !== batch) place.address = ++pinCount;
+    place.batch = batch;
+    return place.address;
+  }
   const nothing = () => undefined;
   const needsGpu = () => {
     throw new Error('this needs a GPU; test it in tests/browser');
@@ -23,9 +32,9 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
   const backend: Backend = {
     heap: {
       capacity: 1 << 25,
-      pin: (image) => pinned.add(image).size,
+      pin,
       pinChain: () => true,
-      isPinned: (image) => pinned.has(image),
+      isPinned: (image) => pins.get(image)?.batch === batch,
       read: async (image) => image.texels.slice(),
       evictAll: nothing,
       update: nothing,
@@ -34,7 +43,8 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
     },
     maxFramePixels: 1 << 25,
     draw({ bins, records, states, dispatches }) {
-      pinned.clear();
+      batch++;
+      pinCount = 0;
       if (keepsBatches && dispatches.length > 0)
         batches.push({ bins: bins.slice(), records: records.slice(), states: states.slice(), dispatches });
     },

@@ -33,7 +33,7 @@ export class TileglRenderer implements Renderer {
       this.setState(draw);
       if (draw.translation) {
         gl.pushMatrix();
-        gl.translatef(...draw.translation);
+        gl.translatef(draw.translation[0], draw.translation[1], draw.translation[2]);
       }
       if (scene.isImmediate) this.drawQuads();
       else if (scene.usesLists) gl.callList(listName(draw));
@@ -59,7 +59,7 @@ export class TileglRenderer implements Renderer {
   private setState({ texture, lightMap, tint, blending }: Draw): void {
     const { gl, previous } = this;
     if (texture !== previous.texture) gl.bindTexture(gl.TEXTURE_2D, textureName(texture));
-    if (tint !== previous.tint) gl.color4f(...(tint ?? WHITE));
+    if (tint !== previous.tint) gl.color4fv(tint ?? WHITE);
     previous.texture = texture;
     previous.tint = tint;
     this.setLightMap(lightMap);

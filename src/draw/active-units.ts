@@ -1,3 +1,4 @@
+import * as C from '../core/constants.js';
 import type { Diagnostics } from '../core/diagnostics.js';
 import { nameOf } from '../core/errors.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
@@ -48,7 +49,8 @@ export class ActiveUnits {
   }
 }
 
-function enabledTexture({ enabled, bound }: TextureUnit): Texture | undefined {
+export function enabledTexture({ enabled, bound }: TextureUnit): Texture | undefined {
+  if (enabled.size === 1 && enabled.has(C.TEXTURE_2D)) return bound.get(C.TEXTURE_2D);
   for (let i = 0; enabled.size > 0 && i < TEXTURE_TARGETS.length; i++) {
     if (enabled.has(TEXTURE_TARGETS[i])) return bound.get(TEXTURE_TARGETS[i]);
   }

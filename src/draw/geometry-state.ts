@@ -1,5 +1,6 @@
 // Keeps the geometry pipeline's routines, and the numbers that they read, in step with the GL state.
 
+import { mat4d } from 'wgpu-matrix';
 import type { Machine } from '../codegen/machine.js';
 import * as C from '../core/constants.js';
 import { Interner } from '../core/interner.js';
@@ -26,6 +27,8 @@ import { MAX_UNITS } from '../layout/state-layout.js';
 import { INTERPOLATION } from '../setup/record-options.js';
 import type { FogState, ServerState } from '../state/server-state.js';
 import { sumsColors, trackedProperty } from '../state/server-state.js';
+import { rectangleMatrix } from '../texture/rectangle.js';
+import { enabledTexture } from './active-units.js';
 import { STALE } from './stale.js';
 
 /** The value interpolated for fog is distance × scale + bias; see wgsl/fog.wgsl. Equations 3.31 to 3.33, with e to a power turned into 2 to a power. */
@@ -74,9 +77,11 @@ export class GeometryState {
   update(stale: number, transforms: Transforms, unitMask: number): void {
     const { state, pipeline } = this;
     const { memory } = this.machine;
+    if (state.hasRectangles && stale & STALE.TEXTURES) stale |= STALE.VERTICES;
     if (stale & STALE.VERTICES) {
       this.readOptions(unitMask, state.fragmentFunction?.program);
-      this.useOptions();
+      if (state.hasRectangles) this.useOptionsWithRectangles();
+      else this.useOptions();
     }
     if (stale & (STALE.VERTICES | STALE.ENVIRONMENTS)) pipeline.primitiveStage.spriteUnits = this.findSpriteUnits();
     if (stale & STALE.FACES) setFaces(memory, state.polygon, state.enabled);
@@ -160,6 +165,27 @@ export class GeometryState {
     }
     for (let i = 0; i < units.length; i++)
       setUnit(memory, i, units[i], texture.units[units[i].unit].generators, matrices.textures[units[i].unit].top);
+  }
+
+  /** A rectangle texture's size goes into its unit's matrix. */
+  private useOptionsWithRectangles(): void {
+    const { texture, matrices } = this.state;
+    const { units } = this.options;
+    const scales = units.map(({ unit }) => rectangleMatrix(enabledTexture(texture.units[unit])));
+    for (const [i, scale] of scales.entries()) if (scale) units[i].hasMatrix = true;
+    this.useOptions();
+    for (const [i, scale] of scales.entries()) {
+      const { unit } = units[i];
+      if (scale)
+        setUnit(
+          this.machine.memory,
+          i,
+          units[i],
+          texture.units[unit].generators,
+          mat4d.multiply(scale, matrices.textures[unit].top),
+        );
+    }
+    this.pipeline.primitiveStage.rectangleMatrices = scales;
   }
 
   private findSpriteUnits(): number {

@@ -11,6 +11,7 @@ import type { ServerState } from '../state/server-state.js';
 import { sumsColors } from '../state/server-state.js';
 import type { PixelLayout } from '../texture/pixel-format.js';
 import { newRow, readRow } from '../texture/pixel-rows.js';
+import { rectangleMatrix, scaleCoordinates } from '../texture/rectangle.js';
 import type { ActiveUnit } from '../texture/sampler.js';
 import type { TextureImage } from '../texture/texture-image.js';
 import { replaceStencil } from './clear.js';
@@ -49,7 +50,11 @@ function rasterValues({ raster, fog }: ServerState, activeUnits: ActiveUnit[]): 
     color: raster.color,
     secondary: raster.secondaryColor,
     fog: Math.abs(raster.distance) * fogScaleOf(fog) + fogBiasOf(fog),
-    texCoords: activeUnits.map(({ unit }) => raster.texCoords[unit]),
+    texCoords: activeUnits.map(({ unit, texture }) => {
+      const coordinates = [...raster.texCoords[unit]];
+      scaleCoordinates(rectangleMatrix(texture), coordinates, 0);
+      return coordinates;
+    }),
   };
 }
 

@@ -9,6 +9,7 @@ import { BASIS, Primitive } from '../setup/primitive.js';
 import type { RecordWriter } from '../setup/record-writer.js';
 import { findPolygonOffset, OFFSET, TRIANGLE } from '../setup/triangle-setup.js';
 import type { VertexLayout } from '../setup/vertex-layout.js';
+import { scaleCoordinates } from '../texture/rectangle.js';
 import { KIND, OUTLINE } from './assembly.js';
 import { ASSEMBLED, OUTCODES, SOURCES, SPARE_SURVIVOR, VERTICES } from './chunk.js';
 import type { Clipper } from './clipper.js';
@@ -27,6 +28,8 @@ export type KindChooser = (kind: number) => void;
 export class PrimitiveStage {
   /** A bit for each of the vertex's sets of coordinates that a point sprite replaces. */
   spriteUnits = 0;
+  /** For each of those sets that addresses a rectangle texture. */
+  rectangleMatrices: (Float64Array | undefined)[] = [];
   private readonly memory: RoutineMemory;
   private readonly primitive: Primitive;
   private readonly lineSetup: LineSetup;
@@ -164,10 +167,21 @@ export class PrimitiveStage {
     const { enabled, point } = this.state;
     if (enabled.has(C.POINT_SPRITE)) {
       setUpSprite(primitive, vertex, this.clipper.spare, this.spriteUnits, point.spriteOrigin === C.UPPER_LEFT);
+      this.scaleSprite();
     } else if (enabled.has(C.POINT_SMOOTH)) setUpSmoothPoint(primitive, vertex);
     else setUpSquarePoint(primitive, vertex);
     this.choose(KIND.POINT);
     this.writer.write(primitive);
+  }
+
+  /** A sprite's own coordinates run from 0 to 1, which on a rectangle texture is one texel. */
+  private scaleSprite(): void {
+    const { rectangleMatrices, primitive } = this;
+    for (let set = 0; set < rectangleMatrices.length; set++) {
+      if (!((this.spriteUnits >> set) & 1)) continue;
+      for (const corner of [primitive.a, primitive.b, primitive.c])
+        scaleCoordinates(rectangleMatrices[set], primitive.vertices, corner + primitive.layout.texCoords + 4 * set);
+    }
   }
 
   private drawLine(from: number, to: number): void {

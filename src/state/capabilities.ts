@@ -30,7 +30,13 @@ export const CAPABILITY_GROUPS: ReadonlyMap<number, number> = new Map(
 );
 
 /** In order of precedence (section 3.8.16). */
-export const TEXTURE_TARGETS: readonly number[] = [C.TEXTURE_CUBE_MAP, C.TEXTURE_3D, C.TEXTURE_2D, C.TEXTURE_1D];
+export const TEXTURE_TARGETS: readonly number[] = [
+  C.TEXTURE_CUBE_MAP,
+  C.TEXTURE_3D,
+  C.TEXTURE_RECTANGLE,
+  C.TEXTURE_2D,
+  C.TEXTURE_1D,
+];
 
 /** Each texture unit has its own. */
 export const UNIT_CAPABILITIES: readonly number[] = [...TEXTURE_TARGETS, ...series(C.TEXTURE_GEN_S, 4)];

@@ -88,6 +88,8 @@ export interface ServerState extends FrameBufferState {
   pixelMaps: Map<number, number[]>;
   /** By target: those that have been given. */
   evaluatorMaps: Map<number, BezierMap>;
+  /** Whether a rectangle texture has ever had an image. Until then, no draw looks for one. */
+  hasRectangles: boolean;
   fragmentFunction: FragmentFunction | undefined;
 }
 
@@ -178,6 +180,7 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
     evaluatorMaps: new Map(),
     matrices: initialMatrices(),
     pixelMaps: new Map(series(C.PIXEL_MAP_I_TO_I, 10).map((name) => [name, [0]])),
+    hasRectangles: false,
     fragmentFunction: undefined,
   };
 }

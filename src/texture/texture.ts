@@ -56,6 +56,10 @@ export class Texture {
     readonly target: number,
   ) {
     this.faces = Array.from({ length: target === C.TEXTURE_CUBE_MAP ? CUBE_FACES : 1 }, () => []);
+    if (target !== C.TEXTURE_RECTANGLE) return;
+    const { parameters } = this;
+    parameters.minFilter = C.LINEAR;
+    parameters.wrapS = parameters.wrapT = parameters.wrapR = C.CLAMP_TO_EDGE;
   }
 }
 

@@ -156,6 +156,36 @@ function compressedTexture(dice) {
   ];
 }
 
+/** The texture matrix stretches the usual coordinates over the rectangle. */
+function rectangleTexture(dice) {
+  const [width, height] = [dice.int(1, 9), dice.int(1, 9)];
+  const set = (name, value) => ['texParameteri', 'TEXTURE_RECTANGLE', `TEXTURE_${name}`, value];
+  const filter = dice.pick('NEAREST LINEAR');
+  return [
+    ['bindTexture', 'TEXTURE_RECTANGLE', dice.int(5, 6)],
+    [
+      'texImage2D',
+      'TEXTURE_RECTANGLE',
+      0,
+      'RGBA',
+      width,
+      height,
+      0,
+      'RGBA',
+      'UNSIGNED_BYTE',
+      dice.bytes(4 * width * height),
+    ],
+    ...['MIN_FILTER', 'MAG_FILTER'].map((name) => set(name, filter)),
+    ...['WRAP_S', 'WRAP_T'].map((name) => set(name, dice.pick('CLAMP CLAMP_TO_EDGE CLAMP_TO_BORDER'))),
+    ['enable', 'TEXTURE_RECTANGLE'],
+    [dice.pick('enable disable'), 'TEXTURE_GEN_T'],
+    ['matrixMode', 'TEXTURE'],
+    ['loadIdentity'],
+    ...dice.maybe(0.7, () => [['scalef', width, height, 1]]),
+    ['matrixMode', 'MODELVIEW'],
+  ];
+}
+
 const inList = (dice, calls) =>
   dice.chance(0.3) ? [['newList', 1, 'COMPILE'], ...calls, ['endList'], ['callList', 1]] : calls;
 const sometimesTextured = (dice) => dice.maybe(0.4, () => states.textureUnit(dice, 0, 'TEXTURE_2D'));
@@ -239,6 +269,13 @@ const KINDS = {
     ...camera(dice),
     ...inList(dice, compressedTexture(dice)),
     ...primitive(dice, 'QUADS POLYGON'),
+  ],
+  rectangles: (dice) => [
+    ...camera(dice),
+    ...sometimesTextured(dice),
+    ...dice.repeat(2, () => [...rectangleTexture(dice), ...primitive(dice, 'QUADS POLYGON')]),
+    ...states.pointState(dice),
+    ...primitive(dice, 'POINTS'),
   ],
   evaluators: (dice) => [
     ...camera(dice),

@@ -38,6 +38,7 @@ function targets(
 const IMAGE_TARGETS: ReadonlyMap<number, ImageTarget> = new Map([
   ...targets(C.TEXTURE_1D, [C.TEXTURE_1D], C.PROXY_TEXTURE_1D, 1, MAX_TEXTURE_SIDE),
   ...targets(C.TEXTURE_2D, [C.TEXTURE_2D], C.PROXY_TEXTURE_2D, 2, MAX_TEXTURE_SIDE),
+  ...targets(C.TEXTURE_RECTANGLE, [C.TEXTURE_RECTANGLE], C.PROXY_TEXTURE_RECTANGLE, 2, MAX_TEXTURE_SIDE),
   ...targets(C.TEXTURE_3D, [C.TEXTURE_3D], C.PROXY_TEXTURE_3D, 3, MAX_VOLUME_SIDE),
   ...targets(
     C.TEXTURE_CUBE_MAP,
@@ -61,7 +62,7 @@ export function imageTarget(name: number, dimensions: number | undefined, takesP
 }
 
 export const checkLevel = (target: ImageTarget, level: number): number =>
-  sizeOf('level', level, 31 - Math.clz32(target.maxSide));
+  sizeOf('level', level, target.binding === C.TEXTURE_RECTANGLE ? 0 : 31 - Math.clz32(target.maxSide));
 
 export function boundTexture(texturing: TexturingState, binding: number): Texture {
   return activeUnit(texturing).bound.get(oneOf('target', binding, TEXTURE_TARGETS)) as Texture;

@@ -16,8 +16,8 @@ import { arrayOf } from './vertex-arrays.js';
 const EXTENSIONS = {
   ARB: `depth_texture multitexture pixel_buffer_object point_parameters point_sprite seamless_cube_map shadow texture_border_clamp
     texture_compression texture_cube_map texture_env_add texture_env_combine texture_env_crossbar texture_env_dot3
-    texture_filter_anisotropic texture_mirrored_repeat texture_non_power_of_two transpose_matrix
-    vertex_buffer_object window_pos`,
+    texture_filter_anisotropic texture_mirrored_repeat texture_non_power_of_two texture_rectangle
+    transpose_matrix vertex_buffer_object window_pos`,
   EXT: `bgra blend_color blend_equation_separate blend_func_separate blend_minmax blend_subtract copy_texture
     draw_range_elements fog_coord multi_draw_arrays packed_depth_stencil packed_pixels rescale_normal secondary_color
     separate_specular_color shadow_funcs subtexture texture3D texture_compression_s3tc texture_edge_clamp

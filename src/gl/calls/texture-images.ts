@@ -34,13 +34,13 @@ export const checkSides = (sides: number[]): number[] => sides.map((side, axis) 
 
 function shapeOf(target: ImageTarget, internal: number, sides: number[], border: number): ImageShape {
   const format = internalFormat(internal);
-  const ring = sizeOf('border', border, 1);
+  const ring = sizeOf('border', border, target.binding === C.TEXTURE_RECTANGLE ? 0 : 1);
   const inner = checkSides(sides).map((side, axis) => inRange(`${SIDES[axis]} less its border`, side - 2 * ring, 0));
   if (target.binding === C.TEXTURE_CUBE_MAP && inner[0] !== inner[1]) {
     throw invalidValue(`the size is ${sides.join('×')}, and a cube map's faces must be square`);
   }
-  if (isDepthFormat(format) && target.binding !== C.TEXTURE_1D && target.binding !== C.TEXTURE_2D) {
-    throw invalidOperation('only TEXTURE_1D and TEXTURE_2D can hold depths');
+  if (isDepthFormat(format) && (target.binding === C.TEXTURE_3D || target.binding === C.TEXTURE_CUBE_MAP)) {
+    throw invalidOperation('only TEXTURE_1D, TEXTURE_2D and TEXTURE_RECTANGLE can hold depths');
   }
   if (format.s3tc && target.binding !== C.TEXTURE_2D && target.binding !== C.TEXTURE_CUBE_MAP)
     throw invalidEnum('only TEXTURE_2D and cube maps can hold S3TC');
@@ -89,7 +89,8 @@ function generateMipmaps(store: TextureStore, texture: Texture, face: number): v
 /** Section 3.8.8: GENERATE_MIPMAP follows every change to the base level. */
 export function afterChange(c: Context, target: ImageTarget, level: number): void {
   const texture = boundTexture(c.state.texture, target.binding);
-  if (texture.parameters.generatesMipmaps && level === texture.parameters.baseLevel)
+  if (target.binding === C.TEXTURE_RECTANGLE) c.state.hasRectangles = true;
+  else if (texture.parameters.generatesMipmaps && level === texture.parameters.baseLevel)
     generateMipmaps(c.textureStore, texture, target.face);
 }
 
@@ -435,6 +436,7 @@ export const mipmapCalls = {
   /** Makes every level below the bound texture's base level. */
   generateMipmap(c: Context, target: number): void {
     const texture = boundTexture(c.state.texture, target);
+    if (target === C.TEXTURE_RECTANGLE) throw invalidEnum('a rectangle texture has no mipmaps');
     const base = chainOf(texture, false);
     if (typeof base === 'string')
       throw invalidOperation(`${nameOf(target)} ${texture.name} cannot have mipmaps made: ${base}`);

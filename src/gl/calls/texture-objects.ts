@@ -40,6 +40,8 @@ import {
 import { boundTexture, checkLevel, imageTarget } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
 
+const CLAMPS = [C.CLAMP, C.CLAMP_TO_EDGE, C.CLAMP_TO_BORDER];
+
 const fields = new Fields<TextureParameters>();
 export const TEXTURE_PARAMETERS: ParameterTable<TextureParameters> = new Map([
   [C.TEXTURE_MIN_FILTER, fields.choice('minFilter', [C.NEAREST, C.LINEAR, ...series(C.NEAREST_MIPMAP_NEAREST, 4)])],
@@ -62,9 +64,19 @@ export const TEXTURE_PARAMETERS: ParameterTable<TextureParameters> = new Map([
   [C.GENERATE_MIPMAP, fields.flag('generatesMipmaps')],
 ]);
 
+/** A rectangle has one level, and does not repeat. */
+const RECTANGLE_PARAMETERS: ParameterTable<TextureParameters> = new Map([
+  ...TEXTURE_PARAMETERS,
+  [C.TEXTURE_MIN_FILTER, fields.choice('minFilter', [C.NEAREST, C.LINEAR])],
+  [C.TEXTURE_WRAP_S, fields.choice('wrapS', CLAMPS)],
+  [C.TEXTURE_WRAP_T, fields.choice('wrapT', CLAMPS)],
+  [C.TEXTURE_WRAP_R, fields.choice('wrapR', CLAMPS)],
+  [C.TEXTURE_BASE_LEVEL, fields.number('baseLevel', 0, 0)],
+]);
+
 function setTexParameter(texturing: TexturingState, target: number, pname: number, given: Given): void {
   const texture = boundTexture(texturing, target);
-  const parameter = lookUp('pname', pname, TEXTURE_PARAMETERS);
+  const parameter = lookUp('pname', pname, target === C.TEXTURE_RECTANGLE ? RECTANGLE_PARAMETERS : TEXTURE_PARAMETERS);
   const before = parameter.get(texture.parameters);
   parameter.set(texture.parameters, valuesOf(parameter, pname, given));
   // Programs set the same filters at every bind, which must not cost the states that are kept for the texture.

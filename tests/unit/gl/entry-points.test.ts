@@ -179,6 +179,7 @@ const EXTENSION_CALLS = Object.fromEntries(
     texture_mirrored_repeat → texParameteri TEXTURE_2D TEXTURE_WRAP_T MIRRORED_REPEAT
     texture_non_power_of_two → texImage2D TEXTURE_2D 0 RGB 3 5 0 RGB BYTE null
     texture_object → bindTexture TEXTURE_2D 1; prioritizeTextures 1 [1] [0.5]
+    texture_rectangle → texImage2D TEXTURE_RECTANGLE 0 RGB 3 5 0 RGB BYTE null; enable TEXTURE_RECTANGLE
     transpose_matrix → loadTransposeMatrixf [1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1]
     vertex_buffer_object → bindBuffer ARRAY_BUFFER 1; bufferData ARRAY_BUFFER 4 #4 STATIC_DRAW
     window_pos → windowPos2i 1 1`),

@@ -69,6 +69,12 @@ export const INVALID_OPERATION = 0x0502;
 export const STACK_OVERFLOW = 0x0503;
 export const STACK_UNDERFLOW = 0x0504;
 export const OUT_OF_MEMORY = 0x0505;
+/** C's GL_2D to GL_4D_COLOR_TEXTURE, which are also there as gl['2D'] and so on. */
+export const FEEDBACK_2D = 0x0600;
+export const FEEDBACK_3D = 0x0601;
+export const FEEDBACK_3D_COLOR = 0x0602;
+export const FEEDBACK_3D_COLOR_TEXTURE = 0x0603;
+export const FEEDBACK_4D_COLOR_TEXTURE = 0x0604;
 export const PASS_THROUGH_TOKEN = 0x0700;
 export const POINT_TOKEN = 0x0701;
 export const LINE_TOKEN = 0x0702;

@@ -10,6 +10,7 @@ import { ATTRIBUTE } from '../geometry/mesh.js';
 import type { GeometryPipeline } from '../geometry/pipeline.js';
 import type { Transforms } from '../geometry/transform.js';
 import {
+  FACES_NOW,
   MAX_CLIP_PLANES,
   setFaces,
   setLights,
@@ -77,6 +78,10 @@ export class GeometryState {
   update(stale: number, transforms: Transforms, unitMask: number): void {
     const { state, pipeline } = this;
     const { memory } = this.machine;
+    if (state.renderMode !== C.RENDER) {
+      this.updateForFeedback(stale, transforms);
+      return;
+    }
     if (state.hasRectangles && stale & STALE.TEXTURES) stale |= STALE.VERTICES;
     if (stale & STALE.VERTICES) {
       this.readOptions(unitMask, state.fragmentFunction?.program);
@@ -98,6 +103,18 @@ export class GeometryState {
     this.machine.memory.setDouble(UNIFORM.fogScale, 1);
     this.machine.memory.setDouble(UNIFORM.fogBias, 0);
     this.updateNumbers(STALE.ALL, transforms);
+  }
+
+  /** What FeedbackStage needs. */
+  private updateForFeedback(stale: number, transforms: Transforms): void {
+    const { memory } = this.machine;
+    if (stale & STALE.VERTICES) {
+      this.readOptions(1, undefined);
+      this.useOptions();
+    }
+    setFaces(memory, this.state.polygon, this.state.enabled);
+    memory.setInt(FACES_NOW.hasOutlines, 1);
+    this.updateNumbers(stale, transforms);
   }
 
   private updateNumbers(stale: number, transforms: Transforms): void {

@@ -9,6 +9,7 @@ import { ASSEMBLY, assemble, KIND, kindOf } from './assembly.js';
 import { ASSEMBLED, OUTCODES, PRIMITIVES, SOURCES, SURVIVORS } from './chunk.js';
 import { Clipper } from './clipper.js';
 import { cullTriangles } from './culling.js';
+import { FeedbackStage, type PrimitiveSink } from './feedback-stage.js';
 import type { Mesh } from './mesh.js';
 import { ATTRIBUTE, PART, Parts } from './mesh.js';
 import { UNUSABLE, VIEW_VOLUME } from './outcodes.js';
@@ -35,7 +36,9 @@ export type StateChooser = (kind: number, colorVaries: boolean, projectiveUnits:
 
 export class GeometryPipeline {
   routines!: VertexRoutines;
-  readonly primitiveStage: PrimitiveStage;
+  primitiveStage: PrimitiveStage;
+  private readonly drawingStage: PrimitiveStage;
+  private readonly feedbackStage: FeedbackStage;
   private readonly memory: RoutineMemory;
   private readonly staging: Staging;
   private readonly assemblers: Routine[] = [];
@@ -54,8 +57,16 @@ export class GeometryPipeline {
     this.memory = machine.memory;
     this.staging = new Staging(this.memory);
     const clipper = new Clipper(this.memory, (vertex) => this.routines.projectVertex(vertex));
-    this.primitiveStage = new PrimitiveStage(machine, state, writer, clipper, (kind) => this.choose(kind));
+    const choose = (kind: number): void => this.choose(kind);
+    this.primitiveStage = this.drawingStage = new PrimitiveStage(machine, state, writer, clipper, choose);
+    this.feedbackStage = new FeedbackStage(machine, state, writer, clipper, choose);
     this.memory.setInt(ASSEMBLY.firstStamp, 1);
+  }
+
+  /** Sends primitives to `sink` in place of the batch, until it is called with none. */
+  divert(sink: PrimitiveSink | undefined): void {
+    if (sink) this.feedbackStage.sink = sink;
+    this.primitiveStage = sink ? this.feedbackStage : this.drawingStage;
   }
 
   load(mesh: Mesh): void {

@@ -31,16 +31,16 @@ export class PrimitiveStage {
   /** For each of those sets that addresses a rectangle texture. */
   rectangleMatrices: (Float64Array | undefined)[] = [];
   private readonly memory: RoutineMemory;
-  private readonly primitive: Primitive;
+  protected readonly primitive: Primitive;
   private readonly lineSetup: LineSetup;
   private edgeFlags!: Stream;
   private stride = 0;
-  private stippleCount = 0;
+  protected stippleCount = 0;
   private findOffset: Routine | undefined;
 
   constructor(
     private readonly machine: Machine,
-    private readonly state: PrimitiveState,
+    protected readonly state: PrimitiveState,
     private readonly writer: RecordWriter,
     private readonly clipper: Clipper,
     private readonly choose: KindChooser,
@@ -132,15 +132,19 @@ export class PrimitiveStage {
       primitive.side = side;
       this.setPolygonOffset(side, a, b, c);
       this.drawOutline(mode, a, b, c, boundaries);
-    } else if (turn !== 0) {
-      this.choose(KIND.POLYGON);
-      memory.setInt(SPARE_SURVIVOR + TRIANGLE.a, 8 * a);
-      memory.setInt(SPARE_SURVIVOR + TRIANGLE.b, 8 * (turn > 0 ? b : c));
-      memory.setInt(SPARE_SURVIVOR + TRIANGLE.c, 8 * (turn > 0 ? c : b));
-      memory.setInt(SPARE_SURVIVOR + TRIANGLE.provoking, 8 * primitive.provoking);
-      memory.setInt(SPARE_SURVIVOR + TRIANGLE.side, side);
-      this.writer.writeTriangles(SPARE_SURVIVOR, SPARE_SURVIVOR + TRIANGLE.BYTES);
-    }
+    } else this.fill(a, b, c, side, turn);
+  }
+
+  protected fill(a: number, b: number, c: number, side: number, turn: number): void {
+    const { primitive, memory } = this;
+    if (turn === 0) return;
+    this.choose(KIND.POLYGON);
+    memory.setInt(SPARE_SURVIVOR + TRIANGLE.a, 8 * a);
+    memory.setInt(SPARE_SURVIVOR + TRIANGLE.b, 8 * (turn > 0 ? b : c));
+    memory.setInt(SPARE_SURVIVOR + TRIANGLE.c, 8 * (turn > 0 ? c : b));
+    memory.setInt(SPARE_SURVIVOR + TRIANGLE.provoking, 8 * primitive.provoking);
+    memory.setInt(SPARE_SURVIVOR + TRIANGLE.side, side);
+    this.writer.writeTriangles(SPARE_SURVIVOR, SPARE_SURVIVOR + TRIANGLE.BYTES);
   }
 
   private setPolygonOffset(side: number, a: number, b: number, c: number): void {
@@ -162,7 +166,7 @@ export class PrimitiveStage {
     }
   }
 
-  private drawPoint(vertex: number): void {
+  protected drawPoint(vertex: number): void {
     const { primitive } = this;
     const { enabled, point } = this.state;
     if (enabled.has(C.POINT_SPRITE)) {
@@ -184,7 +188,7 @@ export class PrimitiveStage {
     }
   }
 
-  private drawLine(from: number, to: number): void {
+  protected drawLine(from: number, to: number): void {
     const { lineSetup } = this;
     const { enabled, line } = this.state;
     if (!lineSetup.begin(from, to, Math.min(line.width, MAX_LINE_WIDTH), enabled.has(C.LINE_SMOOTH))) return;

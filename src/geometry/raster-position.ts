@@ -17,19 +17,20 @@ export interface RasterPosition {
   texCoords: number[][];
 }
 
+/** Unsnapped window x, y and z, and clip w. In single precision, so that a position which is meant to be whole is whole. */
+export function windowPositionOf(doubles: Float64Array, vertex: number, { x, y, width, height }: Viewport): number[] {
+  const [clipX, clipY, , w] = doubles.subarray(vertex + VERTEX.CLIP);
+  return [x + ((clipX / w + 1) * width) / 2, y + ((clipY / w + 1) * height) / 2, doubles[vertex + VERTEX.Z], w].map(
+    Math.fround,
+  );
+}
+
 /** From the chunk's first vertex, which has every unit's coordinates, and the distance itself for its fog. */
-export function rasterPositionOf(
-  { doubles }: RoutineMemory,
-  layout: VertexLayout,
-  { x, y, width, height }: Viewport,
-): RasterPosition {
+export function rasterPositionOf({ doubles }: RoutineMemory, layout: VertexLayout, viewport: Viewport): RasterPosition {
   const read = (at: number, length: number): number[] => series((VERTICES >> 3) + at, length).map((i) => doubles[i]);
-  const [clipX, clipY, , w] = read(VERTEX.CLIP, 4);
-  const window = [x + ((clipX / w + 1) * width) / 2, y + ((clipY / w + 1) * height) / 2, ...read(VERTEX.Z, 1)];
   return {
     isValid: true,
-    // Single precision, so that a position which is meant to be whole is whole.
-    position: [...window, w].map(Math.fround),
+    position: windowPositionOf(doubles, VERTICES >> 3, viewport),
     distance: read(layout.fog, 1)[0],
     color: read(VERTEX.COLOR, 4),
     secondaryColor: layout.secondary ? [...read(layout.secondary, 3), 1] : [0, 0, 0, 1],

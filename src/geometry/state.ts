@@ -68,4 +68,5 @@ export interface PrimitiveState {
   point: PointState;
   line: LineState;
   polygon: PolygonState;
+  viewport: Viewport;
 }

@@ -17,6 +17,11 @@ const NUMBERED_CONSTANTS = {
   '2_BYTES': constants.TWO_BYTES,
   '3_BYTES': constants.THREE_BYTES,
   '4_BYTES': constants.FOUR_BYTES,
+  '2D': constants.FEEDBACK_2D,
+  '3D': constants.FEEDBACK_3D,
+  '3D_COLOR': constants.FEEDBACK_3D_COLOR,
+  '3D_COLOR_TEXTURE': constants.FEEDBACK_3D_COLOR_TEXTURE,
+  '4D_COLOR_TEXTURE': constants.FEEDBACK_4D_COLOR_TEXTURE,
 };
 
 type Constants = { readonly [Name in keyof typeof constants | keyof typeof NUMBERED_CONSTANTS]: number };

@@ -13,6 +13,7 @@ import { MAX_UNITS } from '../layout/state-layout.js';
 import { defaultEnvironment, type Environment } from '../texture/environment.js';
 import { defaultTransferModes, type TransferModes } from '../texture/pixel-transfer.js';
 import type { Texture } from '../texture/texture.js';
+import { type FeedbackState, initialFeedbackState } from './feedback-state.js';
 import type { FrameBufferState } from './frame-buffer-state.js';
 import { initialFrameBufferState } from './frame-buffer-state.js';
 import type { Matrices } from './matrix-stack.js';
@@ -90,6 +91,8 @@ export interface ServerState extends FrameBufferState {
   evaluatorMaps: Map<number, BezierMap>;
   /** Whether a rectangle texture has ever had an image. Until then, no draw looks for one. */
   hasRectangles: boolean;
+  renderMode: number;
+  feedback: FeedbackState;
   fragmentFunction: FragmentFunction | undefined;
 }
 
@@ -181,6 +184,8 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
     matrices: initialMatrices(),
     pixelMaps: new Map(series(C.PIXEL_MAP_I_TO_I, 10).map((name) => [name, [0]])),
     hasRectangles: false,
+    renderMode: C.RENDER,
+    feedback: initialFeedbackState(),
     fragmentFunction: undefined,
   };
 }

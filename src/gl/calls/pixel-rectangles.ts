@@ -15,6 +15,7 @@ import type { TextureImage } from '../../texture/texture-image.js';
 import { imageInMemory } from '../arguments/client-image.js';
 import type { Context } from '../context.js';
 import { transferOf } from './pixel-modes.js';
+import { rasterizes } from './render-modes.js';
 
 /** What an image of each type or format is drawn as. Depth with stencil is drawn as one, and then as the other. */
 const KINDS: ReadonlyMap<number, number[]> = new Map([
@@ -66,11 +67,10 @@ export const pixelRectangleCalls = {
   ): void {
     const [columns, rows] = [sizeOf('width', width), sizeOf('height', height)];
     const { raster } = c.state;
-    if (columns * rows > 0 && !isNull(bitmap)) {
-      const layout = bitmapLayout(c.client.pixelStore.unpack, columns, rows);
-      const memory = memoryOf('bitmap', asMemory(bitmap, layout.element), layout.byteLength);
-      if (raster.isValid) drawBitmap(c.drawer, c.state, memory, layout, [xorig, yorig]);
-    }
+    const layout = bitmapLayout(c.client.pixelStore.unpack, columns, rows);
+    const hasBits = columns * rows > 0 && !isNull(bitmap);
+    const memory = hasBits && memoryOf('bitmap', asMemory(bitmap, layout.element), layout.byteLength);
+    if (rasterizes(c.state, C.BITMAP_TOKEN) && memory) drawBitmap(c.drawer, c.state, memory, layout, [xorig, yorig]);
     if (!raster.isValid) return;
     raster.position[0] = Math.fround(raster.position[0] + xmove);
     raster.position[1] = Math.fround(raster.position[1] + ymove);
@@ -79,7 +79,7 @@ export const pixelRectangleCalls = {
   drawPixels(c: Context, width: number, height: number, format: number, type: number, pixels: OptionalMemory): void {
     const [columns, rows] = [sizeOf('width', width, MAX_IMAGE_SIDE), sizeOf('height', height, MAX_IMAGE_SIDE)];
     const source = imageInMemory(c.client.pixelStore.unpack, pixels, pixelFormat(format, type), columns, rows);
-    if (!c.state.raster.isValid || columns * rows === 0) return;
+    if (!rasterizes(c.state, C.DRAW_PIXEL_TOKEN) || columns * rows === 0) return;
     c.drawer.followSurface();
     drawImages(c, kindsOfFormat(format), source.layout, [0, 0], (image, kind) => {
       c.textureStore.write(image, [0, 0, 0], source, transferOf(c.state));
@@ -96,7 +96,7 @@ export const pixelRectangleCalls = {
       width: sizeOf('width', width),
       height: sizeOf('height', height),
     });
-    if (!c.state.raster.isValid || !area) return;
+    if (!rasterizes(c.state, C.COPY_PIXEL_TOKEN) || !area) return;
     drawImages(c, kinds, area, [area.x - (x | 0), area.y - (y | 0)], (image, kind) =>
       c.textureStore.copy(image, [0, 0, 0], area, transferOf(c.state), kind),
     );

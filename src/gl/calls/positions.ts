@@ -8,6 +8,7 @@ import { MAX_UNITS } from '../../layout/state-layout.js';
 import type { FogState } from '../../state/server-state.js';
 import type { Context } from '../context.js';
 import { begin, end } from './immediate-mode.js';
+import { selectRasterPosition } from './render-modes.js';
 
 const UNITS = series(0, MAX_UNITS);
 const usesFogCoordinate = ({ source }: FogState): boolean => source === C.FOG_COORD;
@@ -19,6 +20,7 @@ export const positionCalls = {
       ...state.raster,
       isValid: false,
     };
+    selectRasterPosition(state);
   },
   windowPos(c: Context, x: number, y: number, z: number): void {
     const { immediate, state } = c;
@@ -31,6 +33,7 @@ export const positionCalls = {
       secondaryColor: immediate.get(ATTRIBUTE.SECONDARY).map(clamp01),
       texCoords: UNITS.map((unit) => immediate.get(ATTRIBUTE.TEX_COORD + unit)),
     };
+    selectRasterPosition(state);
   },
   rect(c: Context, x1: number, y1: number, x2: number, y2: number): void {
     // Mesa draws a quad, whose diagonal differs from a polygon's.

@@ -1,6 +1,6 @@
 // The get calls (OpenGL 2.1, section 6.1).
 
-import type { Output, Pointer } from '../../core/argument-types.js';
+import type { Output, Pointer, PointerOrArray } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { invalidEnum, lookUp, nameOf, requireLength } from '../../core/errors.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
@@ -49,8 +49,12 @@ const POINTERS: ReadonlyMap<number, number> = new Map([
   [C.EDGE_FLAG_ARRAY_POINTER, ATTRIBUTE.EDGE_FLAG],
 ]);
 
-/** Of the parts that tilegl leaves out. */
-const NULL_POINTERS = [C.INDEX_ARRAY_POINTER, C.FEEDBACK_BUFFER_POINTER, C.SELECTION_BUFFER_POINTER];
+function pointerOf({ state, client }: Context, pname: number): PointerOrArray {
+  if (pname === C.INDEX_ARRAY_POINTER) return null;
+  const mode = pname === C.SELECTION_BUFFER_POINTER ? C.SELECT : pname === C.FEEDBACK_BUFFER_POINTER && C.FEEDBACK;
+  if (mode) return state.feedback.buffers[mode]?.pointer ?? null;
+  return arrayOf(client.vertexArrays, lookUp('pname', pname, POINTERS)).pointer;
+}
 
 export function askState(c: Context, pname: number): Answer {
   c.drawer.followSurface();
@@ -68,9 +72,7 @@ export const stateQueries = {
   getFloatv: (c: Context, pname: number, params: Output): void => writeFloats(askState(c, pname), params),
   getDoublev: (c: Context, pname: number, params: Output): void => writeFloats(askState(c, pname), params),
   getPointerv(c: Context, pname: number, params: Output<Pointer>): void {
-    const pointer = NULL_POINTERS.includes(pname)
-      ? null
-      : arrayOf(c.client.vertexArrays, lookUp('pname', pname, POINTERS)).pointer;
+    const pointer = pointerOf(c, pname);
     requireLength('params', params, 1);
     params[0] = pointer as Pointer;
   },

@@ -9,6 +9,7 @@ import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { MAX_LINE_WIDTH } from '../../geometry/primitive-stage.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE } from '../../geometry/uniforms.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
+import { MAX_NAME_DEPTH } from '../../state/feedback-state.js';
 import { MAX_MATRIX_DEPTH, type MatrixStack } from '../../state/matrix-stack.js';
 import { MAX_ANISOTROPY, MAX_LOD_BIAS } from '../../texture/sampler.js';
 import { type Answer, answerOf, getParameter, type ParameterTable } from '../arguments/parameters.js';
@@ -32,8 +33,6 @@ const GENERAL_COMPRESSIONS = [
   C.COMPRESSED_RGBA_S3TC_DXT3_EXT,
   C.COMPRESSED_RGBA_S3TC_DXT5_EXT,
 ];
-/** C's GL_2D. */
-const FEEDBACK_2D = 0x600;
 
 /** The limits, and the state of the parts that tilegl leaves out, which stays as it starts. */
 // biome-ignore format: a table
@@ -50,15 +49,14 @@ const FIXED: [Value, ...names: number[]][] = [
   [[1, MAX_LINE_WIDTH], C.ALIASED_LINE_WIDTH_RANGE, C.SMOOTH_LINE_WIDTH_RANGE],
   [GRANULARITY, C.SMOOTH_POINT_SIZE_GRANULARITY, C.SMOOTH_LINE_WIDTH_GRANULARITY],
   [8, C.SUBPIXEL_BITS, C.RED_BITS, C.GREEN_BITS, C.BLUE_BITS, C.ALPHA_BITS, C.STENCIL_BITS], [24, C.DEPTH_BITS],
-  [true, C.RGBA_MODE, C.DOUBLEBUFFER], [false, C.INDEX_MODE, C.STEREO], [C.RENDER, C.RENDER_MODE],
+  [true, C.RGBA_MODE, C.DOUBLEBUFFER], [false, C.INDEX_MODE, C.STEREO],
   [0, C.INDEX_BITS, C.AUX_BUFFERS, C.SAMPLE_BUFFERS, C.SAMPLES,
     C.ACCUM_RED_BITS, C.ACCUM_GREEN_BITS, C.ACCUM_BLUE_BITS, C.ACCUM_ALPHA_BITS, C.INDEX_CLEAR_VALUE,
-    C.MAX_NAME_STACK_DEPTH, C.NAME_STACK_DEPTH, C.SELECTION_BUFFER_SIZE, C.FEEDBACK_BUFFER_SIZE,
     C.INDEX_ARRAY_STRIDE, C.INDEX_ARRAY_BUFFER_BINDING],
   [1, C.CURRENT_INDEX, C.CURRENT_RASTER_INDEX],
   [MAX_INT, C.INDEX_WRITEMASK], [C.FLOAT, C.INDEX_ARRAY_TYPE],
   [GENERAL_COMPRESSIONS, C.COMPRESSED_TEXTURE_FORMATS], [GENERAL_COMPRESSIONS.length, C.NUM_COMPRESSED_TEXTURE_FORMATS],
-  [FEEDBACK_2D, C.FEEDBACK_BUFFER_TYPE],
+  [MAX_NAME_DEPTH, C.MAX_NAME_STACK_DEPTH],
   [MAX_EVAL_ORDER, C.MAX_EVAL_ORDER],
 ];
 
@@ -162,6 +160,11 @@ const PLAIN: Entry[] = [
   [C.MAP1_GRID_DOMAIN, ({ grids }) => grids.curve[0].slice(1)],
   [C.MAP2_GRID_SEGMENTS, ({ grids }) => grids.surface.map(([steps]) => steps)],
   [C.MAP2_GRID_DOMAIN, ({ grids }) => grids.surface.flatMap((grid) => grid.slice(1))],
+  [C.RENDER_MODE, ({ renderMode }) => renderMode],
+  [C.NAME_STACK_DEPTH, ({ feedback }) => feedback.names.length],
+  [C.SELECTION_BUFFER_SIZE, ({ feedback }) => feedback.buffers[C.SELECT]?.size ?? 0],
+  [C.FEEDBACK_BUFFER_SIZE, ({ feedback }) => feedback.buffers[C.FEEDBACK]?.size ?? 0],
+  [C.FEEDBACK_BUFFER_TYPE, ({ feedback }) => feedback.type],
   [C.LIST_BASE, ({ listBase }) => listBase],
   [C.LIST_INDEX, (_, { openList }) => openList?.name ?? 0],
   [C.LIST_MODE, (_, { openList }) => (openList ? (openList.alsoExecutes ? C.COMPILE_AND_EXECUTE : C.COMPILE) : 0)],

@@ -1,12 +1,10 @@
 // The parts of OpenGL 1.5 that tilegl leaves out. Each call exists, and says by name that it is not supported.
-import * as C from '../../core/constants.js';
 import { invalidOperation } from '../../core/errors.js';
 import type { Context } from '../context.js';
 
 /** These would change the picture or return something, so they set INVALID_OPERATION. */
 // biome-ignore format: lists
 const REFUSED = {
-  'selection and feedback': ['selectBuffer', 'feedbackBuffer', 'renderMode'],
   'the accumulation buffer': ['accum'],
   'occlusion queries': ['genQueries', 'deleteQueries', 'isQuery', 'beginQuery', 'endQuery', 'getQueryiv',
     'getQueryObjectiv', 'getQueryObjectuiv'],
@@ -22,7 +20,6 @@ const REFUSED = {
 /** In an RGBA frame that is being rendered, real GL ignores these too. So they only warn, and the program runs on. */
 // biome-ignore format: lists
 const IGNORED = {
-  'selection and feedback': ['initNames', 'loadName', 'pushName', 'popName', 'passThrough'],
   'the accumulation buffer': ['clearAccum'],
   'colour-index frame buffers': ['indexs', 'indexsv', 'indexi', 'indexiv', 'indexf', 'indexfv', 'indexd', 'indexdv',
     'indexub', 'indexubv', 'indexPointer', 'indexMask', 'clearIndex'],
@@ -35,8 +32,7 @@ function stubs(features: Record<string, readonly string[]>, isError: boolean): [
   return Object.entries(features).flatMap(([feature, names]) =>
     names.map((name): [string, Stub] => [
       name,
-      (c, first) => {
-        if (name === 'renderMode' && first === C.RENDER) return 0;
+      (c) => {
         const message = `this call is not supported, because tilegl leaves out ${feature}`;
         if (isError) throw invalidOperation(message);
         c.diagnostics.warn(`${name}: ${message}; it is ignored`);

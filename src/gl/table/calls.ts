@@ -1,5 +1,6 @@
 // The table of calls: what runs each, the rules that it follows, and its signature. It gives their types too.
 
+import * as C from '../../core/constants.js';
 import { STALE } from '../../draw/stale.js';
 import { emptyStatistics } from '../../gpu/backend.js';
 import { isProxyTarget } from '../arguments/texture-targets.js';
@@ -25,6 +26,7 @@ import { positionCalls } from '../calls/positions.js';
 import { stateQueries, valueQueries } from '../calls/queries.js';
 import { faceCalls, rasterizationCalls, stippleCalls, stippleQueries } from '../calls/rasterization.js';
 import { readCalls } from '../calls/read-back.js';
+import { nameCalls, renderModeCalls, resultBufferCalls } from '../calls/render-modes.js';
 import { statisticsCalls, submissionCalls, waitingCalls } from '../calls/submission.js';
 import { mipmapCalls, textureImageCalls } from '../calls/texture-images.js';
 import {
@@ -50,7 +52,7 @@ const CALL_GROUPS = [
   [compiled(STALE.LIGHTS), lightCalls],
   [compiled(STALE.MATERIALS, IN_PRIMITIVE), materialCalls],
   [compiled(STALE.NOTHING, IN_PRIMITIVE), listCalls, evaluatedVertexCalls],
-  [compiled(STALE.NOTHING), enableCalls, pixelTransferCalls, listBaseCalls, uniformCalls, evaluatorCalls],
+  [compiled(STALE.NOTHING), enableCalls, pixelTransferCalls, listBaseCalls, uniformCalls, evaluatorCalls, nameCalls],
   [compiled(STALE.FACES), faceCalls],
   [compiled(STALE.VERTICES), texGenCalls],
   [compiled(STALE.VERTICES | STALE.FRAGMENTS), viewCalls, rasterizationCalls],
@@ -69,11 +71,12 @@ const CALL_GROUPS = [
   [compiled(STALE.NOTHING, { isCompiled: 'by itself', ...IN_PRIMITIVE }), arrayElementCalls],
   [immediate({ stales: STALE.ALL }), textureDeletions, functionDeletions],
   [immediate(), arrayCalls, attribArrayCalls, bufferCalls, pixelStoreCalls, clientAttribCalls],
-  [immediate(), listDefinitionCalls, submissionCalls, evaluatorQueries],
+  [immediate(), listDefinitionCalls, submissionCalls, evaluatorQueries, resultBufferCalls],
   [immediate(), stateQueries, transformQueries, lightingQueries, textureQueries, textureUnitQueries],
   [immediate({ packs: true }), stippleQueries, pixelMapQueries],
   [returning(false), enableTests, textureTests, bufferTests, listTests],
   [returning(0), textureMakers, bufferMakers, listMakers],
+  [immediate({ stales: STALE.ALL, refused: () => 0 }), renderModeCalls],
   [returning(null), valueQueries, bufferMappers],
   [immediate({ refused: settled, packs: true }), readCalls, compressedReadCalls],
   [immediate({ refused: settled }), waitingCalls],
@@ -91,10 +94,19 @@ type AllOf<Union> = (Union extends unknown ? (member: Union) => void : never) ex
 /** The table's calls as a program sees them. */
 export type TableCalls = Bound<AllOf<Table>>;
 
+/** Selection and feedback leave the frame alone, so these are skipped there along with the draws. */
+const FRAME_WRITERS = ['clear', 'accum', 'blitFramebuffer'];
+
+const whileRendering =
+  (run: Call['run']): Call['run'] =>
+  (c, ...args) =>
+    c.state.renderMode === C.RENDER ? run(c, ...args) : undefined;
+
 function rowsOf(table: CallTable, rules: CallRules, nameInC: (name: string) => string = String): Call[] {
   const { stales, isCompiled, unpacks, packs, isAllowedInPrimitive, refused } = rules;
-  return Object.entries(table as Record<string, Call['run']>).map(([name, plain]) => {
+  return Object.entries(table as Record<string, Call['run']>).map(([name, given]) => {
     const signature = table === unsupportedCalls ? undefined : signatureOf(nameInC(name));
+    const plain = FRAME_WRITERS.includes(name) ? whileRendering(given) : given;
     const run = signature && (unpacks || packs) ? (packs ? packing : unpacking)(plain, signature) : plain;
     // Every row has the same fields, so that `execute` sees one shape.
     return { name, signature, run, stales, isCompiled, unpacks, isAllowedInPrimitive, refused };

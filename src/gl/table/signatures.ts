@@ -7,20 +7,20 @@ import { parseSignature } from './signature.js';
 /** Each signature, and the calls that have it. A `%` stands for i and f in names, and for int and float in types. */
 // biome-ignore format: a table
 const WRITTEN: Record<string, string> = {
-  '': `end endList popAttrib popClientAttrib pushMatrix popMatrix loadIdentity flush destroy`,
+  '': `end endList popAttrib popClientAttrib pushMatrix popMatrix loadIdentity flush destroy initNames popName`,
   'enum': `begin enable disable enableClientState disableClientState activeTexture clientActiveTexture matrixMode
     shadeModel cullFace frontFace generateMipmap`,
   'enum*2': 'hint colorMaterial polygonMode blendFunc blendEquationSeparate',
   'enum*4': 'blendFuncSeparate',
   'uint': `clear stencilMask pushAttrib pushClientAttrib callList listBase deleteTexture deleteBuffer
-    enableAttribArray disableAttribArray useFragmentFunction deleteFragmentFunction`,
+    enableAttribArray disableAttribArray useFragmentFunction deleteFragmentFunction loadName pushName`,
   'int': 'clearStencil arrayElement evalPoint1',
   'int*2': 'resize evalPoint2',
   'int*4': 'viewport scissor',
   'boolean': 'depthMask edgeFlag',
   'boolean*4': 'colorMask',
   'boolean[1]': 'edgeFlagv',
-  'float': 'pointSize lineWidth',
+  'float': 'pointSize lineWidth passThrough',
   'float*2': 'polygonOffset pixelZoom',
   'float*3': 'translatef scalef',
   'float*4': 'rotatef clearColor blendColor',
@@ -79,7 +79,7 @@ const WRITTEN: Record<string, string> = {
   // Arrays
   'int enum int pointer': 'vertexPointer colorPointer secondaryColorPointer texCoordPointer',
   'enum int pointer': 'normalPointer fogCoordPointer interleavedArrays',
-  'int pointer': 'edgeFlagPointer',
+  'int pointer': 'edgeFlagPointer selectBuffer',
   'uint int enum int pointer': 'attribPointer',
   'enum int*2': 'drawArrays evalMesh1',
   'enum int enum memory[indices]': 'drawElements',
@@ -132,6 +132,10 @@ const WRITTEN: Record<string, string> = {
   'enum int*4': 'evalMesh2',
   'enum*2 >%[map]': 'getMap%v',
   'enum*2 >double[map]': 'getMapdv',
+
+  // Feedback
+  'int enum pointer': 'feedbackBuffer',
+  'enum: int': 'renderMode',
 
   // Waiting, and tilegl's own
   ': await void': 'finish kernelsReady',

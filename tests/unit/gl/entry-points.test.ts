@@ -8,9 +8,8 @@ const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf
 /** Every function that the C headers declare for OpenGL 1.0 to 1.5 and the imaging subset. */
 const ENTRY_POINTS = words(read('./entry-points.txt'));
 
-const REFUSED =
-  /^(selectBuffer|feedbackBuffer|renderMode|accum)|Quer|Color(Sub)?Table|color(Sub)?Table|onvolution|eparableF|istogram|inmax/;
-const IGNORED = /^(index|clearIndex|clearAccum|passThrough|initNames|(load|push|pop)Name)/;
+const REFUSED = /^(accum)|Quer|Color(Sub)?Table|color(Sub)?Table|onvolution|eparableF|istogram|inmax/;
+const IGNORED = /^(index|clearIndex|clearAccum)/;
 
 test('the context has every entry point of OpenGL 1.5', () => {
   const { gl } = cpuContext();

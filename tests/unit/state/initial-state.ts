@@ -40,7 +40,7 @@ export const AS_IN_MESA: Record<string, string> = {
   '16': `MAX_TEXTURE_LOD_BIAS`,
   '24': `DEPTH_BITS`,
   '30': `MAX_EVAL_ORDER`,
-  '64': `MAX_LIST_NESTING`,
+  '64': `MAX_LIST_NESTING MAX_NAME_STACK_DEPTH`,
   '255': `STENCIL_VALUE_MASK STENCIL_WRITEMASK POINT_SIZE_MAX`,
   'LESS': `DEPTH_FUNC`,
   'ALWAYS': `ALPHA_TEST_FUNC STENCIL_FUNC`,
@@ -85,7 +85,6 @@ export const AS_IN_MESA: Record<string, string> = {
 /** The rest, where the specification leaves the value to the implementation. docs/limits.md lists these. */
 // biome-ignore format: a table
 export const OUR_OWN: Record<string, string> = {
-  '0': 'MAX_NAME_STACK_DEPTH',
   '0.0078125': 'POINT_SIZE_GRANULARITY LINE_WIDTH_GRANULARITY',
   '1': 'DOUBLEBUFFER',
   '3': 'NUM_COMPRESSED_TEXTURE_FORMATS',

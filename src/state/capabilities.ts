@@ -6,8 +6,15 @@ import { series } from '../core/series.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS } from '../geometry/uniforms.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
 
+export const IMAGING_STAGES: readonly number[] = [
+  ...series(C.COLOR_TABLE, 3),
+  ...series(C.CONVOLUTION_1D, 3),
+  C.HISTOGRAM,
+  C.MINMAX,
+];
+
 // biome-ignore format: a table
-const GROUPS: [bit: number, capabilities: number[]][] = [
+const GROUPS: [bit: number, capabilities: readonly number[]][] = [
   [C.POINT_BIT, [C.POINT_SMOOTH, C.POINT_SPRITE]],
   [C.LINE_BIT, [C.LINE_SMOOTH, C.LINE_STIPPLE]],
   [C.POLYGON_BIT, [C.CULL_FACE, C.POLYGON_SMOOTH, C.POLYGON_STIPPLE,
@@ -21,6 +28,7 @@ const GROUPS: [bit: number, capabilities: number[]][] = [
   [C.HINT_BIT, [C.AFFINE_INTERPOLATION_TILEGL]],
   [C.EVAL_BIT, [C.AUTO_NORMAL, ...series(C.MAP1_COLOR_4, 9), ...series(C.MAP2_COLOR_4, 9)]],
   [C.TEXTURE_BIT, [C.TEXTURE_CUBE_MAP_SEAMLESS]],
+  [C.PIXEL_MODE_BIT, IMAGING_STAGES],
   [C.SCISSOR_BIT, [C.SCISSOR_TEST]],
   [C.MULTISAMPLE_BIT, [C.MULTISAMPLE, C.SAMPLE_ALPHA_TO_COVERAGE, C.SAMPLE_ALPHA_TO_ONE, C.SAMPLE_COVERAGE]],
 ];

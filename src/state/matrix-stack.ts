@@ -37,6 +37,7 @@ export class MatrixStack {
 export interface Matrices {
   modelview: MatrixStack;
   projection: MatrixStack;
+  color: MatrixStack;
   /** One for each unit. */
   textures: MatrixStack[];
 }
@@ -44,5 +45,6 @@ export interface Matrices {
 export const initialMatrices = (): Matrices => ({
   modelview: new MatrixStack('MODELVIEW'),
   projection: new MatrixStack('PROJECTION'),
+  color: new MatrixStack('COLOR'),
   textures: Array.from({ length: MAX_UNITS }, () => new MatrixStack('TEXTURE')),
 });

@@ -11,6 +11,7 @@ import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE } from '../geometry/uniform
 import type { FragmentProgram } from '../layout/function-layout.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
 import { defaultEnvironment, type Environment } from '../texture/environment.js';
+import type { Table, TableModes } from '../texture/imaging.js';
 import { defaultTransferModes, type TransferModes } from '../texture/pixel-transfer.js';
 import type { Texture } from '../texture/texture.js';
 import { type FeedbackState, initialFeedbackState } from './feedback-state.js';
@@ -73,7 +74,7 @@ export interface ServerState extends FrameBufferState {
   polygon: PolygonState;
   /** 32 rows from the bottom, with the leftmost pixel in bit 0. */
   stipple: number[];
-  pixel: TransferModes & { zoom: number[]; readBuffer: number };
+  pixel: TransferModes & { zoom: number[]; tableModes: Record<number, TableModes>; readBuffer: number };
   lighting: LightingState;
   fog: FogState;
   viewport: Viewport;
@@ -93,6 +94,8 @@ export interface ServerState extends FrameBufferState {
   hasRectangles: boolean;
   renderMode: number;
   feedback: FeedbackState;
+  /** The imaging subset's, by target. */
+  tables: Record<number, Table>;
   fragmentFunction: FragmentFunction | undefined;
 }
 
@@ -168,7 +171,7 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
     line: { width: 1, stippleFactor: 1, stipplePattern: 0xffff },
     polygon: { cullFace: C.BACK, frontFace: C.CCW, modes: [C.FILL, C.FILL], offsetFactor: 0, offsetUnits: 0 },
     stipple: times(32, () => -1),
-    pixel: { ...defaultTransferModes(), zoom: [1, 1], readBuffer: C.BACK },
+    pixel: { ...defaultTransferModes(), zoom: [1, 1], tableModes: {}, readBuffer: C.BACK },
     lighting: initialLighting(),
     fog: { mode: C.EXP, color: [0, 0, 0, 0], density: 1, start: 0, end: 1, index: 0, source: C.FRAGMENT_DEPTH },
     ...initialFrameBufferState(),
@@ -186,6 +189,7 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
     hasRectangles: false,
     renderMode: C.RENDER,
     feedback: initialFeedbackState(),
+    tables: {},
     fragmentFunction: undefined,
   };
 }

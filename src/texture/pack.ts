@@ -39,3 +39,19 @@ export function packPixels(words: Int32Array, memory: DataView, layout: PixelLay
     writeRow(memory, layout, y, z, row);
   }
 }
+
+/** `values` is RGBA with no gaps. Luminance is the sum of red, green and blue, up to `maxLuminance`. */
+export function packColors(values: Float32Array, memory: DataView, layout: PixelLayout, maxLuminance: number): void {
+  const row = newRow(layout);
+  for (let y = 0, from = 0; y < layout.height; y++) {
+    for (let at = 0; at < row.length; from += 4) {
+      for (const channel of layout.channels) {
+        row[at++] =
+          channel === LUMINANCE_CHANNEL
+            ? Math.min(values[from] + values[from + 1] + values[from + 2], maxLuminance)
+            : values[from + channel];
+      }
+    }
+    writeRow(memory, layout, y, 0, row);
+  }
+}

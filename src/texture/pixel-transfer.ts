@@ -7,7 +7,7 @@ export interface TransferModes {
   mapsStencil: boolean;
   indexShift: number;
   indexOffset: number;
-  /** Red, green, blue, alpha, depth. */
+  /** Red, green, blue, alpha, depth; then RGBA after convolution, and RGBA after the colour matrix. */
   scale: number[];
   bias: number[];
 }
@@ -26,8 +26,8 @@ export function defaultTransferModes(): TransferModes {
     mapsStencil: false,
     indexShift: 0,
     indexOffset: 0,
-    scale: [1, 1, 1, 1, 1],
-    bias: [0, 0, 0, 0, 0],
+    scale: new Array(13).fill(1),
+    bias: new Array(13).fill(0),
   };
 }
 
@@ -39,9 +39,12 @@ export function leavesColorAlone({ mapsColor, scale, bias }: PixelTransfer): boo
 
 const mapOf = (transfer: PixelTransfer, name: number): number[] => transfer.maps.get(name) ?? [0];
 
+export const scaleChannel = ({ scale, bias }: PixelTransfer, channel: number, value: number): number =>
+  value * scale[channel] + bias[channel];
+
 /** A colour channel, or DEPTH_CHANNEL. The result is from 0 to 1. */
 export function transferChannel(transfer: PixelTransfer, channel: number, value: number): number {
-  const scaled = clamp01(value * transfer.scale[channel] + transfer.bias[channel]);
+  const scaled = clamp01(scaleChannel(transfer, channel, value));
   if (!transfer.mapsColor || channel === DEPTH_CHANNEL) return scaled;
   const map = mapOf(transfer, C.PIXEL_MAP_R_TO_R + channel);
   return map[Math.round(scaled * (map.length - 1))];

@@ -12,6 +12,7 @@ import {
   MAX_DEPTH,
   type PixelTransfer,
   packRgba,
+  scaleChannel,
   toByte,
   transferChannel,
   transferStencil,
@@ -32,8 +33,9 @@ export function rgbaImage(
   width: number,
   height: number,
   type: number = C.UNSIGNED_BYTE,
+  depth?: number,
 ): ClientImage {
-  const layout = pixelLayout(pixelFormat(C.RGBA, type), defaultPixelStore(), width, height);
+  const layout = pixelLayout(pixelFormat(C.RGBA, type), defaultPixelStore(), width, height, depth);
   return { memory: memoryOf('the image', pixels, layout.byteLength), layout, flipsY: false, premultiplies: false };
 }
 
@@ -64,16 +66,24 @@ function byteUnpacker({ memory, layout }: ClientImage): RowUnpacker {
 }
 
 /** Turns the pixel that starts at `at` in a row of components into a word. */
-function pixelConverter(
-  { format, channels }: PixelLayout,
-  transfer: PixelTransfer,
-): (row: Float64Array, at: number) => number {
+function pixelConverter(layout: PixelLayout, transfer: PixelTransfer): (row: Float64Array, at: number) => number {
+  const { format } = layout;
   if (format === C.STENCIL_INDEX) return (row, at) => transferStencil(transfer, row[at]) & 0xff;
   if (holdsDepth(format)) {
     return (row, at) =>
       Math.round(transferChannel(transfer, DEPTH_CHANNEL, row[at]) * MAX_DEPTH) |
       (format === C.DEPTH_STENCIL ? transferStencil(transfer, toByte(row[at + 1])) << 24 : 0);
   }
+  const colorAt = colorConverter(layout, transfer, transferChannel);
+  return (row, at) => packRgba(colorAt(row, at));
+}
+
+/** Gives the RGBA of the pixel that starts at `at`, in an array that is used again. */
+function colorConverter(
+  { format, channels }: PixelLayout,
+  transfer: PixelTransfer,
+  convert: typeof transferChannel,
+): (row: Float64Array, at: number) => Float64Array {
   const color = new Float64Array(4);
   const components = [0, 1, 2, 3].map((channel) =>
     channels.findIndex((source) => source === channel || (source === LUMINANCE_CHANNEL && channel < 3)),
@@ -82,10 +92,29 @@ function pixelConverter(
     for (let channel = 0; channel < 4; channel++) {
       const given = components[channel] >= 0 ? row[at + components[channel]] : channel === 3 ? 1 : 0;
       color[channel] =
-        format === C.COLOR_INDEX ? colorOfIndex(transfer, channel, row[at]) : transferChannel(transfer, channel, given);
+        format === C.COLOR_INDEX ? colorOfIndex(transfer, channel, row[at]) : convert(transfer, channel, given);
     }
-    return packRgba(color);
+    return color;
   };
+}
+
+/** RGBA as floats of any size. The slices of a 3D image count as rows. */
+export interface Colors {
+  width: number;
+  height: number;
+  values: Float32Array;
+}
+
+export function unpackColors({ memory, layout, flipsY }: ClientImage, transfer: PixelTransfer): Colors {
+  const { width, height, depth, channels } = layout;
+  const values = new Float32Array(4 * width * height * depth);
+  const row = newRow(layout);
+  const colorAt = colorConverter(layout, transfer, transfer.mapsColor ? transferChannel : scaleChannel);
+  for (let line = 0, to = 0; to < values.length; line++) {
+    readRow(memory, layout, flipsY ? height - 1 - (line % height) : line % height, Math.floor(line / height), row);
+    for (let x = 0; x < width; x++, to += 4) values.set(colorAt(row, x * channels.length), to);
+  }
+  return { width, height: height * depth, values };
 }
 
 function generalUnpacker({ memory, layout }: ClientImage, transfer: PixelTransfer): RowUnpacker {

@@ -5,6 +5,7 @@ import * as C from '../../core/constants.js';
 import { inRange, invalidValue, lookUp, requireLength, vectorOf } from '../../core/errors.js';
 import { clamp01 } from '../../core/portable-math.js';
 import { fromFraction, scalarType, toFraction } from '../../core/scalar-types.js';
+import { series } from '../../core/series.js';
 import type { ClientState, UnpackStore } from '../../state/client-state.js';
 import type { ServerState } from '../../state/server-state.js';
 import type { PixelTransfer, TransferModes } from '../../texture/pixel-transfer.js';
@@ -73,8 +74,24 @@ export const TRANSFER_PARAMETERS: ParameterTable<TransferModes> = new Map([
   [C.MAP_STENCIL, transfer.flag('mapsStencil')],
   [C.INDEX_SHIFT, transfer.whole('indexShift')],
   [C.INDEX_OFFSET, transfer.whole('indexOffset')],
-  ...channelParameters('scale', [C.RED_SCALE, C.GREEN_SCALE, C.BLUE_SCALE, C.ALPHA_SCALE, C.DEPTH_SCALE]),
-  ...channelParameters('bias', [C.RED_BIAS, C.GREEN_BIAS, C.BLUE_BIAS, C.ALPHA_BIAS, C.DEPTH_BIAS]),
+  ...channelParameters('scale', [
+    C.RED_SCALE,
+    C.GREEN_SCALE,
+    C.BLUE_SCALE,
+    C.ALPHA_SCALE,
+    C.DEPTH_SCALE,
+    ...series(C.POST_CONVOLUTION_RED_SCALE, 4),
+    ...series(C.POST_COLOR_MATRIX_RED_SCALE, 4),
+  ]),
+  ...channelParameters('bias', [
+    C.RED_BIAS,
+    C.GREEN_BIAS,
+    C.BLUE_BIAS,
+    C.ALPHA_BIAS,
+    C.DEPTH_BIAS,
+    ...series(C.POST_CONVOLUTION_RED_BIAS, 4),
+    ...series(C.POST_COLOR_MATRIX_RED_BIAS, 4),
+  ]),
 ]);
 
 /** A copy, which an asynchronous read can keep. */

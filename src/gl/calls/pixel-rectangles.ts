@@ -8,14 +8,18 @@ import { asMemory } from '../../core/plain-arrays.js';
 import { drawBitmap, drawImage } from '../../draw/pixel-rectangles.js';
 import { IMAGE_OF } from '../../layout/state-layout.js';
 import { MAX_IMAGE_SIDE } from '../../setup/image-placement.js';
+import { applyImaging, type Imaging, sidesAfter, sinks } from '../../texture/imaging.js';
 import { internalFormat } from '../../texture/internal-format.js';
 import { bitmapLayout, pixelFormat } from '../../texture/pixel-format.js';
 import { MAX_DEPTH } from '../../texture/pixel-transfer.js';
 import type { TextureImage } from '../../texture/texture-image.js';
+import type { ClientImage } from '../../texture/unpack.js';
 import { imageInMemory } from '../arguments/client-image.js';
 import type { Context } from '../context.js';
+import { imagingOf, readColors, whenRead, writeImage } from './imaged-pixels.js';
 import { transferOf } from './pixel-modes.js';
 import { rasterizes } from './render-modes.js';
+import type { Copied } from './texture-images.js';
 
 /** What an image of each type or format is drawn as. Depth with stencil is drawn as one, and then as the other. */
 const KINDS: ReadonlyMap<number, number[]> = new Map([
@@ -53,6 +57,22 @@ function drawImages(
   }
 }
 
+function drawSource(c: Context, source: ClientImage, imaging: Imaging | undefined): void {
+  const { format } = source.layout;
+  const [width, height] = sidesAfter(imaging, [source.layout.width, source.layout.height]);
+  if (width * height === 0) return;
+  if (imaging && sinks(imaging)) {
+    applyImaging(imaging, source);
+    return;
+  }
+  c.drawer.followSurface();
+  drawImages(c, kindsOfFormat(format), { width, height }, [0, 0], (image, kind) => {
+    writeImage(c, image, [0, 0, 0], source, imaging);
+    if (format === C.DEPTH_STENCIL)
+      image.texels.set(image.texels.map((word) => (kind === IMAGE_OF.DEPTH ? word & MAX_DEPTH : word >>> 24)));
+  });
+}
+
 export const pixelRectangleCalls = {
   /** Draws the set bits in the raster colour, then moves the raster position. With no bits it only moves it. */
   bitmap(
@@ -80,15 +100,10 @@ export const pixelRectangleCalls = {
     const [columns, rows] = [sizeOf('width', width, MAX_IMAGE_SIDE), sizeOf('height', height, MAX_IMAGE_SIDE)];
     const source = imageInMemory(c.client.pixelStore.unpack, pixels, pixelFormat(format, type), columns, rows);
     if (!rasterizes(c.state, C.DRAW_PIXEL_TOKEN) || columns * rows === 0) return;
-    c.drawer.followSurface();
-    drawImages(c, kindsOfFormat(format), source.layout, [0, 0], (image, kind) => {
-      c.textureStore.write(image, [0, 0, 0], source, transferOf(c.state));
-      if (format === C.DEPTH_STENCIL)
-        image.texels.set(image.texels.map((word) => (kind === IMAGE_OF.DEPTH ? word & MAX_DEPTH : word >>> 24)));
-    });
+    drawSource(c, source, imagingOf(c.state, format, 2));
   },
   /** Draws a rectangle of the frame's COLOR, DEPTH, STENCIL or DEPTH_STENCIL at the raster position. The two may overlap. */
-  copyPixels(c: Context, x: number, y: number, width: number, height: number, type: number): void {
+  copyPixels(c: Context, x: number, y: number, width: number, height: number, type: number): Copied {
     const kinds = lookUp('type', type, KINDS);
     const area = c.drawer.readablePart({
       x: x | 0,
@@ -97,6 +112,12 @@ export const pixelRectangleCalls = {
       height: sizeOf('height', height),
     });
     if (!rasterizes(c.state, C.COPY_PIXEL_TOKEN) || !area) return;
+    const imaging = type === C.COLOR ? imagingOf(c.state, C.RGBA, 2) : undefined;
+    if (imaging) {
+      const sides = [width, height].map(Math.trunc);
+      sidesAfter(imaging, sides);
+      return whenRead(c, 'copyPixels', readColors(c, x, y, sides), (source) => drawSource(c, source, imaging));
+    }
     drawImages(c, kinds, area, [area.x - (x | 0), area.y - (y | 0)], (image, kind) =>
       c.textureStore.copy(image, [0, 0, 0], area, transferOf(c.state), kind),
     );

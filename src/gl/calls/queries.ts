@@ -14,7 +14,7 @@ import { arrayOf } from './vertex-arrays.js';
 /** Their features all work, under the core names: `activeTexture` stands for glActiveTextureARB. */
 // biome-ignore format: a list
 const EXTENSIONS = {
-  ARB: `depth_texture multitexture pixel_buffer_object point_parameters point_sprite seamless_cube_map shadow texture_border_clamp
+  ARB: `depth_texture imaging multitexture pixel_buffer_object point_parameters point_sprite seamless_cube_map shadow texture_border_clamp
     texture_compression texture_cube_map texture_env_add texture_env_combine texture_env_crossbar texture_env_dot3
     texture_filter_anisotropic texture_mirrored_repeat texture_non_power_of_two texture_rectangle
     transpose_matrix vertex_buffer_object window_pos`,

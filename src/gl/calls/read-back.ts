@@ -6,14 +6,16 @@ import * as C from '../../core/constants.js';
 import { invalidEnum, invalidOperation, memoryOf, nameOf, sizeOf } from '../../core/errors.js';
 import { asMemory, copyBack } from '../../core/plain-arrays.js';
 import type { TexturingState } from '../../state/server-state.js';
+import { applyImaging, sidesAfter, sinks } from '../../texture/imaging.js';
 import { holdsDepth, isDepthFormat, toReturnedColor } from '../../texture/internal-format.js';
-import { packPixels } from '../../texture/pack.js';
+import { packColors, packPixels } from '../../texture/pack.js';
 import type { PixelLayout, PixelStore } from '../../texture/pixel-format.js';
 import { LUMINANCE_CHANNEL, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import { NO_TRANSFER } from '../../texture/pixel-transfer.js';
 import type { TextureImage } from '../../texture/texture-image.js';
 import { boundTexture, checkLevel, imageTarget } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
+import { imagingOf, readColors } from './imaged-pixels.js';
 import { transferOf } from './pixel-modes.js';
 
 const RED_AND_ALPHA = 0xff0000ff;
@@ -60,11 +62,16 @@ export const readCalls = {
     const pixel = pixelFormat(format, type);
     if (format === C.COLOR_INDEX) throw invalidOperation('format is COLOR_INDEX, and the frame buffer is RGBA');
     const { pack } = c.client.pixelStore;
-    const memory = memoryOf(
-      'pixels',
-      asMemory(pixels, pixel.element),
-      pixelLayout(pixel, pack, wanted.width, wanted.height).byteLength,
-    );
+    const imaging = imagingOf(c.state, format, 2);
+    const [columns, rows] = sidesAfter(imaging, [wanted.width, wanted.height]);
+    const whole = pixelLayout(pixel, pack, columns, sinks(imaging) ? 0 : rows);
+    const memory = memoryOf('pixels', asMemory(pixels, pixel.element), whole.byteLength);
+    if (imaging) {
+      return readColors(c, x, y, [wanted.width, wanted.height]).then((source) => {
+        packColors(applyImaging(imaging, source).values, memory, whole, 1);
+        copyBack(pixels, memory, pixel.element);
+      });
+    }
     const area = c.drawer.readablePart(wanted);
     if (!area) return Promise.resolve();
 

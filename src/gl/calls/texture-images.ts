@@ -8,6 +8,7 @@ import { compress } from '../../draw/compressed-images.js';
 import type { TextureStore } from '../../draw/texture-store.js';
 import type { TexturingState } from '../../state/server-state.js';
 import { chainOf } from '../../texture/completeness.js';
+import { type Imaging, sidesAfter, sinks } from '../../texture/imaging.js';
 import {
   holdsDepth,
   type InternalFormat,
@@ -23,6 +24,7 @@ import type { ClientImage } from '../../texture/unpack.js';
 import { imageInMemory, imageOfSource } from '../arguments/client-image.js';
 import { boundTexture, checkLevel, type ImageTarget, imageTarget } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
+import { imagingOf, readColors, whenRead, writeImage } from './imaged-pixels.js';
 import { transferOf } from './pixel-modes.js';
 
 const SIDES = ['width', 'height', 'depth'];
@@ -87,8 +89,12 @@ function generateMipmaps(store: TextureStore, texture: Texture, face: number): v
 }
 
 /** Section 3.8.8: GENERATE_MIPMAP follows every change to the base level. */
-export function afterChange(c: Context, target: ImageTarget, level: number): void {
-  const texture = boundTexture(c.state.texture, target.binding);
+export function afterChange(
+  c: Context,
+  target: ImageTarget,
+  level: number,
+  texture: Texture = boundTexture(c.state.texture, target.binding),
+): void {
   if (target.binding === C.TEXTURE_RECTANGLE) c.state.hasRectangles = true;
   else if (texture.parameters.generatesMipmaps && level === texture.parameters.baseLevel)
     generateMipmaps(c.textureStore, texture, target.face);
@@ -133,20 +139,14 @@ function texImage(
   pixels: OptionalMemory,
   source?: ClientImage,
 ): void {
-  defineImage(c, name, level, internal, sides, border, (shape) => {
+  const [width, height = 1, depth] = checkSides(sides);
+  const imaging = imagingOf(c.state, format, sides.length);
+  defineImage(c, name, level, internal, sidesAfter(imaging, checkSides(sides)), border, (shape) => {
     const pixel = pixelsFor(shape.format, format, type, source);
     return (image) => {
       if (!source && isNull(pixels)) return void image.texels.fill(shape.format.constant);
-      const [width, height, depth] = image.stored;
-      const contents =
-        source ??
-        imageInMemory(c.client.pixelStore.unpack, pixels, pixel, width, height, sides.length === 3 ? depth : undefined);
-      c.textureStore.write(
-        image,
-        [-shape.border[0], -shape.border[1], -shape.border[2]],
-        contents,
-        transferOf(c.state),
-      );
+      const contents = source ?? imageInMemory(c.client.pixelStore.unpack, pixels, pixel, width, height, depth);
+      writeImage(c, image, [-shape.border[0], -shape.border[1], -shape.border[2]], contents, imaging);
       compress(c.textureStore, image);
     };
   });
@@ -191,28 +191,39 @@ function texSubImage(
 ): void {
   const target = imageTarget(name, offsets.length, false);
   const sides = checkSides(sideArguments);
-  const [image, corner] = regionOf(c.state.texture, target, level, offsets, sides);
+  const imaging = imagingOf(c.state, format, sides.length);
+  const changed = sidesAfter(imaging, sides);
+  const [image, corner] = regionOf(c.state.texture, target, level, offsets, changed);
   const pixel = pixelsFor(image.format, format, type, source);
-  c.textureStore.write(
-    image,
-    corner,
-    source ?? imageInMemory(c.client.pixelStore.unpack, pixels, pixel, sides[0], sides[1] ?? 1, sides[2]),
-    transferOf(c.state),
-  );
-  compress(c.textureStore, image, corner, sides);
+  const contents =
+    source ?? imageInMemory(c.client.pixelStore.unpack, pixels, pixel, sides[0], sides[1] ?? 1, sides[2]);
+  writeImage(c, image, corner, contents, imaging);
+  if (!sinks(imaging)) compress(c.textureStore, image, corner, changed);
   afterChange(c, target, level);
 }
 
+/** A copy stays on the GPU, but for one through the imaging subset, which is done when its promise resolves. */
+export type Copied = void | Promise<void>;
+
 function copyInto(
   c: Context,
-  image: TextureImage,
-  corner: Size3,
+  target: ImageTarget,
+  level: number,
+  [image, corner]: [TextureImage, Size3],
   x: number,
   y: number,
-  width: number,
-  height: number,
-): void {
-  const area = c.drawer.readablePart({ x: x | 0, y: y | 0, width, height });
+  sides: number[],
+  imaging: Imaging | undefined,
+): Copied {
+  if (imaging) {
+    const texture = boundTexture(c.state.texture, target.binding);
+    return whenRead(c, 'a copy to a texture', readColors(c, x, y, sides), (source) => {
+      writeImage(c, image, corner, source, imaging);
+      if (!image.isNewerOnGpu) compress(c.textureStore, image);
+      afterChange(c, target, level, texture);
+    });
+  }
+  const area = c.drawer.readablePart({ x: x | 0, y: y | 0, width: sides[0], height: sides[1] ?? 1 });
   if (area)
     c.textureStore.copy(
       image,
@@ -220,6 +231,7 @@ function copyInto(
       area,
       transferOf(c.state),
     );
+  afterChange(c, target, level);
 }
 
 function copyTexImage(
@@ -231,19 +243,24 @@ function copyTexImage(
   y: number,
   sides: number[],
   border: number,
-): void {
+): Copied {
   const target = imageTarget(name, sides.length, false);
   const level = checkLevel(target, levelArgument);
   if (!isNamedFormat(internal))
     throw invalidEnum(`internalformat is ${nameOf(internal)}; a copy needs a named format, such as RGB or RGBA8`);
-  const image = allocate(c.textureStore, target, level, shapeOf(target, internal, sides, border));
+  const imaging = imagingOf(c.state, internalFormat(internal).base, sides.length);
+  const image = allocate(
+    c.textureStore,
+    target,
+    level,
+    shapeOf(target, internal, sidesAfter(imaging, checkSides(sides)), border),
+  );
   // Texels from outside the frame are undefined, but a format without alpha is opaque there too.
   image.texels.fill(image.format.constant);
   // This can be refused, so it comes before any change.
   c.drawer.followSurface();
   c.textureStore.define(boundTexture(c.state.texture, target.binding), target.face, level, image);
-  copyInto(c, image, [-image.border[0], -image.border[1], 0], x, y, image.stored[0], image.stored[1]);
-  afterChange(c, target, level);
+  return copyInto(c, target, level, [image, [-image.border[0], -image.border[1], 0]], x, y, checkSides(sides), imaging);
 }
 
 function copyTexSubImage(
@@ -254,11 +271,14 @@ function copyTexSubImage(
   x: number,
   y: number,
   sideArguments: number[],
-): void {
+): Copied {
   const target = imageTarget(name, offsets.length, false);
   const sides = checkSides(sideArguments);
-  copyInto(c, ...regionOf(c.state.texture, target, level, offsets, sides), x, y, sides[0], sides[1] ?? 1);
-  afterChange(c, target, level);
+  const { base } =
+    boundTexture(c.state.texture, target.binding).faces[target.face][checkLevel(target, level)]?.format ?? {};
+  const imaging = imagingOf(c.state, base ?? C.RGBA, sides.length);
+  const region = regionOf(c.state.texture, target, level, offsets, sidesAfter(imaging, sides));
+  return copyInto(c, target, level, region, x, y, sides, imaging);
 }
 
 type FromSource = [format: number, type: number, source: ImageSource];
@@ -373,8 +393,8 @@ export const textureImageCalls = {
     y: number,
     width: number,
     border: number,
-  ): void {
-    copyTexImage(c, target, level, internalformat, x, y, [width], border);
+  ): Copied {
+    return copyTexImage(c, target, level, internalformat, x, y, [width], border);
   },
   /** Defines a level from the frame's colours, or its depths for a depth format. The pixels stay on the GPU. */
   copyTexImage2D(
@@ -387,8 +407,8 @@ export const textureImageCalls = {
     width: number,
     height: number,
     border: number,
-  ): void {
-    copyTexImage(c, target, level, internalformat, x, y, [width, height], border);
+  ): Copied {
+    return copyTexImage(c, target, level, internalformat, x, y, [width, height], border);
   },
   copyTexSubImage1D(
     c: Context,
@@ -398,8 +418,8 @@ export const textureImageCalls = {
     x: number,
     y: number,
     width: number,
-  ): void {
-    copyTexSubImage(c, target, level, [xoffset], x, y, [width]);
+  ): Copied {
+    return copyTexSubImage(c, target, level, [xoffset], x, y, [width]);
   },
   /** Replaces part of a level with the frame's pixels from (x, y), on the GPU. */
   copyTexSubImage2D(
@@ -412,8 +432,8 @@ export const textureImageCalls = {
     y: number,
     width: number,
     height: number,
-  ): void {
-    copyTexSubImage(c, target, level, [xoffset, yoffset], x, y, [width, height]);
+  ): Copied {
+    return copyTexSubImage(c, target, level, [xoffset, yoffset], x, y, [width, height]);
   },
   /** As `copyTexSubImage2D`, into the slice `zoffset`. */
   copyTexSubImage3D(
@@ -427,8 +447,8 @@ export const textureImageCalls = {
     y: number,
     width: number,
     height: number,
-  ): void {
-    copyTexSubImage(c, target, level, [xoffset, yoffset, zoffset], x, y, [width, height]);
+  ): Copied {
+    return copyTexSubImage(c, target, level, [xoffset, yoffset, zoffset], x, y, [width, height]);
   },
 };
 

@@ -14,13 +14,13 @@ import type { MatrixStack } from '../../state/matrix-stack.js';
 import { answerOf, writeFloats } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
 
-const MATRIX_MODES = [C.MODELVIEW, C.PROJECTION, C.TEXTURE];
+const MATRIX_MODES = [C.MODELVIEW, C.PROJECTION, C.TEXTURE, C.COLOR];
 
 /** The current stack, which is about to change. */
 function stackToChange(c: Context): MatrixStack {
   const { matrixMode } = c.state.transform;
-  if (matrixMode !== C.TEXTURE)
-    return matrixMode === C.MODELVIEW ? c.state.matrices.modelview : c.state.matrices.projection;
+  if (matrixMode === C.MODELVIEW) return c.state.matrices.modelview;
+  if (matrixMode !== C.TEXTURE) return matrixMode === C.COLOR ? c.state.matrices.color : c.state.matrices.projection;
   c.drawer.stale |= STALE.VERTICES;
   return c.state.matrices.textures[c.state.texture.activeUnit];
 }
@@ -93,7 +93,7 @@ function spanOf(names: string, low: number, high: number): number {
 }
 
 export const matrixCalls = {
-  /** Chooses the stack that the matrix calls change: MODELVIEW, PROJECTION, or the active unit's TEXTURE. */
+  /** Chooses the stack that the matrix calls change: MODELVIEW, PROJECTION, COLOR, or the active unit's TEXTURE. */
   matrixMode(c: Context, mode: number): void {
     c.state.transform.matrixMode = oneOf('mode', mode, MATRIX_MODES);
   },

@@ -8,13 +8,6 @@ const REFUSED = {
   'the accumulation buffer': ['accum'],
   'occlusion queries': ['genQueries', 'deleteQueries', 'isQuery', 'beginQuery', 'endQuery', 'getQueryiv',
     'getQueryObjectiv', 'getQueryObjectuiv'],
-  'the imaging subset': ['colorTable', 'colorSubTable', 'colorTableParameterfv', 'colorTableParameteriv',
-    'copyColorTable', 'copyColorSubTable', 'getColorTable', 'getColorTableParameterfv', 'getColorTableParameteriv',
-    'convolutionFilter1D', 'convolutionFilter2D', 'convolutionParameterf', 'convolutionParameterfv',
-    'convolutionParameteri', 'convolutionParameteriv', 'copyConvolutionFilter1D', 'copyConvolutionFilter2D',
-    'getConvolutionFilter', 'getConvolutionParameterfv', 'getConvolutionParameteriv', 'separableFilter2D',
-    'getSeparableFilter', 'histogram', 'resetHistogram', 'getHistogram', 'getHistogramParameterfv',
-    'getHistogramParameteriv', 'minmax', 'resetMinmax', 'getMinmax', 'getMinmaxParameterfv', 'getMinmaxParameteriv'],
 } as const;
 
 /** In an RGBA frame that is being rendered, real GL ignores these too. So they only warn, and the program runs on. */

@@ -18,6 +18,8 @@ import {
   functionMakers,
   uniformCalls,
 } from '../calls/fragment-functions.js';
+import { tableParameterQueries, tableQueries } from '../calls/imaging-queries.js';
+import { isProxyTable, tableCalls, tableCopyCalls, tableModeCalls } from '../calls/imaging-tables.js';
 import { inspectorCalls } from '../calls/inspector.js';
 import { lightCalls, lightingQueries, lightModelCalls, materialCalls } from '../calls/lighting.js';
 import { pixelMapCalls, pixelMapQueries, pixelStoreCalls, pixelTransferCalls } from '../calls/pixel-modes.js';
@@ -66,6 +68,9 @@ const CALL_GROUPS = [
     compressedImageCalls,
   ],
   [compiled(STALE.NOTHING, { unpacks: true }), pixelRectangleCalls, pixelMapCalls],
+  [compiled(STALE.NOTHING, { unpacks: true, isCompiled: (target) => !isProxyTable(target) }), tableCalls],
+  [compiled(STALE.NOTHING, { refused: settled }), tableCopyCalls],
+  [compiled(STALE.NOTHING), tableModeCalls],
   // These read the client's arrays at once, and put what they read into a list.
   [compiled(STALE.NOTHING, { isCompiled: 'by itself' }), arrayDrawCalls],
   [compiled(STALE.NOTHING, { isCompiled: 'by itself', ...IN_PRIMITIVE }), arrayElementCalls],
@@ -73,7 +78,8 @@ const CALL_GROUPS = [
   [immediate(), arrayCalls, attribArrayCalls, bufferCalls, pixelStoreCalls, clientAttribCalls],
   [immediate(), listDefinitionCalls, submissionCalls, evaluatorQueries, resultBufferCalls],
   [immediate(), stateQueries, transformQueries, lightingQueries, textureQueries, textureUnitQueries],
-  [immediate({ packs: true }), stippleQueries, pixelMapQueries],
+  [immediate({ packs: true }), stippleQueries, pixelMapQueries, tableQueries],
+  [immediate(), tableParameterQueries],
   [returning(false), enableTests, textureTests, bufferTests, listTests],
   [returning(0), textureMakers, bufferMakers, listMakers],
   [immediate({ stales: STALE.ALL, refused: () => 0 }), renderModeCalls],

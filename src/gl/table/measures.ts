@@ -8,6 +8,8 @@ import type { ParameterTable } from '../arguments/parameters.js';
 import { compressedLevel } from '../calls/compressed-textures.js';
 import { bytesOfListName } from '../calls/display-lists.js';
 import { askMap, mapLength } from '../calls/evaluators.js';
+import { partsToRead } from '../calls/imaging-queries.js';
+import { COLOR_TABLE_PARAMETERS, FILTER_PARAMETERS } from '../calls/imaging-tables.js';
 import { LIGHT_MODEL_PARAMETERS, LIGHT_PARAMETERS, MATERIAL_PARAMETERS } from '../calls/lighting.js';
 import { askState } from '../calls/queries.js';
 import { FOG_PARAMETERS, POINT_PARAMETERS } from '../calls/rasterization.js';
@@ -25,6 +27,8 @@ const PARAMETER_COUNTS: ReadonlyMap<number, number> = new Map(
     FOG_PARAMETERS,
     POINT_PARAMETERS,
     TEXTURE_PARAMETERS,
+    COLOR_TABLE_PARAMETERS,
+    FILTER_PARAMETERS,
     ...ENVIRONMENT_TARGETS.values(),
     ...GENERATED_COORDINATES.values(),
   ].flatMap((table) =>
@@ -40,6 +44,11 @@ const imageBytes =
     const pixel = pixelFormat(args[formatAt], args[formatAt + 1]);
     return pixelLayout(pixel, client.pixelStore[direction], width, height, depth).byteLength;
   };
+
+const tableBytes =
+  (formatAt: number, part: number): Measure =>
+  (args, c) =>
+    partsToRead(c, args[0], args[formatAt], args[formatAt + 1])[part][1].byteLength;
 
 export const MEASURES: Record<string, Measure> = {
   /** The parameter's name comes just before the vector, which is last. */
@@ -66,6 +75,13 @@ export const MEASURES: Record<string, Measure> = {
   subImage1: imageBytes('unpack', 1, 3, 4),
   subImage2: imageBytes('unpack', 2, 4, 6),
   subImage3: imageBytes('unpack', 3, 5, 8),
+  entries: imageBytes('unpack', 1, 2, 3),
+  filter: imageBytes('unpack', 2, 2, 4),
+  row: imageBytes('unpack', 1, 2, 4),
+  column: imageBytes('unpack', 1, 3, 4),
+  table: tableBytes(1, 0),
+  tableColumn: tableBytes(1, 1),
+  counts: tableBytes(2, 0),
   blocks: ([target, level], { state }) => compressedSize(compressedLevel(state.texture, target, level)),
   level: ([target, level, format, type], { state, client }) =>
     levelToRead(state.texture, client.pixelStore.pack, target, level, format, type)?.layout.byteLength ?? 0,

@@ -9,7 +9,7 @@ import { parseSignature } from './signature.js';
 const WRITTEN: Record<string, string> = {
   '': `end endList popAttrib popClientAttrib pushMatrix popMatrix loadIdentity flush destroy initNames popName`,
   'enum': `begin enable disable enableClientState disableClientState activeTexture clientActiveTexture matrixMode
-    shadeModel cullFace frontFace generateMipmap`,
+    shadeModel cullFace frontFace generateMipmap resetHistogram resetMinmax`,
   'enum*2': 'hint colorMaterial polygonMode blendFunc blendEquationSeparate',
   'enum*4': 'blendFuncSeparate',
   'uint': `clear stencilMask pushAttrib pushClientAttrib callList listBase deleteTexture deleteBuffer
@@ -40,9 +40,10 @@ const WRITTEN: Record<string, string> = {
   // Parameters and queries
   'enum %': 'lightModel% fog% pointParameter% pixelStore% pixelTransfer%',
   'enum %[parameter]': 'lightModel%v fog%v pointParameter%v',
-  'enum*2 %': 'light% material% texParameter% texEnv% texGen%',
-  'enum*2 %[parameter]': 'light%v material%v texParameter%v texEnv%v texGen%v',
-  'enum*2 >%[parameter]': 'getLight%v getMaterial%v getTexParameter%v getTexEnv%v getTexGen%v',
+  'enum*2 %': 'light% material% texParameter% texEnv% texGen% convolutionParameter%',
+  'enum*2 %[parameter]': 'light%v material%v texParameter%v texEnv%v texGen%v colorTableParameter%v convolutionParameter%v',
+  'enum*2 >%[parameter]': `getLight%v getMaterial%v getTexParameter%v getTexEnv%v getTexGen%v
+    getColorTableParameter%v getConvolutionParameter%v getHistogramParameter%v getMinmaxParameter%v`,
   'enum*2 double': 'texGend',
   'enum*2 double[parameter]': 'texGendv',
   'enum*2 >double[parameter]': 'getTexGendv',
@@ -119,6 +120,20 @@ const WRITTEN: Record<string, string> = {
   'enum >float[pixelMap]': 'getPixelMapfv',
   'enum >uint[pixelMap]': 'getPixelMapuiv',
   'enum >ushort[pixelMap]': 'getPixelMapusv',
+
+  // The imaging subset
+  'enum*2 int enum*2 memory[entries]': 'colorTable convolutionFilter1D',
+  'enum int*2 enum*2 memory[entries]': 'colorSubTable',
+  'enum*2 int*2 enum*2 memory[filter]': 'convolutionFilter2D',
+  'enum*2 int*2 enum*2 memory[row] memory[column]': 'separableFilter2D',
+  'enum*2 int*3: await void': 'copyColorTable copyConvolutionFilter1D',
+  'enum int*4: await void': 'copyColorSubTable',
+  'enum*2 int*4: await void': 'copyConvolutionFilter2D',
+  'enum int enum boolean': 'histogram',
+  'enum*2 boolean': 'minmax',
+  'enum*3 >memory[table]': 'getColorTable getConvolutionFilter',
+  'enum*3 >memory[table] >memory[tableColumn] object': 'getSeparableFilter',
+  'enum boolean enum*2 >memory[counts]': 'getHistogram getMinmax',
 
   // Evaluators
   'enum float*2 int*2 float[controlPoints]': 'map1f',

@@ -8,7 +8,7 @@ const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf
 /** Every function that the C headers declare for OpenGL 1.0 to 1.5 and the imaging subset. */
 const ENTRY_POINTS = words(read('./entry-points.txt'));
 
-const REFUSED = /^(accum)|Quer|Color(Sub)?Table|color(Sub)?Table|onvolution|eparableF|istogram|inmax/;
+const REFUSED = /^(accum)|Quer/;
 const IGNORED = /^(index|clearIndex|clearAccum)/;
 
 test('the context has every entry point of OpenGL 1.5', () => {
@@ -145,6 +145,7 @@ const EXTENSION_CALLS = Object.fromEntries(
     draw_range_elements → drawRangeElements POINTS 0 0 1 UNSIGNED_BYTE #1
     fog_coord → fogi FOG_COORD_SRC FOG_COORD; fogCoordf 1
     generate_mipmap → texParameteri TEXTURE_2D GENERATE_MIPMAP 1
+    imaging → matrixMode COLOR; colorTable COLOR_TABLE RGB 1 RGB BYTE #3; minmax MINMAX RGB 0; enable SEPARABLE_2D
     multi_draw_arrays → multiDrawArrays POINTS [0] [1] 1
     multitexture → activeTexture TEXTURE7; clientActiveTexture TEXTURE7
     packed_depth_stencil → texImage2D TEXTURE_2D 0 DEPTH24_STENCIL8 1 1 0 DEPTH_STENCIL UNSIGNED_INT_24_8 #4

@@ -57,6 +57,10 @@ test.each(
     map1d MAP1_NORMAL 0 1 5 3 ?
     map2f MAP2_VERTEX_4 0 1 4 3 0 1 13 2 ?
     getMapfv MAP2_COLOR_4 COEFF ?
+    colorTable COLOR_TABLE RGB 4 RGB SHORT ?
+    convolutionFilter2D CONVOLUTION_2D RGB 3 2 RGB BYTE ?
+    convolutionParameterfv SEPARABLE_2D CONVOLUTION_BORDER_COLOR ?
+    getMinmax MINMAX 0 RGB FLOAT ?
     genTextures 5 ?
     callLists 5 THREE_BYTES ?
     drawElements POINTS 5 UNSIGNED_SHORT ?

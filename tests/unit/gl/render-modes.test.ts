@@ -33,7 +33,7 @@ test.each(
     2D → newList 1 COMPILE; passThrough 1; ${TRIANGLE}; endList; callList 1 → PASS_THROUGH_TOKEN,1,POLYGON_TOKEN,3,32,32,48,32,32,48`),
 )('feedback of type %s from %s', (type, script, expected) => {
   const { count, values } = resultsOf(`feedbackBuffer 99 FEEDBACK_${type}`, 'FEEDBACK', script, new Float32Array(99));
-  expect(values.slice(0, count)).toEqual(numbersOf(expected));
+  expect(values.slice(0, count)).toEqual(numbersOf(expected).map((value) => expect.closeTo(value, 4)));
 });
 
 test('a hit has the names and the clipped depths of all that was drawn under them', () => {

@@ -42,7 +42,7 @@ function mapOf({ evaluatorMaps }: ServerState, target: number): BezierMap {
 
 /** The count of values that a map call reads. `axes` has its arguments for u, and then any for v. */
 export function mapLength(target: number, axes: readonly number[]): number {
-  const size = INITIAL_POINTS[oneOf('target', target, TARGETS[axes.length / 4 - 1]) & 15].length;
+  const size = INITIAL_POINTS[oneOf('target', target, TARGETS[axes.length > 4 ? 1 : 0]) & 15].length;
   let length = size;
   for (let at = 0; at < axes.length; at += 4) {
     const [low, high, stride, order] = axes.slice(at);
@@ -73,20 +73,8 @@ type Map2 = [target: number,
   u1: number, u2: number, ustride: number, uorder: number,
   v1: number, v2: number, vstride: number, vorder: number, points: Vector];
 
-const map1 = (c: Context, ...args: Map1): void =>
-  setMap(
-    c,
-    args[0],
-    series(1, 4).map((i) => args[i] as number),
-    args[5],
-  );
-const map2 = (c: Context, ...args: Map2): void =>
-  setMap(
-    c,
-    args[0],
-    series(1, 8).map((i) => args[i] as number),
-    args[9],
-  );
+const map1 = (c: Context, ...args: Map1): void => setMap(c, args[0], args.slice(1, 5) as number[], args[5]);
+const map2 = (c: Context, ...args: Map2): void => setMap(c, args[0], args.slice(1, 9) as number[], args[9]);
 
 export function askMap(state: ServerState, target: number, query: number): Answer {
   const dimensions = oneOf('target', target, TARGETS.flat()) < C.MAP2_COLOR_4 ? 1 : 2;

@@ -15,33 +15,37 @@ import { MAX_DEPTH } from '../../texture/pixel-transfer.js';
 import type { TextureImage } from '../../texture/texture-image.js';
 import type { ClientImage } from '../../texture/unpack.js';
 import { imageInMemory } from '../arguments/client-image.js';
+import { requireBuffers, requireReadable } from '../arguments/needed-buffers.js';
 import type { Context } from '../context.js';
 import { imagingOf, readColors, whenRead, writeImage } from './imaged-pixels.js';
 import { transferOf } from './pixel-modes.js';
 import { rasterizes } from './render-modes.js';
-import type { Copied } from './texture-images.js';
 
-/** What an image of each type or format is drawn as. Depth with stencil is drawn as one, and then as the other. */
-const KINDS: ReadonlyMap<number, number[]> = new Map([
-  [C.COLOR, [IMAGE_OF.COLOR]],
-  [C.DEPTH, [IMAGE_OF.DEPTH]],
-  [C.STENCIL, [IMAGE_OF.STENCIL]],
-  [C.DEPTH_STENCIL, [IMAGE_OF.DEPTH, IMAGE_OF.STENCIL]],
+/** The format that each of copyPixels' types stands for. */
+const COPIED_FORMATS: ReadonlyMap<number, number> = new Map([
+  [C.COLOR, C.RGBA],
+  [C.DEPTH, C.DEPTH_COMPONENT],
+  [C.STENCIL, C.STENCIL_INDEX],
+  [C.DEPTH_STENCIL, C.DEPTH_STENCIL],
 ]);
 
-const kindsOfFormat = (format: number): number[] =>
-  KINDS.get(format === C.DEPTH_COMPONENT ? C.DEPTH : format === C.STENCIL_INDEX ? C.STENCIL : format) ?? [
-    IMAGE_OF.COLOR,
-  ];
+/** What the formats that are not colours are drawn as. Depth with stencil is drawn as one, and then as the other. */
+const KINDS: Record<number, number[] | undefined> = {
+  [C.DEPTH_COMPONENT]: [IMAGE_OF.DEPTH],
+  [C.STENCIL_INDEX]: [IMAGE_OF.STENCIL],
+  [C.DEPTH_STENCIL]: [IMAGE_OF.DEPTH, IMAGE_OF.STENCIL],
+};
 
-/** Makes an image of each kind, and draws it. `skipped` are the pixels of the whole rectangle that come before it. */
+/** Makes an image of each kind that the format has, and draws it. `skipped` are the pixels of the whole rectangle that come before it. */
 function drawImages(
   c: Context,
-  kinds: number[],
+  format: number,
   { width, height }: FrameSize,
   skipped: number[],
   fill: (image: TextureImage, kind: number) => void,
 ): void {
+  requireBuffers(c.state.framebuffers.draw, format);
+  const kinds = KINDS[format] ?? [IMAGE_OF.COLOR];
   for (const kind of kinds) {
     const image = c.textureStore.allocate({
       size: [width, height, 1],
@@ -66,7 +70,7 @@ function drawSource(c: Context, source: ClientImage, imaging: Imaging | undefine
     return;
   }
   c.drawer.followSurface();
-  drawImages(c, kindsOfFormat(format), { width, height }, [0, 0], (image, kind) => {
+  drawImages(c, format, { width, height }, [0, 0], (image, kind) => {
     writeImage(c, image, [0, 0, 0], source, imaging);
     if (format === C.DEPTH_STENCIL)
       image.texels.set(image.texels.map((word) => (kind === IMAGE_OF.DEPTH ? word & MAX_DEPTH : word >>> 24)));
@@ -103,8 +107,9 @@ export const pixelRectangleCalls = {
     drawSource(c, source, imagingOf(c.state, format, 2));
   },
   /** Draws a rectangle of the frame's COLOR, DEPTH, STENCIL or DEPTH_STENCIL at the raster position. The two may overlap. */
-  copyPixels(c: Context, x: number, y: number, width: number, height: number, type: number): Copied {
-    const kinds = lookUp('type', type, KINDS);
+  copyPixels(c: Context, x: number, y: number, width: number, height: number, type: number): void | Promise<void> {
+    const format = lookUp('type', type, COPIED_FORMATS);
+    requireReadable(c, format);
     const area = c.drawer.readablePart({
       x: x | 0,
       y: y | 0,
@@ -112,13 +117,13 @@ export const pixelRectangleCalls = {
       height: sizeOf('height', height),
     });
     if (!rasterizes(c.state, C.COPY_PIXEL_TOKEN) || !area) return;
-    const imaging = type === C.COLOR ? imagingOf(c.state, C.RGBA, 2) : undefined;
+    const imaging = imagingOf(c.state, format, 2);
     if (imaging) {
       const sides = [width, height].map(Math.trunc);
       sidesAfter(imaging, sides);
       return whenRead(c, 'copyPixels', readColors(c, x, y, sides), (source) => drawSource(c, source, imaging));
     }
-    drawImages(c, kinds, area, [area.x - (x | 0), area.y - (y | 0)], (image, kind) =>
+    drawImages(c, format, area, [area.x - (x | 0), area.y - (y | 0)], (image, kind) =>
       c.textureStore.copy(image, [0, 0, 0], area, transferOf(c.state), kind),
     );
   },

@@ -13,6 +13,7 @@ import type { PixelLayout, PixelStore } from '../../texture/pixel-format.js';
 import { LUMINANCE_CHANNEL, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
 import { NO_TRANSFER } from '../../texture/pixel-transfer.js';
 import type { TextureImage } from '../../texture/texture-image.js';
+import { requireBuffers } from '../arguments/needed-buffers.js';
 import { boundTexture, checkLevel, imageTarget } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
 import { imagingOf, readColors } from './imaged-pixels.js';
@@ -73,6 +74,7 @@ export const readCalls = {
       });
     }
     const area = c.drawer.readablePart(wanted);
+    requireBuffers(c.state.framebuffers.read, format);
     if (!area) return Promise.resolve();
 
     const window = {

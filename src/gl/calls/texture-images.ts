@@ -22,6 +22,7 @@ import { CUBE_FACES, type Texture } from '../../texture/texture.js';
 import type { ImageShape, TextureImage } from '../../texture/texture-image.js';
 import type { ClientImage } from '../../texture/unpack.js';
 import { imageInMemory, imageOfSource } from '../arguments/client-image.js';
+import { requireReadable } from '../arguments/needed-buffers.js';
 import { boundTexture, checkLevel, type ImageTarget, imageTarget } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
 import { imagingOf, readColors, whenRead, writeImage } from './imaged-pixels.js';
@@ -203,8 +204,6 @@ function texSubImage(
 }
 
 /** A copy stays on the GPU, but for one through the imaging subset, which is done when its promise resolves. */
-export type Copied = void | Promise<void>;
-
 function copyInto(
   c: Context,
   target: ImageTarget,
@@ -214,7 +213,7 @@ function copyInto(
   y: number,
   sides: number[],
   imaging: Imaging | undefined,
-): Copied {
+): void | Promise<void> {
   if (imaging) {
     const texture = boundTexture(c.state.texture, target.binding);
     return whenRead(c, 'a copy to a texture', readColors(c, x, y, sides), (source) => {
@@ -243,7 +242,7 @@ function copyTexImage(
   y: number,
   sides: number[],
   border: number,
-): Copied {
+): void | Promise<void> {
   const target = imageTarget(name, sides.length, false);
   const level = checkLevel(target, levelArgument);
   if (!isNamedFormat(internal))
@@ -258,7 +257,7 @@ function copyTexImage(
   // Texels from outside the frame are undefined, but a format without alpha is opaque there too.
   image.texels.fill(image.format.constant);
   // This can be refused, so it comes before any change.
-  c.drawer.followSurface();
+  requireReadable(c, image.format.base);
   c.textureStore.define(boundTexture(c.state.texture, target.binding), target.face, level, image);
   return copyInto(c, target, level, [image, [-image.border[0], -image.border[1], 0]], x, y, checkSides(sides), imaging);
 }
@@ -271,12 +270,12 @@ function copyTexSubImage(
   x: number,
   y: number,
   sideArguments: number[],
-): Copied {
+): void | Promise<void> {
   const target = imageTarget(name, offsets.length, false);
   const sides = checkSides(sideArguments);
-  const { base } =
-    boundTexture(c.state.texture, target.binding).faces[target.face][checkLevel(target, level)]?.format ?? {};
-  const imaging = imagingOf(c.state, base ?? C.RGBA, sides.length);
+  const { base } = regionOf(c.state.texture, target, level, [], [])[0].format;
+  requireReadable(c, base);
+  const imaging = imagingOf(c.state, base, sides.length);
   const region = regionOf(c.state.texture, target, level, offsets, sidesAfter(imaging, sides));
   return copyInto(c, target, level, region, x, y, sides, imaging);
 }
@@ -393,7 +392,7 @@ export const textureImageCalls = {
     y: number,
     width: number,
     border: number,
-  ): Copied {
+  ): void | Promise<void> {
     return copyTexImage(c, target, level, internalformat, x, y, [width], border);
   },
   /** Defines a level from the frame's colours, or its depths for a depth format. The pixels stay on the GPU. */
@@ -407,7 +406,7 @@ export const textureImageCalls = {
     width: number,
     height: number,
     border: number,
-  ): Copied {
+  ): void | Promise<void> {
     return copyTexImage(c, target, level, internalformat, x, y, [width, height], border);
   },
   copyTexSubImage1D(
@@ -418,7 +417,7 @@ export const textureImageCalls = {
     x: number,
     y: number,
     width: number,
-  ): Copied {
+  ): void | Promise<void> {
     return copyTexSubImage(c, target, level, [xoffset], x, y, [width]);
   },
   /** Replaces part of a level with the frame's pixels from (x, y), on the GPU. */
@@ -432,7 +431,7 @@ export const textureImageCalls = {
     y: number,
     width: number,
     height: number,
-  ): Copied {
+  ): void | Promise<void> {
     return copyTexSubImage(c, target, level, [xoffset, yoffset], x, y, [width, height]);
   },
   /** As `copyTexSubImage2D`, into the slice `zoffset`. */
@@ -447,7 +446,7 @@ export const textureImageCalls = {
     y: number,
     width: number,
     height: number,
-  ): Copied {
+  ): void | Promise<void> {
     return copyTexSubImage(c, target, level, [xoffset, yoffset, zoffset], x, y, [width, height]);
   },
 };

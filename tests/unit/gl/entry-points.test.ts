@@ -142,8 +142,11 @@ const EXTENSION_CALLS = Object.fromEntries(
     blend_subtract → blendEquation FUNC_REVERSE_SUBTRACT
     copy_texture → copyTexImage2D TEXTURE_2D 0 RGB 0 0 4 4 0
     depth_texture → texImage2D TEXTURE_2D 0 DEPTH_COMPONENT24 1 1 0 DEPTH_COMPONENT FLOAT #4
+    draw_buffers → bindFramebuffer FRAMEBUFFER 1; drawBuffers 2 [COLOR_ATTACHMENT0,COLOR_ATTACHMENT1]
     draw_range_elements → drawRangeElements POINTS 0 0 1 UNSIGNED_BYTE #1
     fog_coord → fogi FOG_COORD_SRC FOG_COORD; fogCoordf 1
+    framebuffer_blit → blitFramebuffer 0 0 1 1 2 2 4 4 COLOR_BUFFER_BIT NEAREST
+    framebuffer_object → bindRenderbuffer RENDERBUFFER 1; renderbufferStorage RENDERBUFFER RGBA8 1 1
     generate_mipmap → texParameteri TEXTURE_2D GENERATE_MIPMAP 1
     imaging → matrixMode COLOR; colorTable COLOR_TABLE RGB 1 RGB BYTE #3; minmax MINMAX RGB 0; enable SEPARABLE_2D
     multi_draw_arrays → multiDrawArrays POINTS [0] [1] 1

@@ -1,0 +1,23 @@
+// A frame buffer object may lack the buffer that a pixel call names (OpenGL 2.1, sections 3.6.4 and 4.3.2).
+import * as C from '../../core/constants.js';
+import { invalidOperation, nameOf } from '../../core/errors.js';
+import type { Framebuffer } from '../../state/framebuffer.js';
+import { holdsDepth } from '../../texture/internal-format.js';
+import type { Context } from '../context.js';
+
+/** Checks for the depth and stencil that pixels of this format have. */
+export function requireBuffers({ name, attachments }: Framebuffer, format: number): void {
+  const hasStencil = format === C.STENCIL_INDEX || format === C.DEPTH_STENCIL;
+  for (const point of [holdsDepth(format) && C.DEPTH_ATTACHMENT, hasStencil && C.STENCIL_ATTACHMENT]) {
+    if (name && point && !attachments.has(point))
+      throw invalidOperation(`frame buffer ${name} has no ${nameOf(point)}`);
+  }
+}
+
+/** Checks that the read frame buffer is complete, and can give pixels of this format. */
+export function requireReadable({ drawer, state }: Context, format: number): void {
+  drawer.followSurface();
+  if (drawer.targets.openForReading().colors.length === 0 && !holdsDepth(format) && format !== C.STENCIL_INDEX)
+    throw invalidOperation('the read frame buffer has no colours at its readBuffer');
+  requireBuffers(state.framebuffers.read, format);
+}

@@ -59,13 +59,14 @@ export class Batch {
   useState(state: DrawState): void {
     if (state === this.state) return;
     if (state.inBatch !== this.serial) this.addState(state);
-    if (state.draw.stencilWriteMask) this.uniformStencil = undefined;
+    if (state.draw.stencilWriteMask || state.backAt) this.uniformStencil = undefined;
     const { memory, runs } = this;
     if (!this.state || !isSameVariant(this.state.variant, state.variant)) {
       runs.start(state.variant, memory.getInt(BATCH.recordCount), memory.getInt(BATCH.work));
     }
     this.state = state;
     memory.setInt(BATCH.stateAt, state.at);
+    if (state.backAt) memory.setInt(BATCH.stateAt + 4, state.at + state.backAt);
   }
 
   /** Adds the primitives since the last call to the statistics. */
@@ -124,6 +125,7 @@ export class Batch {
     }
     state.inBatch = this.serial;
     state.at = this.stateEnd;
+    if (state.backAt) state.copyToBack(this.states, state.at);
     this.stateEnd += state.words.length;
   }
 

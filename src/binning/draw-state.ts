@@ -1,5 +1,5 @@
 import { drawFeaturesOf, unitFeaturesOf } from '../gpu/kernels/features.js';
-import { type Variant, variantOfState } from '../gpu/kernels/variant.js';
+import { merge, type Variant, variantOfState } from '../gpu/kernels/variant.js';
 import { type BoundProgram, type FragmentProgram, VARYINGS } from '../layout/function-layout.js';
 import { GIVEN_WORDS, RECORD, SLOT_WORDS, SPARE } from '../layout/record-layout.js';
 import {
@@ -33,6 +33,8 @@ export interface DrawExtras {
   bound?: BoundProgram;
   /** The fragment function's part of the entry. */
   functionWords?: Int32Array;
+  /** Changes the fields in which back faces differ, if there are any. */
+  turnToBack?: (fields: DrawFields) => void;
 }
 
 /** A draw that writes its colour and does nothing else. Fields that do not apply keep these values, to share kernels. */
@@ -58,6 +60,11 @@ function shadingOf(draw: DrawFields, mayDiscard: boolean | undefined): number {
   if (draw.colorMask === 0) return SHADING.NONE;
   const readsFrame = draw.blends || draw.logicTable !== LOGIC_COPY || draw.colorMask !== -1;
   return readsFrame ? SHADING.IN_TURN : SHADING.DEFERRED;
+}
+
+function packDraw(draw: DrawFields, words: Int32Array, at: number): void {
+  DRAW_CONTROL.pack(draw, words, at);
+  DRAW_DATA.pack(draw, words, at + DRAW_CONTROL.words);
 }
 
 const CHAIN_ADDRESS_AT = UNIT_CONTROL.words + UNIT_DATA.field('chainAddress').word;
@@ -87,7 +94,7 @@ export class DrawState {
   constructor(
     readonly draw: DrawFields,
     textures: readonly SampledTexture[],
-    { stipple, image, bound, functionWords }: DrawExtras = {},
+    { stipple, image, bound, functionWords, turnToBack }: DrawExtras = {},
   ) {
     this.givenWords = draw.image || draw.smoothing ? GIVEN_WORDS : 0;
     this.recordWords += this.givenWords;
@@ -113,9 +120,9 @@ export class DrawState {
     draw.stippleAt = this.imagesAt + this.images.length;
     draw.functionAt = draw.stippleAt + (stipple?.length ?? 0);
 
-    const words = new Int32Array(draw.functionAt + (functionWords?.length ?? 0));
-    DRAW_CONTROL.pack(draw, words, 0);
-    DRAW_DATA.pack(draw, words, DRAW_CONTROL.words);
+    const length = draw.functionAt + (functionWords?.length ?? 0);
+    const words = new Int32Array(turnToBack ? 2 * length : length);
+    packDraw(draw, words, 0);
     let unitFeatures = 0;
     textures.forEach(({ fields, images }, unit) => {
       UNIT_CONTROL.pack(fields, words, unitWordsAt(unit));
@@ -127,13 +134,33 @@ export class DrawState {
     if (functionWords) words.set(functionWords, draw.functionAt);
     this.words = words;
     this.variant = variantOfState(words, textures.length, drawFeaturesOf(draw), unitFeatures, bound);
+    if (!turnToBack) return;
+
+    const back = { ...draw };
+    turnToBack(back);
+    this.backAt = length;
+    packDraw(back, words, length);
+    this.copyToBack(words, 0);
+    const backVariant = variantOfState(
+      words.subarray(length),
+      textures.length,
+      drawFeaturesOf(back),
+      unitFeatures,
+      bound,
+    );
+    this.variant = merge(this.variant, backVariant);
+  }
+
+  /** Past the draw's own words, the entry for back faces is the same as that for front faces, which is at `at`. */
+  copyToBack(words: Int32Array, at: number): void {
+    words.copyWithin(at + this.backAt + unitWordsAt(0), at + unitWordsAt(0), at + this.backAt);
   }
 
   /** For the inspector: a state that reports its fragments as rejected by the scissor test, and changes nothing. */
   scissored(): DrawState {
     const words = this.words.slice();
     const { word, mask } = DRAW_DATA.field('isScissored');
-    words[DRAW_CONTROL.words + word] |= mask;
+    for (const at of [0, this.backAt]) words[at + DRAW_CONTROL.words + word] |= mask;
     return Object.assign(Object.create(this), { words, inBatch: -1 });
   }
 

@@ -11,7 +11,7 @@ import { sumsColors } from '../state/server-state.js';
 import { missingCrossbarUnit } from '../texture/environment.js';
 import { unitFields } from '../texture/sampler.js';
 import type { ActiveUnits } from './active-units.js';
-import { fragmentFields } from './fragment-fields.js';
+import { fragmentFields, setStencil } from './fragment-fields.js';
 import { functionWordsOf } from './function-state.js';
 
 /** What a draw reads besides the state itself. */
@@ -60,11 +60,14 @@ export function buildDrawState(
   draw.smoothing = smoothingOf(state, kind);
   const isPolygon = kind === KIND.POLYGON;
   const stipple = isPolygon && state.enabled.has(C.POLYGON_STIPPLE) ? Int32Array.from(state.stipple) : undefined;
+  const { back } = state.stencil;
+  const turnToBack = back && draw.testsStencil ? (fields: DrawFields): void => setStencil(fields, back) : undefined;
   if (!state.fragmentFunction)
-    return new DrawState(draw, sampledTextures(state, derived, projectiveUnits), { stipple });
+    return new DrawState(draw, sampledTextures(state, derived, projectiveUnits), { stipple, turnToBack });
   const bound = { program: state.fragmentFunction.program, units: derived.activeUnits.list.map(({ unit }) => unit) };
   return new DrawState(draw, sampledTextures(state, derived, 0), {
     stipple,
+    turnToBack,
     bound,
     functionWords: functionWordsOf(state, derived.transforms, state.fragmentFunction),
   });

@@ -12,7 +12,7 @@ import {
   STENCIL,
   toFixedColor,
 } from '../layout/state-layout.js';
-import { TARGET } from '../state/frame-buffer-state.js';
+import { type StencilFace, TARGET } from '../state/frame-buffer-state.js';
 import type { ServerState } from '../state/server-state.js';
 import { toByte } from '../texture/pixel-transfer.js';
 
@@ -70,7 +70,7 @@ export function colorMaskOf({ color, target }: ServerState): number {
 export const encodesSrgb = ({ enabled, target }: ServerState): boolean =>
   enabled.has(C.FRAMEBUFFER_SRGB) && (target & TARGET.SRGB) !== 0;
 
-function setStencil(draw: DrawFields, { stencil }: ServerState): void {
+export function setStencil(draw: DrawFields, stencil: StencilFace): void {
   draw.testsStencil = true;
   draw.stencilFunc = stencil.func & 7;
   draw.stencilReference = clamp(stencil.reference, 0, 0xff);
@@ -109,7 +109,7 @@ export function fragmentFields(state: ServerState): DrawFields {
     draw.alphaReference = toByte(color.alphaReference);
   }
   // A test always passes where there is no buffer for it.
-  if (enabled.has(C.STENCIL_TEST) && target & TARGET.STENCIL) setStencil(draw, state);
+  if (enabled.has(C.STENCIL_TEST) && target & TARGET.STENCIL) setStencil(draw, state.stencil);
   if (enabled.has(C.DEPTH_TEST) && target & TARGET.DEPTH) {
     draw.depthFunc = depth.func & 7;
     draw.writesDepth = depth.writes;

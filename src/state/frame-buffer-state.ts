@@ -7,13 +7,19 @@ import { NameTable } from './name-table.js';
 /** What the buffers that are drawn into have. SRGB says that FRAMEBUFFER_SRGB applies to them. */
 export const TARGET = { COLOR: 1, DEPTH: 2, STENCIL: 4, SRGB: 8 };
 
-export interface StencilState {
+export interface StencilFace {
   func: number;
   reference: number;
   readMask: number;
   writeMask: number;
   /** For a failed stencil test, a failed depth test, and a pass. */
   operations: number[];
+}
+
+/** Its own fields are for front faces, and for points, lines and pixels. */
+export interface StencilState extends StencilFace {
+  /** Undefined until a call sets the two faces apart. */
+  back: StencilFace | undefined;
   clearValue: number;
 }
 
@@ -62,6 +68,7 @@ export function initialFrameBufferState(): FrameBufferState {
       readMask: 0xff,
       writeMask: 0xff,
       operations: [C.KEEP, C.KEEP, C.KEEP],
+      back: undefined,
       clearValue: 0,
     },
     color: {

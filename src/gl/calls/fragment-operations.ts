@@ -13,8 +13,8 @@ import {
   STENCIL_OPERATIONS,
 } from '../../draw/fragment-fields.js';
 import { scissorBox } from '../../draw/frame.js';
-import { COMPARISONS } from '../../state/capabilities.js';
-import { TARGET } from '../../state/frame-buffer-state.js';
+import { COMPARISONS, FACES } from '../../state/capabilities.js';
+import { type StencilFace, TARGET } from '../../state/frame-buffer-state.js';
 import type { Context } from '../context.js';
 
 const SOURCE_FACTORS = [...BLEND_FACTORS.keys()];
@@ -43,6 +43,24 @@ function blendEquationSeparate(c: Context, modeRGB: number, modeAlpha: number): 
   c.state.color.blendEquations = [modeRGB, modeAlpha].map((mode) => oneOf('mode', mode, EQUATIONS));
 }
 
+function setStencil({ state: { stencil } }: Context, face: number, values: Partial<StencilFace>): void {
+  if (oneOf('face', face, FACES) !== C.FRONT_AND_BACK) {
+    const { func, reference, readMask, writeMask, operations } = stencil;
+    stencil.back ??= { func, reference, readMask, writeMask, operations };
+  }
+  if (face !== C.BACK) Object.assign(stencil, values);
+  if (face !== C.FRONT && stencil.back) Object.assign(stencil.back, values);
+}
+
+const stencilFuncSeparate = (c: Context, face: number, func: number, ref: number, mask: number): void =>
+  setStencil(c, face, { func: oneOf('func', func, COMPARISONS), reference: ref | 0, readMask: mask >>> 0 });
+
+const stencilOpSeparate = (c: Context, face: number, fail: number, zfail: number, zpass: number): void =>
+  setStencil(c, face, { operations: [fail, zfail, zpass].map((name) => oneOf('an operation', name, OPERATIONS)) });
+
+const stencilMaskSeparate = (c: Context, face: number, mask: number): void =>
+  setStencil(c, face, { writeMask: mask >>> 0 });
+
 export const fragmentCalls = {
   /** The box that SCISSOR_TEST keeps, in pixels from the lower left corner. */
   scissor(c: Context, x: number, y: number, width: number, height: number): void {
@@ -60,21 +78,17 @@ export const fragmentCalls = {
     c.state.color.alphaReference = clamp01(ref);
   },
   /** STENCIL_TEST keeps a fragment when `(ref & mask) func (stencil & mask)` holds. */
-  stencilFunc(c: Context, func: number, ref: number, mask: number): void {
-    Object.assign(c.state.stencil, {
-      func: oneOf('func', func, COMPARISONS),
-      reference: ref | 0,
-      readMask: mask >>> 0,
-    });
-  },
+  stencilFunc: (c: Context, func: number, ref: number, mask: number): void =>
+    stencilFuncSeparate(c, C.FRONT_AND_BACK, func, ref, mask),
   /** What becomes of the stencil value when its test fails, when the depth test fails, and when both pass. */
-  stencilOp(c: Context, fail: number, zfail: number, zpass: number): void {
-    c.state.stencil.operations = [fail, zfail, zpass].map((operation) => oneOf('an operation', operation, OPERATIONS));
-  },
+  stencilOp: (c: Context, fail: number, zfail: number, zpass: number): void =>
+    stencilOpSeparate(c, C.FRONT_AND_BACK, fail, zfail, zpass),
   /** The stencil bits that drawing and `clear` may change. */
-  stencilMask(c: Context, mask: number): void {
-    c.state.stencil.writeMask = mask >>> 0;
-  },
+  stencilMask: (c: Context, mask: number): void => stencilMaskSeparate(c, C.FRONT_AND_BACK, mask),
+  /** For polygons that face FRONT, BACK or both. Points, lines, pixels and `clear` count as front faces. */
+  stencilFuncSeparate,
+  stencilOpSeparate,
+  stencilMaskSeparate,
   /** DEPTH_TEST keeps a fragment when `its depth func the stored depth` holds. LESS at first. */
   depthFunc(c: Context, func: number): void {
     c.state.depth.func = oneOf('func', func, COMPARISONS);

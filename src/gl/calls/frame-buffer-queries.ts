@@ -4,6 +4,7 @@ import * as C from '../../core/constants.js';
 import { clamp } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
 import { MAX_FRAME_SIDE } from '../../draw/frame.js';
+import type { StencilFace } from '../../state/frame-buffer-state.js';
 import { MAX_COLOR_ATTACHMENTS } from '../../state/framebuffer.js';
 import type { ServerState } from '../../state/server-state.js';
 import { componentBits } from '../../texture/render-image.js';
@@ -26,15 +27,19 @@ function bitsOf(c: Context, component: number): number {
   return componentBits(c.drawer.targets.imagesOf(draw).get(point)?.format)[component];
 }
 
+const stencilEntries = (faceOf: (state: ServerState) => StencilFace, names: number[]): Entry[] =>
+  itemsOf(names, (state) => {
+    const { func, operations, reference, readMask, writeMask } = faceOf(state);
+    return [func, ...operations, clamp(reference, 0, 0xff), readMask, writeMask];
+  });
+
 // biome-ignore format: a table
 export const FRAME_BUFFER_VARIABLES: Entry[] = [
   [C.ALPHA_TEST_FUNC, ({ color }) => color.alphaFunc],
-  [C.STENCIL_FUNC, ({ stencil }) => stencil.func],
-  [C.STENCIL_REF, ({ stencil }) => clamp(stencil.reference, 0, 0xff)],
-  [C.STENCIL_VALUE_MASK, ({ stencil }) => stencil.readMask],
-  [C.STENCIL_WRITEMASK, ({ stencil }) => stencil.writeMask],
+  ...stencilEntries(({ stencil }) => stencil, [C.STENCIL_FUNC, C.STENCIL_FAIL, C.STENCIL_PASS_DEPTH_FAIL,
+    C.STENCIL_PASS_DEPTH_PASS, C.STENCIL_REF, C.STENCIL_VALUE_MASK, C.STENCIL_WRITEMASK]),
+  ...stencilEntries(({ stencil }) => stencil.back ?? stencil, [...series(C.STENCIL_BACK_FUNC, 4), ...series(C.STENCIL_BACK_REF, 3)]),
   [C.STENCIL_CLEAR_VALUE, ({ stencil }) => stencil.clearValue],
-  ...itemsOf([C.STENCIL_FAIL, C.STENCIL_PASS_DEPTH_FAIL, C.STENCIL_PASS_DEPTH_PASS], ({ stencil }) => stencil.operations),
   [C.DEPTH_FUNC, ({ depth }) => depth.func],
   [C.DEPTH_WRITEMASK, ({ depth }) => depth.writes],
   ...itemsOf([C.BLEND_SRC, C.BLEND_DST], ({ color }) => color.blendFactors),

@@ -31,6 +31,8 @@ function isSameList(a: number[], b: number[]): boolean {
 export class Targets {
   /** What the batch draws into. While there is none, the batch is empty. */
   current: Target | undefined;
+  /** The window's, once it is used: red and green, then blue and alpha. */
+  accumulation: RenderImage[] | undefined;
   /** The inspector follows one frame buffer, and hears of each target here. */
   onOpen: ((target: Target) => void) | undefined;
   /** By slice. They last as long as their texture's image. */
@@ -47,7 +49,8 @@ export class Targets {
   resetWindow({ width, height }: FrameSize): void {
     const { window } = this.state.framebuffers;
     this.batch.drop();
-    for (const image of this.imagesOf(window).values()) this.release(image);
+    for (const image of [...this.imagesOf(window).values(), ...(this.accumulation ?? [])]) this.release(image);
+    this.accumulation = undefined;
     const attach = (format: number, ...points: number[]): void => {
       const buffer = new Renderbuffer(0);
       buffer.image = new RenderImage(width, height, internalFormat(format));

@@ -1,6 +1,6 @@
 // What the rest of the library asks of the GPU. Nothing here names WebGPU, so that rest is tested in plain Node.
 
-import type { Rectangle, Size3 } from '../core/extents.js';
+import type { PixelBox, Rectangle, Size3 } from '../core/extents.js';
 import type { CopyConversion } from '../texture/copy-conversion.js';
 import type { RenderImage, Target } from '../texture/render-image.js';
 import type { HeapImage } from '../texture/texture-image.js';
@@ -132,6 +132,8 @@ export interface Backend {
   /** The words of a rectangle inside the frame, with no gaps between rows. */
   readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array>;
   copyFrame(area: Rectangle, image: HeapImage, first: number, stride: number, conversion: CopyConversion): void;
+  /** Takes a colour buffer and the two halves of the accumulation buffer. `settings` are those of accumulate.wgsl from `constant` on. */
+  accumulate(images: RenderImage[], box: PixelBox, settings: number[]): void;
   reduce(reduction: Reduction): void;
   checkFunction(variant: Variant): Promise<CompileFault[]>;
   beginTrace(x: number, y: number): void;

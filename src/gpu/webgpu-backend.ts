@@ -1,7 +1,8 @@
+import accumulateSource from '../../wgsl/accumulate.wgsl?raw';
 import copySource from '../../wgsl/copy.wgsl?raw';
 import mipmapSource from '../../wgsl/mipmap.wgsl?raw';
 import { invalidOperation } from '../core/errors.js';
-import type { FrameSize, Rectangle } from '../core/extents.js';
+import type { FrameSize, PixelBox, Rectangle } from '../core/extents.js';
 import type { BlockSize } from '../layout/block-layout.js';
 import { paddedSide } from '../layout/record-layout.js';
 import { srgbTables } from '../layout/srgb.js';
@@ -82,6 +83,7 @@ export class WebGpuBackend implements Backend {
   private readonly trace: TraceBuffer;
   private readonly copier: ImageKernel;
   private readonly reducer: ImageKernel;
+  private readonly accumulator: ImageKernel;
   private readonly srgbTables: GPUBuffer;
   private readonly memory: RenderMemory;
   private target = NO_TARGET;
@@ -110,6 +112,7 @@ export class WebGpuBackend implements Backend {
     this.fillers = { color: new Filler(buffers), depthStencil: new Filler(buffers) };
     this.trace = new TraceBuffer(buffers);
     this.copier = new ImageKernel(buffers, 'copy', copySource);
+    this.accumulator = new ImageKernel(buffers, 'accumulation', accumulateSource);
     this.reducer = new ImageKernel(buffers, 'mipmap', mipmapSource);
     this.srgbTables = buffers.storage('sRGB tables', srgbTables().length);
     buffers.write(this.srgbTables, 0, srgbTables());
@@ -171,6 +174,14 @@ export class WebGpuBackend implements Backend {
     );
     image.isNewerOnGpu = true;
     heap.unpinAll();
+  }
+
+  accumulate(images: RenderImage[], { left, bottom, right, top }: PixelBox, settings: number[]): void {
+    const rows = images.map((image) => this.memory.rowsOf(image));
+    const [{ stride }, width, height] = [rows[0], right - left, top - bottom];
+    if (width * height === 0) return;
+    const resources = rows.map(({ buffer }) => ({ buffer }));
+    this.accumulator.run([bottom * stride + left, stride, width, height, ...settings], resources, [width, height, 1]);
   }
 
   reduce({ source, sourceSize, destination, size, border, encoding }: Reduction): void {

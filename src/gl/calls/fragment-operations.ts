@@ -16,6 +16,7 @@ import { scissorBox } from '../../draw/frame.js';
 import { COMPARISONS, FACES } from '../../state/capabilities.js';
 import { type StencilFace, TARGET } from '../../state/frame-buffer-state.js';
 import type { Context } from '../context.js';
+import { clearAccumulation } from './accumulation.js';
 
 const SOURCE_FACTORS = [...BLEND_FACTORS.keys()];
 const DESTINATION_FACTORS = SOURCE_FACTORS.filter((factor) => factor !== C.SRC_ALPHA_SATURATE);
@@ -132,10 +133,11 @@ export const clearCalls = {
   clear(c: Context, mask: number): void {
     if (typeof mask !== 'number' || mask & ~CLEAR_BITS) {
       throw invalidValue(
-        `mask is ${nameOf(mask)}; it must be made of COLOR_BUFFER_BIT, DEPTH_BUFFER_BIT and STENCIL_BUFFER_BIT`,
+        `mask is ${nameOf(mask)}; it must be made of COLOR_BUFFER_BIT, DEPTH_BUFFER_BIT, STENCIL_BUFFER_BIT and ACCUM_BUFFER_BIT`,
       );
     }
     c.drawer.openTarget();
+    if (mask & C.ACCUM_BUFFER_BIT) clearAccumulation(c);
     const { color, depth, stencil, target } = c.state;
     c.drawer.clear(scissorBox(c.state, c.drawer.frame), {
       color: color.clearValue,

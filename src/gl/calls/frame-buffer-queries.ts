@@ -51,6 +51,7 @@ export const FRAME_BUFFER_VARIABLES: Entry[] = [
   ...series(0, MAX_COLOR_ATTACHMENTS).map((i): Entry => [C.DRAW_BUFFER0 + i, (_, c) => drawBuffer(c, i)]),
   [C.READ_BUFFER, (_, c) => caughtUp(c).read.readBuffer],
   ...series(0, 6).map((i): Entry => [C.RED_BITS + i, (_, c) => bitsOf(c, i)]),
+  ...series(C.ACCUM_RED_BITS, 4).map((name): Entry => [name, ({ framebuffers }) => (framebuffers.draw.name ? 0 : 16)]),
   [C.DRAW_FRAMEBUFFER_BINDING, ({ framebuffers }) => framebuffers.draw.name],
   [C.READ_FRAMEBUFFER_BINDING, ({ framebuffers }) => framebuffers.read.name],
   [C.RENDERBUFFER_BINDING, ({ framebuffers }) => framebuffers.renderbuffer?.name ?? 0],

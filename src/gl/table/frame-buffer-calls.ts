@@ -1,6 +1,7 @@
 // The rows of the table for what fragments are drawn into (OpenGL 2.1, chapter 4).
 
 import { STALE } from '../../draw/stale.js';
+import { accumulationCalls } from '../calls/accumulation.js';
 import { colorBufferCalls } from '../calls/color-buffers.js';
 import { clearCalls, fragmentCalls } from '../calls/fragment-operations.js';
 import { blitCalls, framebufferCalls, framebufferChecks, framebufferTests } from '../calls/framebuffers.js';
@@ -10,7 +11,7 @@ import { compiled, immediate, returning } from './rules.js';
 
 export const FRAME_BUFFER_GROUPS = [
   [compiled(STALE.FRAGMENTS), fragmentCalls, colorBufferCalls],
-  [compiled(STALE.NOTHING), clearCalls, blitCalls],
+  [compiled(STALE.NOTHING), clearCalls, blitCalls, accumulationCalls],
   [immediate(), framebufferCalls, renderbufferCalls],
   [returning(false), framebufferTests, renderbufferTests],
   [returning(0), framebufferChecks],
@@ -22,6 +23,8 @@ export const FRAME_BUFFER_SIGNATURES: Record<string, string> = {
   'enum': 'depthFunc blendEquation logicOp drawBuffer readBuffer',
   'enum*3': 'stencilOp',
   'enum int uint': 'stencilFunc',
+  'enum float': 'accum',
+  'float*4': 'clearAccum',
   'enum*4': 'stencilOpSeparate',
   'enum*2 int uint': 'stencilFuncSeparate',
   'int enum[#0]': 'drawBuffers',

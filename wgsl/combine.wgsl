@@ -15,6 +15,7 @@ fn combine_source(inputs: CombineInputs, source: i32) -> Color {
   if (source == SOURCE_CONSTANT) { color = inputs.constant; }
   if (source == SOURCE_PRIMARY) { color = inputs.primary; }
   if (source == SOURCE_PREVIOUS) { color = inputs.previous; }
+  if (USES_COMBINE_EXTENSIONS && source == SOURCE_ZERO) { color = Color(0); }
   if (USES_CROSSBAR) {
     for (var i = 0; i < UNIT_COUNT; i++) {
       if (source == SOURCE_FIRST_UNIT + i) { color = inputs.samples[i]; }
@@ -34,13 +35,20 @@ fn combine_argument(inputs: CombineInputs, rgb_source: i32, rgb_operand: i32, al
 }
 
 // Table 3.24, before the scale and the clamp.
-fn combine_function(kind: i32, a: Color, b: Color, c: Color) -> Color {
+fn combine_function(kind: i32, a: Color, b: Color, c: Color, d: Color) -> Color {
   var result = a;
   if (kind == COMBINE_MODULATE) { result = round_product(a * b); }
   if (kind == COMBINE_ADD) { result = a + b; }
   if (kind == COMBINE_ADD_SIGNED) { result = a + b - HALF; }
   if (kind == COMBINE_SUBTRACT) { result = a - b; }
   if (kind == COMBINE_INTERPOLATE) { result = round_product(a * c + b * (ONE - c)); }
+  if (USES_COMBINE_EXTENSIONS) {
+    if (kind == COMBINE_MODULATE_ADD) { result = round_product(a * c) + b; }
+    if (kind == COMBINE_MODULATE_SIGNED_ADD) { result = round_product(a * c) + b - HALF; }
+    if (kind == COMBINE_MODULATE_SUBTRACT) { result = round_product(a * c) - b; }
+    if (kind == COMBINE_ADD_PRODUCTS) { result = round_product(a * b + c * d); }
+    if (kind == COMBINE_ADD_PRODUCTS_SIGNED) { result = round_product(a * b + c * d) - HALF; }
+  }
   if (USES_DOT3 && kind >= COMBINE_DOT3_RGB) { result = round_product(Color(4 * dot(a.rgb - HALF, b.rgb - HALF))); }
   return result;
 }
@@ -49,13 +57,17 @@ fn combine(unit: Unit, inputs: CombineInputs) -> Color {
   let a = combine_argument(inputs, unit.rgb_source0, unit.rgb_operand0, unit.alpha_source0, unit.alpha_operand0);
   let b = combine_argument(inputs, unit.rgb_source1, unit.rgb_operand1, unit.alpha_source1, unit.alpha_operand1);
   let c = combine_argument(inputs, unit.rgb_source2, unit.rgb_operand2, unit.alpha_source2, unit.alpha_operand2);
-  var result = combine_function(unit.rgb_function, a, b, c);
+  var d = Color(0);
+  if (USES_COMBINE_EXTENSIONS) {
+    d = combine_argument(inputs, unit.rgb_source3, unit.rgb_operand3, unit.alpha_source3, unit.alpha_operand3);
+  }
+  var result = combine_function(unit.rgb_function, a, b, c, d);
   if (unit.rgb_function != COMBINE_DOT3_RGBA) {
-    result.a = combine_function(unit.alpha_function, a, b, c).a;
+    result.a = combine_function(unit.alpha_function, a, b, c, d).a;
   }
   if (USES_COMBINE_CLAMP) {
     result = clamp_color(result * Color(vec3i(unit.rgb_scale), unit.alpha_scale));
   }
-  if (IS_TRACED) { trace_combine(unit, a, b, c, result); }
+  if (IS_TRACED) { trace_combine(unit, a, b, c, d, result); }
   return result;
 }

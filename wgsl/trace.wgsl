@@ -94,10 +94,10 @@ fn trace_texels(level: Level, faces: vec4i, addresses: vec4i, is_border_color: v
   }
 }
 
-fn trace_combine(unit: Unit, a: Color, b: Color, c: Color, result: Color) {
+fn trace_combine(unit: Unit, a: Color, b: Color, c: Color, d: Color, result: Color) {
   trace(TRACE_ARGUMENTS, a, b);
   trace(TRACE_COMBINE, c, result);
-  trace(TRACE_FUNCTIONS, vec4i(unit.rgb_function, unit.alpha_function, unit.rgb_scale, unit.alpha_scale), vec4i(unit.number));
+  trace(TRACE_FUNCTIONS, vec4i(unit.rgb_function, unit.alpha_function, unit.rgb_scale, unit.alpha_scale), vec4i(unit.number, d.rb + d.ga * 0x10000, 0));
 }
 
 fn trace_write(pixel: vec2i, before: i32, after: i32) {

@@ -3,7 +3,15 @@
 import { exp2 } from '../core/portable-math.js';
 import type { Trace } from '../gpu/backend.js';
 import { SLOT_WORDS } from '../layout/record-layout.js';
-import { COLOR_ONE, COORDINATE_ONE, LOG_ONE, SAMPLE_WEIGHT, TEXEL_ONE, WEIGHT_ONE } from '../layout/state-layout.js';
+import {
+  COLOR_ONE,
+  COMBINE,
+  COORDINATE_ONE,
+  LOG_ONE,
+  SAMPLE_WEIGHT,
+  TEXEL_ONE,
+  WEIGHT_ONE,
+} from '../layout/state-layout.js';
 import { EVENT_WORDS, MAP, TRACE } from '../layout/trace-layout.js';
 import { COMBINE_FUNCTIONS } from '../texture/environment.js';
 import { MAX_DEPTH } from '../texture/pixel-transfer.js';
@@ -18,7 +26,12 @@ export const colorOfWord = (word: number): Rgba =>
     [0, 8, 16, 24].map((shift) => (word >> shift) & 0xff),
     255,
   );
-const functionName = (code: number): number => [...COMBINE_FUNCTIONS].find(([, known]) => known === code)?.[0] ?? 0;
+const addsProducts = (code: number): boolean => code === COMBINE.ADD_PRODUCTS || code === COMBINE.ADD_PRODUCTS_SIGNED;
+
+function functionName(code: number): number {
+  const plain = addsProducts(code) ? code - COMBINE.ADD_PRODUCTS + COMBINE.ADD : code;
+  return [...COMBINE_FUNCTIONS].find(([, known]) => known === plain)?.[0] ?? 0;
+}
 
 /** An event's vectors. */
 type Event = [kind: number, a: number[], b: number[]];
@@ -88,9 +101,18 @@ function fragmentOf([[, tests, [passesStipple, isScissored]], ...events]: Event[
     const [kind, a, b] = events.shift() as Event;
     if (kind === TRACE.SHADING) fragment.shading = Object.assign(shading, { primary: rgba(a) });
     else if (kind === TRACE.ARGUMENTS) {
-      const [[, c, result], [, [rgb, alpha, rgbScale, alphaScale], [unit]]] = events.splice(0, 2);
+      const [[, c, result], [, [rgb, alpha, rgbScale, alphaScale], [unit, low, high]]] = events.splice(0, 2);
       const functions = { rgbFunction: functionName(rgb), alphaFunction: functionName(alpha), rgbScale, alphaScale };
-      shading.combines.push({ unit, ...functions, arguments: [rgba(a), rgba(b), rgba(c)], color: rgba(result) });
+      const fourth = [rgb, alpha].some(addsProducts) && {
+        fourthArgument: rgba([low & 0xffff, low >> 16, high & 0xffff, high >> 16]),
+      };
+      shading.combines.push({
+        unit,
+        ...functions,
+        ...fourth,
+        arguments: [rgba(a), rgba(b), rgba(c)],
+        color: rgba(result),
+      });
     } else if (kind === TRACE.FUNCTION) {
       shading.fragmentFunction = { color: rgba(a) };
       if (b[0]) failed ??= 'discard';

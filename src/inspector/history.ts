@@ -62,6 +62,8 @@ export interface CombineStep {
   alphaScale: number;
   /** Arg0, Arg1 and Arg2, after their operands. */
   arguments: [Rgba, Rgba, Rgba];
+  /** Arg3, under COMBINE4_NV, where ADD is Arg0 × Arg1 + Arg2 × Arg3. */
+  fourthArgument?: Rgba;
   color: Rgba;
 }
 

@@ -42,7 +42,7 @@ export const FACTOR = {
 export const EQUATION = { ADD: 0, SUBTRACT: 1, REVERSE_SUBTRACT: 2, MIN: 3, MAX: 4 };
 export const WRAP = { REPEAT: 0, MIRROR: 1, EDGE: 2, CLAMP: 3, BORDER: 4, SEAMLESS: 5 };
 export const ENCODING = { RGBA: 0, SRGB: 1, DEPTH_AS_LUMINANCE: 2, DEPTH_AS_INTENSITY: 3, DEPTH_AS_ALPHA: 4 };
-export const SOURCE = { TEXTURE: 0, CONSTANT: 1, PRIMARY: 2, PREVIOUS: 3, FIRST_UNIT: 4 };
+export const SOURCE = { TEXTURE: 0, CONSTANT: 1, PRIMARY: 2, PREVIOUS: 3, FIRST_UNIT: 4, ZERO: 12 };
 export const OPERAND = { COLOR: 0, COMPLEMENT: 1, ALPHA: 2 };
 /** Those after INTERPOLATE can leave the range of a colour. */
 export const COMBINE = {
@@ -52,8 +52,15 @@ export const COMBINE = {
   ADD: 3,
   ADD_SIGNED: 4,
   SUBTRACT: 5,
-  DOT3_RGB: 6,
-  DOT3_RGBA: 7,
+  /** ATI_texture_env_combine3. */
+  MODULATE_ADD: 6,
+  MODULATE_SIGNED_ADD: 7,
+  MODULATE_SUBTRACT: 8,
+  /** ADD and ADD_SIGNED under NV_texture_env_combine4. */
+  ADD_PRODUCTS: 9,
+  ADD_PRODUCTS_SIGNED: 10,
+  DOT3_RGB: 11,
+  DOT3_RGBA: 12,
 };
 
 /** Comparisons and logical operations are the low bits of GL's constants. These two leave a fragment as it is. */
@@ -142,8 +149,8 @@ const unitControl = {
   encoding: 3,
   compares: 'flag',
   compareFunc: 3,
-  rgbFunction: 3,
-  alphaFunction: 3,
+  rgbFunction: 4,
+  alphaFunction: 4,
   rgbScale: 3,
   alphaScale: 3,
   rgbSource0: 4,
@@ -158,6 +165,10 @@ const unitControl = {
   alphaOperand0: 1,
   alphaOperand1: 1,
   alphaOperand2: 1,
+  rgbSource3: 4,
+  alphaSource3: 4,
+  rgbOperand3: 2,
+  alphaOperand3: 1,
 } as const;
 
 /** Sizes are the base level's, without its border. */

@@ -9,6 +9,8 @@ export interface Combiner {
   sources: number[];
   operands: number[];
   scale: number;
+  /** Under COMBINE4_NV, ADD and ADD_SIGNED add two products. */
+  addsProducts?: boolean;
 }
 
 export interface Environment {
@@ -29,6 +31,9 @@ export const COMBINE_FUNCTIONS: ReadonlyMap<number, number> = new Map([
   [C.INTERPOLATE, COMBINE.INTERPOLATE],
   [C.DOT3_RGB, COMBINE.DOT3_RGB],
   [C.DOT3_RGBA, COMBINE.DOT3_RGBA],
+  [C.MODULATE_ADD_ATI, COMBINE.MODULATE_ADD],
+  [C.MODULATE_SIGNED_ADD_ATI, COMBINE.MODULATE_SIGNED_ADD],
+  [C.MODULATE_SUBTRACT_ATI, COMBINE.MODULATE_SUBTRACT],
 ]);
 
 export const OPERANDS: ReadonlyMap<number, number> = new Map([
@@ -43,15 +48,23 @@ export const SOURCES: ReadonlyMap<number, number> = new Map([
   [C.CONSTANT, SOURCE.CONSTANT],
   [C.PRIMARY_COLOR, SOURCE.PRIMARY],
   [C.PREVIOUS, SOURCE.PREVIOUS],
+  [C.ZERO, SOURCE.ZERO],
+  // With its operand turned round.
+  [C.ONE, SOURCE.ZERO],
 ]);
 
-function combiner(kind: number, sources: number[], lastOperand: number = C.SRC_COLOR): Combiner {
-  return { function: kind, sources, operands: [C.SRC_COLOR, C.SRC_COLOR, lastOperand], scale: 1 };
+function combiner(kind: number, sources: number[], thirdOperand: number = C.SRC_COLOR): Combiner {
+  return {
+    function: kind,
+    sources,
+    operands: [C.SRC_COLOR, C.SRC_COLOR, thirdOperand, C.ONE_MINUS_SRC_COLOR],
+    scale: 1,
+  };
 }
 
 export function defaultEnvironment(): Environment {
-  const modulate = (): Combiner => combiner(C.MODULATE, [C.TEXTURE, C.PREVIOUS, C.CONSTANT], C.SRC_ALPHA);
-  const alpha = { ...modulate(), operands: [C.SRC_ALPHA, C.SRC_ALPHA, C.SRC_ALPHA] };
+  const modulate = (): Combiner => combiner(C.MODULATE, [C.TEXTURE, C.PREVIOUS, C.CONSTANT, C.ZERO], C.SRC_ALPHA);
+  const alpha = { ...modulate(), operands: [C.SRC_ALPHA, C.SRC_ALPHA, C.SRC_ALPHA, C.ONE_MINUS_SRC_ALPHA] };
   return {
     mode: C.MODULATE,
     color: [0, 0, 0, 0],
@@ -84,20 +97,32 @@ function combinersOf(environment: Environment, base: number): [rgb: Combiner, al
       return [color(BLEND), base === C.INTENSITY ? BLEND : MODULATE];
     case C.ADD:
       return [color(ADD), base === C.INTENSITY ? ADD : MODULATE];
-    default:
-      return [
-        environment.rgb,
-        environment.rgb.function === C.DOT3_RGBA ? { ...KEEP, scale: environment.alpha.scale } : environment.alpha,
-      ];
+    default: {
+      const { rgb, alpha, mode } = environment;
+      const read = (half: Combiner): Combiner => ({
+        ...half,
+        addsProducts: mode === C.COMBINE4_NV && (half.function === C.ADD || half.function === C.ADD_SIGNED),
+      });
+      return [read(rgb), rgb.function === C.DOT3_RGBA ? { ...KEEP, scale: alpha.scale } : read(alpha)];
+    }
   }
 }
 
-const argumentCount = ({ function: kind }: Combiner): number =>
-  kind === C.REPLACE ? 1 : kind === C.INTERPOLATE ? 3 : 2;
+const functionOf = (half: Combiner): number =>
+  (COMBINE_FUNCTIONS.get(half.function) as number) + (half.addsProducts ? COMBINE.ADD_PRODUCTS - COMBINE.ADD : 0);
+
+function argumentCount({ function: kind, addsProducts }: Combiner): number {
+  if (addsProducts) return 4;
+  return kind === C.REPLACE
+    ? 1
+    : kind === C.INTERPOLATE || (kind >= C.MODULATE_ADD_ATI && kind <= C.MODULATE_SUBTRACT_ATI)
+      ? 3
+      : 2;
+}
 
 /** The first unit that a crossbar source names and that is not among the active ones. */
 export function missingCrossbarUnit(environment: Environment, activeUnits: number[]): number | undefined {
-  if (environment.mode !== C.COMBINE) return undefined;
+  if (environment.mode !== C.COMBINE && environment.mode !== C.COMBINE4_NV) return undefined;
   return combinersOf(environment, C.RGBA)
     .flatMap((half) => half.sources.slice(0, argumentCount(half)))
     .filter((source) => !SOURCES.has(source))
@@ -112,28 +137,24 @@ function sourceOf(half: Combiner, i: number, activeUnits: number[]): number {
 }
 
 const operandOf = (half: Combiner, i: number): number =>
-  i < argumentCount(half) ? (OPERANDS.get(half.operands[i]) as number) : 0;
+  i < argumentCount(half)
+    ? (OPERANDS.get(half.operands[i]) as number) ^ (half.sources[i] === C.ONE ? OPERAND.COMPLEMENT : 0)
+    : 0;
 
 /** A unit that names an inactive one passes the fragment through, as ARB_texture_env_crossbar says. */
 export function setCombiner(fields: UnitFields, environment: Environment, base: number, activeUnits: number[]): void {
   const isBroken = missingCrossbarUnit(environment, activeUnits) !== undefined;
   const [rgb, alpha] = isBroken ? [KEEP, KEEP] : combinersOf(environment, base);
-  fields.rgbFunction = COMBINE_FUNCTIONS.get(rgb.function) as number;
+  fields.rgbFunction = functionOf(rgb);
   fields.rgbScale = rgb.scale;
-  fields.rgbSource0 = sourceOf(rgb, 0, activeUnits);
-  fields.rgbSource1 = sourceOf(rgb, 1, activeUnits);
-  fields.rgbSource2 = sourceOf(rgb, 2, activeUnits);
-  fields.rgbOperand0 = operandOf(rgb, 0);
-  fields.rgbOperand1 = operandOf(rgb, 1);
-  fields.rgbOperand2 = operandOf(rgb, 2);
-  fields.alphaFunction = COMBINE_FUNCTIONS.get(alpha.function) as number;
+  fields.alphaFunction = functionOf(alpha);
   fields.alphaScale = alpha.scale;
-  fields.alphaSource0 = sourceOf(alpha, 0, activeUnits);
-  fields.alphaSource1 = sourceOf(alpha, 1, activeUnits);
-  fields.alphaSource2 = sourceOf(alpha, 2, activeUnits);
-  fields.alphaOperand0 = operandOf(alpha, 0) & OPERAND.COMPLEMENT;
-  fields.alphaOperand1 = operandOf(alpha, 1) & OPERAND.COMPLEMENT;
-  fields.alphaOperand2 = operandOf(alpha, 2) & OPERAND.COMPLEMENT;
+  for (const i of [0, 1, 2, 3] as const) {
+    fields[`rgbSource${i}`] = sourceOf(rgb, i, activeUnits);
+    fields[`rgbOperand${i}`] = operandOf(rgb, i);
+    fields[`alphaSource${i}`] = sourceOf(alpha, i, activeUnits);
+    fields[`alphaOperand${i}`] = operandOf(alpha, i) & OPERAND.COMPLEMENT;
+  }
   const { color } = environment;
   fields.constantRedGreen = packColorPair(color, 0);
   fields.constantBlueAlpha = packColorPair(color, 2);

@@ -68,4 +68,6 @@ export const FRAME_BUFFER_EXTENSIONS: string[] = [
   'GL_EXT_framebuffer_blit',
   'GL_EXT_framebuffer_object',
   'GL_EXT_stencil_wrap',
+  'GL_ATI_texture_env_combine3',
+  'GL_NV_texture_env_combine4',
 ];

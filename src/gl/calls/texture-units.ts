@@ -57,7 +57,7 @@ function combinerParameters(
   );
   const operands = [...OPERANDS.keys()].filter((name) => half === 'rgb' || name >= C.SRC_ALPHA);
   const argument = (first: number, key: 'sources' | 'operands', allowed: number[]): Entry[] =>
-    [0, 1, 2].map((i) =>
+    [0, 1, 2, 3].map((i) =>
       scalar(
         first + i,
         (e, value) => {
@@ -87,7 +87,10 @@ export const ENVIRONMENT_TARGETS: ReadonlyMap<number, ParameterTable<Environment
   [
     C.TEXTURE_ENV,
     new Map([
-      [C.TEXTURE_ENV_MODE, environment.choice('mode', [C.REPLACE, C.MODULATE, C.DECAL, C.BLEND, C.ADD, C.COMBINE])],
+      [
+        C.TEXTURE_ENV_MODE,
+        environment.choice('mode', [C.REPLACE, C.MODULATE, C.DECAL, C.BLEND, C.ADD, C.COMBINE, C.COMBINE4_NV]),
+      ],
       [C.TEXTURE_ENV_COLOR, environment.clampedColor('color')],
       ...combinerParameters('rgb', C.COMBINE_RGB, C.RGB_SCALE, C.SRC0_RGB, C.OPERAND0_RGB),
       ...combinerParameters('alpha', C.COMBINE_ALPHA, C.ALPHA_SCALE, C.SRC0_ALPHA, C.OPERAND0_ALPHA),

@@ -42,6 +42,8 @@ const DRAW_FEATURES: Record<string, (draw: DrawFields) => boolean> = {
 };
 
 const wrapsUsed = (unit: UnitFields): number => (1 << unit.wrapS) | (1 << unit.wrapT) | (1 << unit.wrapR);
+const sourcesOf = (unit: UnitFields): number[] =>
+  ([0, 1, 2, 3] as const).flatMap((i) => [unit[`rgbSource${i}`], unit[`alphaSource${i}`]]);
 const isPowerOfTwo = (size: number): boolean => (size & (size - 1)) === 0;
 
 const UNIT_FEATURES: Record<string, (unit: UnitFields) => boolean> = {
@@ -60,9 +62,10 @@ const UNIT_FEATURES: Record<string, (unit: UnitFields) => boolean> = {
   CUBE: (unit) => unit.isCube,
   SRGB: (unit) => unit.encoding === ENCODING.SRGB,
   DEPTH_TEXTURE: (unit) => unit.encoding >= ENCODING.DEPTH_AS_LUMINANCE,
-  CROSSBAR: (unit) =>
-    (unit.rgbSource0 | unit.rgbSource1 | unit.rgbSource2 | unit.alphaSource0 | unit.alphaSource1 | unit.alphaSource2) >=
-    SOURCE.FIRST_UNIT,
+  CROSSBAR: (unit) => sourcesOf(unit).some((source) => source >= SOURCE.FIRST_UNIT && source < SOURCE.ZERO),
+  COMBINE_EXTENSIONS: (unit) =>
+    sourcesOf(unit).includes(SOURCE.ZERO) ||
+    [unit.rgbFunction, unit.alphaFunction].some((kind) => kind >= COMBINE.MODULATE_ADD && kind < COMBINE.DOT3_RGB),
   COMBINE_CLAMP: (unit) =>
     Math.max(unit.rgbFunction, unit.alphaFunction) > COMBINE.INTERPOLATE || unit.rgbScale * unit.alphaScale > 1,
   DOT3: (unit) => unit.rgbFunction >= COMBINE.DOT3_RGB,

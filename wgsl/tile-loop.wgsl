@@ -37,7 +37,7 @@ fn resolve_visibility() -> Fragments {
     let next = next_in_box();
     let state = load_draw_state(record_word(next.record, RECORD_STATE));
     let inside = next.shaded & inside_edges(next.record, walk.corner);
-    var covered = select(inside, 0, IS_TRACED && state.is_scissored);
+    var covered = select(inside, 0, (IS_TRACED || USES_QUERY) && state.is_scissored);
     if (USES_STIPPLE && state.is_stippled) {
       covered &= inside_stipple(state.stipple_at, walk.corner);
     }
@@ -48,6 +48,7 @@ fn resolve_visibility() -> Fragments {
     if (USES_DEPTH_STENCIL) {
       passed = test_depth_stencil(state, next.record, walk.corner, covered, select(covered, 0, may_discard));
     }
+    if (USES_QUERY && !IS_TRACED) { count_samples(state, select(passed, 0, may_discard)); }
     if (IS_TRACED) { trace_fragment(state, next.record, inside, covered); }
 
     // The inspector shows hidden fragments too, so for it nothing is put off.
@@ -111,8 +112,13 @@ fn rasterize(@builtin(global_invocation_id) id: vec3u) {
       let late = select(0, survivors, state.shading == SHADING_BEFORE_TESTS);
       test_depth_stencil(state, in_turn.record, corner, late, late);
     }
+    if (USES_QUERY && USES_DISCARD && !IS_TRACED) {
+      let state = load_draw_state(record_word(in_turn.record, RECORD_STATE));
+      count_samples(state, select(0, survivors & in_turn.written, state.shading == SHADING_BEFORE_TESTS));
+    }
     if (walk.entry >= walk.end) { break; }
   }
+  if (USES_QUERY && !IS_TRACED) { hand_in_samples(); }
   if (USES_DEPTH_WRITE || USES_STENCIL) {
     store_block_depth(corner);
   }

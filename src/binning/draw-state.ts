@@ -47,7 +47,7 @@ export function plainDrawFields(): DrawFields {
     isStippled: false, stippleAt: 0, alphaFunc: COMPARE_ALWAYS, alphaReference: 0,
     testsStencil: false, stencilFunc: 0, stencilReference: 0, stencilReadMask: 0, stencilWriteMask: 0,
     onStencilFail: 0, onDepthFail: 0, onDepthPass: 0,
-    depthFunc: COMPARE_ALWAYS, writesDepth: false,
+    depthFunc: COMPARE_ALWAYS, writesDepth: false, queryCounter: 0,
     blends: false, rgbEquation: 0, alphaEquation: 0, blendRedGreen: 0, blendBlueAlpha: 0,
     sourceRgbFactor: 0, sourceAlphaFactor: 0, destinationRgbFactor: 0, destinationAlphaFactor: 0,
     varyingsAt: 0, functionAt: 0, isClear: false, isScissored: false,

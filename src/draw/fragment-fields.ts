@@ -116,6 +116,7 @@ export function fragmentFields(state: ServerState): DrawFields {
   }
   if (enabled.has(C.COLOR_LOGIC_OP)) draw.logicTable = color.logicOp & 15;
   else if (enabled.has(C.BLEND)) setBlend(draw, state);
+  draw.queryCounter = state.queries.counter;
   draw.colorMask = colorMaskOf(state);
   draw.encodesSrgb = encodesSrgb(state);
   return draw;

@@ -89,6 +89,7 @@ export class StateCache {
     key[4] = enabled.has(C.FOG) ? state.fog : undefined;
     key[5] = enabled.has(C.POLYGON_STIPPLE) ? state.stipple : undefined;
     key[6] = state.target;
+    key[7] = state.queries.counter;
     return this.fragments.intern(key);
   }
 }

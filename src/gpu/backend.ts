@@ -135,6 +135,8 @@ export interface Backend {
   /** Takes a colour buffer and the two halves of the accumulation buffer. `settings` are those of accumulate.wgsl from `constant` on. */
   accumulate(images: RenderImage[], box: PixelBox, settings: number[]): void;
   reduce(reduction: Reduction): void;
+  /** Reads the counters of occlusion queries, and sets them to zero. */
+  takeSampleCounts(): Promise<Int32Array>;
   checkFunction(variant: Variant): Promise<CompileFault[]>;
   beginTrace(x: number, y: number): void;
   endTrace(): Promise<Trace>;

@@ -6,7 +6,7 @@ import type { BinnedBatch, Dispatch } from './backend.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
 import type { GpuTimer } from './gpu-timer.js';
 import { joinRounds } from './join-rounds.js';
-import { FORMAT_FEATURE } from './kernels/features.js';
+import { FORMAT_FEATURE, QUERY_FEATURE } from './kernels/features.js';
 import type { KernelCache, KernelUser } from './kernels/kernel-cache.js';
 import { generalise } from './kernels/variant.js';
 
@@ -27,7 +27,10 @@ export interface Frame {
   /** Copied into `depthStencil` first. */
   depthsFrom?: GPUBuffer;
   stride: number;
-  trace: GPUBuffer;
+  /** Where traced kernels write their trace, and others their queries' counts. */
+  reports: GPUBuffer;
+  /** Runs a traced batch with kernels that count instead. */
+  onlyCounts?: boolean;
 }
 
 export interface RasterizerOptions {
@@ -65,10 +68,12 @@ export class Rasterizer {
   }
 
   private run(dispatches: Dispatch[], frame: Frame, inputs: GPUBuffer[], isLight: boolean): void {
-    const { color, depthStencil, depthsFrom, stride, trace } = frame;
+    const { color, depthStencil, depthsFrom, stride, reports, onlyCounts } = frame;
     const { fromRed, kept, constant } = frame.format;
     const variants = dispatches.map(({ variant }) => {
-      const wanted = kept === -1 ? variant : { ...variant, drawFeatures: variant.drawFeatures | FORMAT_FEATURE };
+      const added = (kept === -1 ? 0 : FORMAT_FEATURE) | (onlyCounts ? QUERY_FEATURE : 0);
+      const isTraced = variant.isTraced && !onlyCounts;
+      const wanted = added ? { ...variant, drawFeatures: variant.drawFeatures | added, isTraced } : variant;
       return this.options.usesGeneralKernels ? generalise(wanted) : wanted;
     });
     const kernels = this.kernels.request(variants, this.user, isLight);
@@ -78,7 +83,7 @@ export class Rasterizer {
       this.parameters.set([headersAt, tileCount, tileBits, stride, fromRed, kept, constant], i * DISPATCH_STRIDE);
     });
     const parameters = this.upload('dispatches', this.parameters.subarray(0, words));
-    const bindGroup = this.bind([parameters, ...inputs, color, depthStencil, trace]);
+    const bindGroup = this.bind([parameters, ...inputs, color, depthStencil, reports]);
     if (depthsFrom)
       this.buffers.copy(depthsFrom, 0, depthStencil, 0, Math.min(depthsFrom.size, depthStencil.size) / WORD_BYTES);
 

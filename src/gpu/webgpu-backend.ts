@@ -6,7 +6,7 @@ import type { FrameSize, PixelBox, Rectangle } from '../core/extents.js';
 import type { BlockSize } from '../layout/block-layout.js';
 import { paddedSide } from '../layout/record-layout.js';
 import { srgbTables } from '../layout/srgb.js';
-import { IMAGE_OF } from '../layout/state-layout.js';
+import { IMAGE_OF, QUERY_COUNTERS } from '../layout/state-layout.js';
 import type { CopyConversion } from '../texture/copy-conversion.js';
 import { toTexel } from '../texture/internal-format.js';
 import type { RenderImage, Target } from '../texture/render-image.js';
@@ -26,6 +26,7 @@ import { Buffers, WORD_BYTES } from './buffers.js';
 import { Filler } from './filler.js';
 import { GpuTimer } from './gpu-timer.js';
 import { ImageKernel } from './image-kernel.js';
+import { QUERY_FEATURE } from './kernels/features.js';
 import { KernelCache } from './kernels/kernel-cache.js';
 import type { KernelStyle } from './kernels/kernel-source.js';
 import type { Variant } from './kernels/variant.js';
@@ -86,6 +87,7 @@ export class WebGpuBackend implements Backend {
   private readonly accumulator: ImageKernel;
   private readonly srgbTables: GPUBuffer;
   private readonly memory: RenderMemory;
+  private sampleCounts: GPUBuffer | undefined;
   private target = NO_TARGET;
   private source = NO_TARGET;
   /** All of the target's buffers have this stride, and at least this many words. */
@@ -122,7 +124,7 @@ export class WebGpuBackend implements Backend {
   draw(batch: BinnedBatch): void {
     if (batch.traceNumber !== undefined) this.trace.setBatch(batch.traceNumber);
     if (batch.dispatches.length > 0 && !this.buffers.failure) {
-      this.rasterizer.draw(batch, this.frames(), this.heap.buffer, this.srgbTables);
+      this.rasterizer.draw(batch, this.frames(batch), this.heap.buffer, this.srgbTables);
     }
     this.heap.unpinAll();
   }
@@ -193,6 +195,14 @@ export class WebGpuBackend implements Backend {
     );
     destination.isNewerOnGpu = true;
     this.heap.unpinAll();
+  }
+
+  takeSampleCounts(): Promise<Int32Array> {
+    const { buffers, sampleCounts } = this;
+    if (!sampleCounts) return Promise.resolve(new Int32Array(QUERY_COUNTERS));
+    const reading = buffers.read(sampleCounts, 0, QUERY_COUNTERS);
+    this.fillers.color.fill(sampleCounts, 0);
+    return reading;
   }
 
   checkFunction(variant: Variant): Promise<CompileFault[]> {
@@ -266,25 +276,35 @@ export class WebGpuBackend implements Backend {
     );
   }
 
-  /** A batch is drawn once for each colour buffer. All but the first are drawn beforehand, on a copy of the depths. */
-  private frames(): Frame[] {
+  /**
+   * A batch is drawn once for each colour buffer, and a traced one once more if it has queries. All runs but that for
+   * the first colour buffer come beforehand, on a copy of the depths.
+   */
+  private frames({ dispatches, traceNumber }: BinnedBatch): Frame[] {
     const { memory, stride, words } = this;
     const { colors, depthStencil: depths } = this.target;
+    const hasQueries = dispatches.some(({ variant }) => variant.drawFeatures & QUERY_FEATURE);
+    if (hasQueries) this.sampleCounts ??= this.buffers.storage('sample counts', QUERY_COUNTERS);
+    const reports = (traceNumber === undefined && this.sampleCounts) || this.trace.buffer;
     const bufferOf = (image: RenderImage | undefined, name: string): GPUBuffer =>
       image ? memory.rowsOf(image).buffer : memory.spare(name, words);
-    const [depthStencil, trace] = [bufferOf(depths, 'depths'), this.trace.buffer];
-    const others = colors.slice(1).map((image) => ({
-      color: memory.rowsOf(image).buffer,
-      format: image.format,
+    const depthStencil = bufferOf(depths, 'depths');
+    const frameOf = (image: RenderImage | undefined): Frame => ({
+      color: bufferOf(image, 'colours'),
+      format: image?.format ?? RGBA,
+      depthStencil,
+      stride,
+      reports,
+    });
+    const earlier = (image: RenderImage | undefined): Frame => ({
+      ...frameOf(image),
       depthStencil: memory.spare('depths', words),
       depthsFrom: depths && depthStencil,
-      stride,
-      trace: memory.spare('trace', trace.size / WORD_BYTES),
-    }));
-    const [first] = colors;
-    return [
-      ...others,
-      { color: bufferOf(first, 'colours'), format: first?.format ?? RGBA, depthStencil, stride, trace },
-    ];
+      reports: memory.spare('reports', reports.size / WORD_BYTES),
+    });
+    const frames = [...colors.slice(1).map(earlier), frameOf(colors[0])];
+    if (hasQueries && traceNumber !== undefined)
+      frames.unshift({ ...earlier(undefined), reports: this.sampleCounts as GPUBuffer, onlyCounts: true });
+    return frames;
   }
 }

@@ -120,6 +120,8 @@ const drawData = {
   functionAt: 12,
   /** Whether a pixel rectangle's colours are filtered linearly, as a blit's may be. */
   filtersImage: 'flag',
+  /** Which of the QUERY_COUNTERS the fragments that pass are added to, or 0. */
+  queryCounter: 8,
   /** The inspector does not count a clear as overdraw. */
   isClear: 'flag',
   /** Only while inspecting: the fragment is outside the scissor, and is drawn just to be reported. */
@@ -207,6 +209,7 @@ export const UNIT_DATA = new BitLayout(unitData);
 export type DrawFields = Values<typeof drawControl> & Values<typeof drawData>;
 export type UnitFields = Values<typeof unitControl> & Values<typeof unitData>;
 
+export const QUERY_COUNTERS = 256;
 export const MAX_UNITS = 8;
 /** The most anisotropic probes in one mipmap level. */
 export const MAX_PROBES = 16;

@@ -47,6 +47,24 @@ export interface FramebufferBindings {
   renderbuffer: Renderbuffer | undefined;
 }
 
+/** One use of a query object, from `beginQuery` on. */
+export interface Query {
+  name: number;
+  samples: number;
+  isAvailable: boolean;
+  /** Resolves when the counters that have been asked for are added to `samples`. */
+  reading?: Promise<unknown>;
+}
+
+export interface QueryState {
+  objects: NameTable<Query>;
+  active: Query | undefined;
+  /** The active query's counter on the GPU, or 0. */
+  counter: number;
+  /** The queries that have counters, from 1 on. */
+  counted: Query[];
+}
+
 export interface FrameBufferState {
   depth: { func: number; writes: boolean; clearValue: number };
   stencil: StencilState;
@@ -54,6 +72,7 @@ export interface FrameBufferState {
   accumulation: { clearValue: number[] };
   /** pushAttrib saves none of the rest. */
   framebuffers: FramebufferBindings;
+  queries: QueryState;
   /** TARGET bits, as of the last draw. */
   target: number;
 }
@@ -91,6 +110,7 @@ export function initialFrameBufferState(): FrameBufferState {
       read: window,
       renderbuffer: undefined,
     },
+    queries: { objects: new NameTable(), active: undefined, counter: 0, counted: [] },
     target: 0,
   };
 }

@@ -60,6 +60,7 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
     finish: async () => undefined,
     kernelsReady: async () => undefined,
     readFrame: async (_, { width, height }) => new Int32Array(width * height),
+    takeSampleCounts: async () => new Int32Array(256),
     reduce: needsGpu,
     checkFunction: async () => [],
     beginTrace: needsGpu,

@@ -65,6 +65,7 @@ export const FRAME_BUFFER_FRACTIONS: Entry[] = [[C.ACCUM_CLEAR_VALUE, ({ accumul
 
 export const FRAME_BUFFER_EXTENSIONS: string[] = [
   'GL_ARB_draw_buffers',
+  'GL_ARB_occlusion_query',
   'GL_EXT_framebuffer_blit',
   'GL_EXT_framebuffer_object',
   'GL_EXT_stencil_wrap',

@@ -1,9 +1,11 @@
 // Submitting work (OpenGL 2.1, section 5.5), and tilegl's own calls for the frame and its statistics.
+
 import * as C from '../../core/constants.js';
 import { invalidValue } from '../../core/errors.js';
 import { frameSizeFault } from '../../draw/frame.js';
 import { emptyStatistics, type Statistics } from '../../gpu/backend.js';
 import type { Context } from '../context.js';
+import { collectQueries } from './occlusion-queries.js';
 
 function submit({ drawer, batch }: Context): void {
   drawer.followSurface();
@@ -12,6 +14,7 @@ function submit({ drawer, batch }: Context): void {
 
 function show(c: Context, mayWait: boolean): void {
   submit(c);
+  collectQueries(c);
   c.batch.backend.present(c.drawer.targets.windowImage(C.FRONT_LEFT), mayWait);
 }
 

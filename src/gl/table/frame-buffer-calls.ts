@@ -5,22 +5,25 @@ import { accumulationCalls } from '../calls/accumulation.js';
 import { colorBufferCalls } from '../calls/color-buffers.js';
 import { clearCalls, fragmentCalls } from '../calls/fragment-operations.js';
 import { blitCalls, framebufferCalls, framebufferChecks, framebufferTests } from '../calls/framebuffers.js';
+import { occlusionCalls, queryObjectCalls, queryResults, queryTests } from '../calls/occlusion-queries.js';
 import { renderbufferCalls, renderbufferTests } from '../calls/renderbuffers.js';
 import type { CallRules, CallTable } from './call.js';
-import { compiled, immediate, returning } from './rules.js';
+import { compiled, immediate, returning, settled } from './rules.js';
 
 export const FRAME_BUFFER_GROUPS = [
-  [compiled(STALE.FRAGMENTS), fragmentCalls, colorBufferCalls],
+  [compiled(STALE.FRAGMENTS), fragmentCalls, colorBufferCalls, occlusionCalls],
   [compiled(STALE.NOTHING), clearCalls, blitCalls, accumulationCalls],
   [immediate(), framebufferCalls, renderbufferCalls],
-  [returning(false), framebufferTests, renderbufferTests],
+  [returning(false), framebufferTests, renderbufferTests, queryTests],
+  [immediate({ stales: STALE.FRAGMENTS }), queryObjectCalls],
+  [immediate({ refused: settled }), queryResults],
   [returning(0), framebufferChecks],
 ] as const satisfies readonly (readonly [CallRules, ...CallTable[]])[];
 
 /** In the notation of ./signatures.ts. */
 // biome-ignore format: a table
 export const FRAME_BUFFER_SIGNATURES: Record<string, string> = {
-  'enum': 'depthFunc blendEquation logicOp drawBuffer readBuffer',
+  'enum': 'depthFunc blendEquation logicOp drawBuffer readBuffer endQuery',
   'enum*3': 'stencilOp',
   'enum int uint': 'stencilFunc',
   'enum float': 'accum',
@@ -28,16 +31,18 @@ export const FRAME_BUFFER_SIGNATURES: Record<string, string> = {
   'enum*4': 'stencilOpSeparate',
   'enum*2 int uint': 'stencilFuncSeparate',
   'int enum[#0]': 'drawBuffers',
-  'int >uint[#0]': 'genFramebuffers genRenderbuffers',
-  'int uint[#0]': 'deleteFramebuffers deleteRenderbuffers',
-  'enum uint': 'stencilMaskSeparate bindFramebuffer bindRenderbuffer',
-  'uint: boolean': 'isFramebuffer isRenderbuffer',
+  'int >uint[#0]': 'genFramebuffers genRenderbuffers genQueries',
+  'int uint[#0]': 'deleteFramebuffers deleteRenderbuffers deleteQueries',
+  'enum uint': 'stencilMaskSeparate bindFramebuffer bindRenderbuffer beginQuery',
+  'uint: boolean': 'isFramebuffer isRenderbuffer isQuery',
   'enum: enum': 'checkFramebufferStatus',
   'enum*3 uint': 'framebufferRenderbuffer',
   'enum*3 uint int': 'framebufferTexture1D framebufferTexture2D',
   'enum*3 uint int*2': 'framebufferTexture3D',
   'enum*3 >int[1]': 'getFramebufferAttachmentParameteriv',
   'enum*2 int*2': 'renderbufferStorage',
-  'enum*2 >int[1]': 'getRenderbufferParameteriv',
+  'enum*2 >int[1]': 'getRenderbufferParameteriv getQueryiv',
+  'uint enum >int[1]: await void': 'getQueryObjectiv',
+  'uint enum >uint[1]: await void': 'getQueryObjectuiv',
   'int*8 uint enum': 'blitFramebuffer',
 };

@@ -35,6 +35,7 @@ const DRAW_FEATURES: Record<string, (draw: DrawFields) => boolean> = {
   BLEND: (draw) => draw.blends,
   BIT_OPERATIONS: usesBitOperations,
   DESTINATION: (draw) => draw.blends || usesBitOperations(draw),
+  QUERY: (draw) => draw.queryCounter > 0,
   FILTERED_IMAGE: (draw) => draw.filtersImage,
   // It is the colour buffer that needs this one.
   FORMAT: () => false,
@@ -92,6 +93,8 @@ const bitsOf = (names: string[], wanted: string[]): number =>
 
 /** For a colour buffer that is not RGBA. */
 export const FORMAT_FEATURE: number = bitsOf(DRAW_FEATURE_NAMES, ['FORMAT']);
+
+export const QUERY_FEATURE: number = bitsOf(DRAW_FEATURE_NAMES, ['QUERY']);
 
 /** What most programs begin with: shaded, opaque and depth-tested polygons. */
 export const FIRST_DRAW_FEATURES: number = bitsOf(DRAW_FEATURE_NAMES, [

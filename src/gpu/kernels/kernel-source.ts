@@ -14,6 +14,7 @@ import fixedPoint from '../../../wgsl/fixed-point.wgsl?raw';
 import fog from '../../../wgsl/fog.wgsl?raw';
 import interpolate from '../../../wgsl/interpolate.wgsl?raw';
 import lod from '../../../wgsl/lod.wgsl?raw';
+import occlusion from '../../../wgsl/occlusion.wgsl?raw';
 import pixelRectangle from '../../../wgsl/pixel-rectangle.wgsl?raw';
 import shade from '../../../wgsl/shade.wgsl?raw';
 import smooth from '../../../wgsl/smooth.wgsl?raw';
@@ -34,7 +35,7 @@ import type { Variant } from './variant.js';
 // biome-ignore format: in the order of the pipeline
 const RASTERIZER = [
   fixedPoint, color, bindings,
-  tileLoop, block, coverage, depthStencil, visibility,
+  tileLoop, block, coverage, depthStencil, visibility, occlusion,
   shade, interpolate, pixelRectangle, smooth, fog, blend,
   texturing, coordinates, cube, lod, anisotropic, filter, wrap, texel, combine,
 ].join('\n');

@@ -24,6 +24,11 @@ describe('arithmetic that may differ between GPUs', () => {
   /** docs/determinism.md shows why each is exact. */
   const SAFE_LINES: Record<string, string[]> = {
     'blit.wgsl': ['let color = unpack4x8unorm(frame_color[(size.y - 1 - id.y) * settings.frame_stride + id.x]);'],
+    // A sum of whole numbers is the same in any order, and no kernel reads it.
+    'occlusion.wgsl': [
+      '@group(0) @binding(8) var<storage, read_write> sample_counts: array<atomic<u32>>;',
+      'atomicAdd(&sample_counts[counter], u32(samples_passed));',
+    ],
     'fixed-point.wgsl': [
       'return bitcast<i32>(f32(x & (-1 << bits)) + bitcast<f32>(bias)) - bias;',
       'return bitcast<vec4i>(vec4f(x & vec4i(-1 << bits)) + bitcast<f32>(bias)) - bias;',

@@ -31,6 +31,8 @@ function isSameList(a: number[], b: number[]): boolean {
 export class Targets {
   /** What the batch draws into. While there is none, the batch is empty. */
   current: Target | undefined;
+  /** Whether the window's front and back are two buffers. It is set before the window has any. */
+  isDoubleBuffered = false;
   /** The window's, once it is used: red and green, then blue and alpha. */
   accumulation: RenderImage[] | undefined;
   /** The inspector follows one frame buffer, and hears of each target here. */
@@ -57,6 +59,7 @@ export class Targets {
       for (const point of points) window.attachments.set(point, attachmentOf(buffer));
     };
     attach(C.RGBA, C.FRONT_LEFT, C.BACK_LEFT);
+    if (this.isDoubleBuffered) attach(C.RGBA, C.FRONT_LEFT);
     attach(C.DEPTH24_STENCIL8, C.DEPTH_ATTACHMENT, C.STENCIL_ATTACHMENT);
     this.use(this.find(window, [C.FRONT_AND_BACK]));
     fillWholeBuffers(this.batch, EMPTY_FRAME);

@@ -23,6 +23,8 @@ export interface ContextOptions {
   alpha?: boolean;
   /** Starts with FRAMEBUFFER_SRGB enabled: colours are linear light, and are encoded as sRGB when they are written. */
   srgb?: boolean;
+  /** Gives the window a front buffer, which the canvas shows, and a back buffer, which `swapBuffers` copies to it. */
+  doubleBuffer?: boolean;
   /** Fills in the times of `takeStatistics`, at a small cost. */
   profile?: boolean;
   /**
@@ -81,6 +83,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
   });
   const { backend } = connection;
   const c = newContext({ backend, surface: canvas ?? size, onWarning, profile, tuning });
+  c.drawer.targets.isDoubleBuffered = Boolean(options.doubleBuffer);
   const gl = bindApi(c, canvas, () => {
     if (c.isDestroyed) return;
     releaseContext(c);

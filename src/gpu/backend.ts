@@ -125,6 +125,8 @@ export interface Backend {
   readFrom(source: Target): void;
   /** Copies what was drawn to the texture that it is for. No image may be pinned. */
   store(image: RenderImage): void;
+  /** Copies one of the window's buffers to another. */
+  copyImage(from: RenderImage, to: RenderImage): void;
   /** The image will not be used again. */
   release(image: RenderImage): void;
   /** Sets every word of the frame's colour buffers, or of its depth and stencil. */

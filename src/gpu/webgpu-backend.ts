@@ -145,6 +145,11 @@ export class WebGpuBackend implements Backend {
     this.memory.store(image);
   }
 
+  copyImage(from: RenderImage, to: RenderImage): void {
+    const [source, destination] = [from, to].map((image) => this.memory.rowsOf(image).buffer);
+    this.buffers.copy(source, 0, destination, 0, source.size / WORD_BYTES);
+  }
+
   release(image: RenderImage): void {
     this.memory.release(image);
   }

@@ -51,6 +51,7 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
     drawTo: nothing,
     readFrom: nothing,
     store: nothing,
+    copyImage: nothing,
     accumulate: nothing,
     release: nothing,
     fill: nothing,

@@ -25,7 +25,7 @@ function checkBuffer(framebuffer: Framebuffer, argument: string, buffer: number,
 }
 
 export const colorBufferCalls = {
-  /** The window's FRONT and BACK are the same buffer. An object has COLOR_ATTACHMENT0 to 3. NONE draws no colour. */
+  /** The window has FRONT and BACK, which differ only with `doubleBuffer`; an object has COLOR_ATTACHMENT0 to 3. NONE draws no colour. */
   drawBuffer({ state }: Context, mode: number): void {
     state.color.drawBuffers = [checkBuffer(state.framebuffers.draw, 'mode', mode, BUFFERS)];
   },

@@ -31,6 +31,16 @@ export const submissionCalls = {
   },
 };
 
+export const swapCalls = {
+  /** Copies the back buffer to the front, and flushes. Without the option `doubleBuffer` it is `flush`. */
+  swapBuffers(c: Context): void {
+    submit(c);
+    const [back, front] = [C.BACK_LEFT, C.FRONT_LEFT].map((point) => c.drawer.targets.windowImage(point));
+    if (back !== front) c.batch.backend.copyImage(back, front);
+    show(c, false);
+  },
+};
+
 export const waitingCalls = {
   /** Flushes, and resolves when the GPU has done. */
   finish(c: Context): Promise<void> {

@@ -7,13 +7,14 @@ import { clearCalls, fragmentCalls } from '../calls/fragment-operations.js';
 import { blitCalls, framebufferCalls, framebufferChecks, framebufferTests } from '../calls/framebuffers.js';
 import { occlusionCalls, queryObjectCalls, queryResults, queryTests } from '../calls/occlusion-queries.js';
 import { renderbufferCalls, renderbufferTests } from '../calls/renderbuffers.js';
+import { swapCalls } from '../calls/submission.js';
 import type { CallRules, CallTable } from './call.js';
 import { compiled, immediate, returning, settled } from './rules.js';
 
 export const FRAME_BUFFER_GROUPS = [
   [compiled(STALE.FRAGMENTS), fragmentCalls, colorBufferCalls, occlusionCalls],
   [compiled(STALE.NOTHING), clearCalls, blitCalls, accumulationCalls],
-  [immediate(), framebufferCalls, renderbufferCalls],
+  [immediate(), framebufferCalls, renderbufferCalls, swapCalls],
   [returning(false), framebufferTests, renderbufferTests, queryTests],
   [immediate({ stales: STALE.FRAGMENTS }), queryObjectCalls],
   [immediate({ refused: settled }), queryResults],
@@ -23,6 +24,7 @@ export const FRAME_BUFFER_GROUPS = [
 /** In the notation of ./signatures.ts. */
 // biome-ignore format: a table
 export const FRAME_BUFFER_SIGNATURES: Record<string, string> = {
+  '': 'swapBuffers',
   'enum': 'depthFunc blendEquation logicOp drawBuffer readBuffer endQuery',
   'enum*3': 'stencilOp',
   'enum int uint': 'stencilFunc',

@@ -287,3 +287,28 @@ test('resizing the window keeps what was drawn into an object', async ({ drawOff
   });
   frame.expectPixels(() => GREEN);
 });
+
+test('after a lost device, objects draw again and a waiting query is answered', async ({ draw }) => {
+  const { result } = await draw(SMALL, async (_, { library }) => {
+    const device = await (await navigator.gpu.requestAdapter()).requestDevice();
+    const restored = Promise.withResolvers<void>();
+    const handlers = { onDeviceLost: () => undefined, onDeviceRestored: restored.resolve };
+    const gl = await library.createContext({ width: 2, height: 1, device, ...handlers });
+    gl.bindTexture(gl.TEXTURE_2D, 1);
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 2, 1, 0, gl.RGBA, gl.UNSIGNED_BYTE, [0, 0, 255, 255, 0, 0, 255, 255]);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, 1);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, 1, 0);
+    gl.color3f(1, 0, 0);
+    gl.beginQuery(gl.SAMPLES_PASSED, 1);
+    gl.rectf(-1, -1, 1, 1);
+    gl.endQuery(gl.SAMPLES_PASSED);
+    device.destroy();
+    const [samples, texels] = [[7], new Uint8Array(8)];
+    await Promise.all([gl.getQueryObjectiv(1, gl.QUERY_RESULT, samples), restored.promise]);
+    gl.rectf(0, -1, 1, 1);
+    await gl.getTexImage(gl.TEXTURE_2D, 0, gl.RGBA, gl.UNSIGNED_BYTE, texels);
+    gl.destroy();
+    return [samples, [...texels]];
+  });
+  expect(result).toEqual([[0], [...BLUE, ...RED]]);
+});

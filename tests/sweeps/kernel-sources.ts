@@ -91,6 +91,27 @@ function useFallback(gl: GL, device: GPUDevice): void {
   quad();
 }
 
+/** Draws into a texture with no alpha, under a query; then stretches that to the window, and accumulates it. */
+function useFrameBuffers(gl: GL): void {
+  const { texture, quad } = kitFor(gl, []);
+  const target = gl.createTexture();
+  gl.bindTexture(gl.TEXTURE_2D, target);
+  gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGB, 8, 8, 0, gl.RGB, gl.UNSIGNED_BYTE, null);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, 1);
+  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, target, 0);
+  texture(1, 1, [0, 0, 0, 0], gl.LINEAR);
+  gl.texEnvi(gl.TEXTURE_ENV, gl.TEXTURE_ENV_MODE, gl.COMBINE4_NV);
+  gl.texEnvi(gl.TEXTURE_ENV, gl.COMBINE_RGB, gl.ADD);
+  gl.beginQuery(gl.SAMPLES_PASSED, 1);
+  quad();
+  gl.endQuery(gl.SAMPLES_PASSED);
+  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, 0);
+  gl.blitFramebuffer(0, 0, 8, 8, 0, 0, 32, 32, gl.COLOR_BUFFER_BIT, gl.LINEAR);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, 0);
+  gl.accum(gl.LOAD, 1);
+  gl.accum(gl.RETURN, 1);
+}
+
 function copyWithMipmaps(gl: GL): void {
   gl.texParameteri(gl.TEXTURE_2D, gl.GENERATE_MIPMAP, gl.TRUE);
   gl.copyTexImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 0, 0, 8, 8, 0);
@@ -121,6 +142,7 @@ export async function kernelSources(seeds: number, options: DrawOptions): Promis
     await collect((gl) => gl.inspectPixel(32, 32, () => use(gl)));
   }
   await collect(useRareFeatures, {}, FRAMES_TO_SPECIALISE);
+  await collect(useFrameBuffers);
   await collect(useFallback);
   await collect(useFunction);
   await collect(copyWithMipmaps, { canvas: new OffscreenCanvas(8, 8) });

@@ -62,13 +62,3 @@ export const FRAME_BUFFER_VARIABLES: Entry[] = [
 
 /** As integers, these span the whole range of an int. */
 export const FRAME_BUFFER_FRACTIONS: Entry[] = [[C.ACCUM_CLEAR_VALUE, ({ accumulation }) => accumulation.clearValue]];
-
-export const FRAME_BUFFER_EXTENSIONS: string[] = [
-  'GL_ARB_draw_buffers',
-  'GL_ARB_occlusion_query',
-  'GL_EXT_framebuffer_blit',
-  'GL_EXT_framebuffer_object',
-  'GL_EXT_stencil_wrap',
-  'GL_ATI_texture_env_combine3',
-  'GL_NV_texture_env_combine4',
-];

@@ -7,22 +7,23 @@ import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { type Answer, answerOf, writeBooleans, writeFloats, writeIntegers } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
 import { switchState } from './enable.js';
-import { FRAME_BUFFER_EXTENSIONS } from './frame-buffer-queries.js';
 import { STATE_QUERIES } from './state-queries.js';
 import { arrayOf } from './vertex-arrays.js';
 
 /** Their features all work, under the core names: `activeTexture` stands for glActiveTextureARB. */
 // biome-ignore format: a list
 const EXTENSIONS = {
-  ARB: `depth_texture imaging multitexture pixel_buffer_object point_parameters point_sprite seamless_cube_map shadow texture_border_clamp
-    texture_compression texture_cube_map texture_env_add texture_env_combine texture_env_crossbar texture_env_dot3
-    texture_filter_anisotropic texture_mirrored_repeat texture_non_power_of_two texture_rectangle
-    transpose_matrix vertex_buffer_object window_pos`,
+  ARB: `depth_texture draw_buffers imaging multitexture occlusion_query pixel_buffer_object point_parameters point_sprite
+    seamless_cube_map shadow texture_border_clamp texture_compression texture_cube_map texture_env_add
+    texture_env_combine texture_env_crossbar texture_env_dot3 texture_filter_anisotropic texture_mirrored_repeat
+    texture_non_power_of_two texture_rectangle transpose_matrix vertex_buffer_object window_pos`,
+  ATI: 'texture_env_combine3',
   EXT: `bgra blend_color blend_equation_separate blend_func_separate blend_minmax blend_subtract copy_texture
-    draw_range_elements fog_coord multi_draw_arrays packed_depth_stencil packed_pixels rescale_normal secondary_color
-    separate_specular_color shadow_funcs subtexture texture3D texture_compression_s3tc texture_edge_clamp
-    texture_env_add texture_env_combine texture_filter_anisotropic texture_lod_bias texture_object texture_sRGB`,
-  NV: 'blend_square texgen_reflection',
+    draw_range_elements fog_coord framebuffer_blit framebuffer_object multi_draw_arrays packed_depth_stencil packed_pixels
+    rescale_normal secondary_color separate_specular_color shadow_funcs stencil_wrap subtexture texture3D
+    texture_compression_s3tc texture_edge_clamp texture_env_add texture_env_combine texture_filter_anisotropic
+    texture_lod_bias texture_object texture_sRGB`,
+  NV: 'blend_square texgen_reflection texture_env_combine4',
   SGIS: 'generate_mipmap texture_edge_clamp texture_lod',
 };
 
@@ -34,7 +35,6 @@ const STRINGS: ReadonlyMap<number, string> = new Map([
     C.EXTENSIONS,
     Object.entries(EXTENSIONS)
       .flatMap(([vendor, names]) => names.split(/\s+/).map((name) => `GL_${vendor}_${name}`))
-      .concat(FRAME_BUFFER_EXTENSIONS)
       .join(' '),
   ],
 ]);

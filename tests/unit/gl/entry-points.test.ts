@@ -8,8 +8,7 @@ const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf
 /** Every function that the C headers declare for OpenGL 1.0 to 1.5 and the imaging subset. */
 const ENTRY_POINTS = words(read('./entry-points.txt'));
 
-const REFUSED = /^(accum)|Quer/;
-const IGNORED = /^(index|clearIndex|clearAccum)/;
+const IGNORED = /^(index|clearIndex)/;
 
 test('the context has every entry point of OpenGL 1.5', () => {
   const { gl } = cpuContext();
@@ -22,8 +21,8 @@ test('each unsupported call says so by name, and no other call does', () => {
     const { gl, warnings } = cpuContext();
     gl[name]();
     const saysSo = warnings.some((text) => text.includes(`${name}: this call is not supported`));
-    expect(saysSo, name).toBe(REFUSED.test(name) || IGNORED.test(name));
-    if (saysSo) expect(gl.getError(), name).toBe(REFUSED.test(name) ? gl.INVALID_OPERATION : gl.NO_ERROR);
+    expect(saysSo, name).toBe(IGNORED.test(name));
+    if (saysSo) expect(gl.getError(), name).toBe(gl.NO_ERROR);
   }
 });
 
@@ -204,7 +203,7 @@ test('the version string starts with the number that programs parse', () => {
 test('between begin and end, only the calls of section 2.6.3 are allowed', () => {
   const allowed =
     /^((vertex|color|secondaryColor|normal|texCoord|multiTexCoord)\d|fogCoord[fd]|edgeFlagv?$|material|evalCoord|evalPoint|arrayElement|callList|end$)/;
-  for (const name of ENTRY_POINTS.filter((call) => !REFUSED.test(call) && !IGNORED.test(call))) {
+  for (const name of ENTRY_POINTS.filter((call) => !IGNORED.test(call))) {
     const { gl, warnings } = cpuContext();
     gl.begin(gl.POINTS);
     gl[name]([0, 0, 0, 0], [0, 0]);

@@ -150,6 +150,7 @@ const EXTENSION_CALLS = Object.fromEntries(
     imaging → matrixMode COLOR; colorTable COLOR_TABLE RGB 1 RGB BYTE #3; minmax MINMAX RGB 0; enable SEPARABLE_2D
     multi_draw_arrays → multiDrawArrays POINTS [0] [1] 1
     multitexture → activeTexture TEXTURE7; clientActiveTexture TEXTURE7
+    occlusion_query → beginQuery SAMPLES_PASSED 1; endQuery SAMPLES_PASSED
     packed_depth_stencil → texImage2D TEXTURE_2D 0 DEPTH24_STENCIL8 1 1 0 DEPTH_STENCIL UNSIGNED_INT_24_8 #4
     packed_pixels → texImage2D TEXTURE_2D 0 RGB 1 1 0 RGB UNSIGNED_BYTE_3_3_2 #1
     pixel_buffer_object → bindBuffer PIXEL_UNPACK_BUFFER 1; bufferData PIXEL_UNPACK_BUFFER 8 null STREAM_DRAW; drawPixels 1 1 RGBA BYTE 4
@@ -173,6 +174,8 @@ const EXTENSION_CALLS = Object.fromEntries(
     texture_edge_clamp → texParameteri TEXTURE_2D TEXTURE_WRAP_S CLAMP_TO_EDGE
     texture_env_add → texEnvi TEXTURE_ENV TEXTURE_ENV_MODE ADD
     texture_env_combine → texEnvi TEXTURE_ENV COMBINE_RGB INTERPOLATE
+    texture_env_combine3 → texEnvi TEXTURE_ENV COMBINE_RGB MODULATE_ADD_ATI
+    texture_env_combine4 → texEnvi TEXTURE_ENV TEXTURE_ENV_MODE COMBINE4_NV
     texture_env_crossbar → texEnvi TEXTURE_ENV SRC0_RGB TEXTURE5
     texture_env_dot3 → texEnvi TEXTURE_ENV COMBINE_RGB DOT3_RGBA
     texture_filter_anisotropic → texParameterf TEXTURE_2D TEXTURE_MAX_ANISOTROPY 16

@@ -1,12 +1,13 @@
 // Runs conformance cases in Chromium, Deno and Firefox. Checks that all give the same bytes, and that the pictures
 // which the release drew correctly keep theirs.
 //
-//   node tests/conformance.mjs FOLDER GROUP...
+//   node tests/conformance.mjs FOLDER GROUP... [--except CASE]...
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { spawnDenoOnLavapipe } from './setup/deno.mjs';
 import { openInFirefox } from './setup/firefox.mjs';
 import { runJobs } from './setup/page-jobs.mjs';
@@ -39,12 +40,16 @@ async function firefoxHashes(folder, ids) {
   return hashes;
 }
 
-const [folder, ...groups] = process.argv.slice(2);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { except: { type: 'string', multiple: true, default: [] } },
+});
+const [folder, ...groups] = positionals;
 if (groups.length === 0) throw new Error('name the folder, then its groups: node tests/conformance.mjs FOLDER spec');
 const read = (...path) => readFileSync(join(folder, ...path), 'utf8');
 const casesOf = (group) => Object.keys(JSON.parse(read('cases', group, 'limits.json'))).map((id) => `${group}/${id}`);
 const released = hashesIn(read('released-hashes.txt').trim().split('\n'));
-const ids = [...new Set([...groups.flatMap(casesOf), ...released.keys()])];
+const ids = [...new Set([...groups.flatMap(casesOf).filter((id) => !values.except.includes(id)), ...released.keys()])];
 
 const [chromium, deno, firefox] = await Promise.all([
   outputOf(spawn(process.execPath, [join(folder, 'run.mjs'), '--verbose', ...ids], { stdio: PIPED })),

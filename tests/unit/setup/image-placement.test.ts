@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { placeImage } from '../../../src/setup/image-placement.js';
 
 test("every pixel takes the texel that section 3.6.4 gives it, by the kernel's arithmetic", () => {

@@ -1,6 +1,7 @@
 // Seeded scenes of random state and geometry: `{ width, height, calls }`, where a call is [name, ...arguments], a
 // string is a constant and `{ bytes }` is memory.
 import { Dice, memory } from './dice.mjs';
+import { accumulated, drawnTextures } from './frame-buffers.mjs';
 import * as states from './states.mjs';
 
 const POLYGONS = 'TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN QUADS QUAD_STRIP POLYGON';
@@ -190,6 +191,8 @@ const inList = (dice, calls) =>
   dice.chance(0.3) ? [['newList', 1, 'COMPILE'], ...calls, ['endList'], ['callList', 1]] : calls;
 const sometimesTextured = (dice) => dice.maybe(0.4, () => states.textureUnit(dice, 0, 'TEXTURE_2D'));
 
+const testedPolygons = (dice) => [...states.fragmentOperations(dice), ...primitive(dice, POLYGONS)];
+
 const KINDS = {
   fragments: (dice) => [
     ...camera(dice),
@@ -283,6 +286,28 @@ const KINDS = {
     ...dice.maybe(0.7, () => states.lightingState(dice)),
     ...inList(dice, evaluatedSurface(dice)),
   ],
+  targets: (dice) => [
+    ...camera(dice),
+    ...drawnTextures(dice, () => testedPolygons(dice)),
+    ['enable', 'TEXTURE_2D'],
+    ...primitive(dice, 'QUADS POLYGON'),
+  ],
+  accumulation: (dice) => [
+    ...camera(dice),
+    ...inList(
+      dice,
+      accumulated(dice, () => testedPolygons(dice)),
+    ),
+  ],
+  stencilFaces: (dice) => [
+    ...camera(dice),
+    ...dice.repeat(5, () => [...inList(dice, states.separateStencil(dice)), ...primitive(dice, POLYGONS)]),
+  ],
+  combiners: (dice) => [
+    ...camera(dice),
+    ...states.textureUnit(dice, 0, 'TEXTURE_2D'),
+    ...dice.repeat(2, () => [...states.vendorCombiner(dice), ...primitive(dice, 'QUADS POLYGON')]),
+  ],
 };
 
 export const SCENE_KINDS = Object.keys(KINDS);
@@ -301,6 +326,7 @@ export function randomScene(kind, seed) {
 export function play(gl, { calls }) {
   const valueOfArgument = (argument) => {
     if (typeof argument === 'string') return argument.split('|').reduce((bits, name) => bits | gl[name], 0);
+    if (Array.isArray(argument)) return argument.map(valueOfArgument);
     return argument?.bytes === undefined
       ? argument
       : Uint8Array.from(atob(argument.bytes), (letter) => letter.charCodeAt(0));

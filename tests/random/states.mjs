@@ -36,6 +36,15 @@ export const fragmentOperations = (dice) => [
   ['colorMask', ...[0, 1, 2, 3].map(() => +dice.chance(0.92))],
 ];
 
+export const separateStencil = (dice) => [
+  ['enable', 'STENCIL_TEST'],
+  ...['FRONT', 'BACK'].flatMap((face) => [
+    ['stencilFuncSeparate', face, dice.pick(`EQUAL ${COMPARISONS}`), dice.int(0, 2), dice.pick([255, 255, 1])],
+    ['stencilOpSeparate', face, ...[0, 1, 2].map(() => dice.pick(STENCIL_OPERATIONS))],
+    ['stencilMaskSeparate', face, dice.pick([255, 255, 3])],
+  ]),
+];
+
 export const polygonState = (dice) => [
   ['shadeModel', dice.pick('SMOOTH SMOOTH FLAT')],
   ['frontFace', dice.pick('CW CCW')],
@@ -173,6 +182,24 @@ function combiner(dice, half) {
         dice.pick('TEXTURE TEXTURE CONSTANT PRIMARY_COLOR PREVIOUS TEXTURE0'),
       ],
       ['texEnvi', 'TEXTURE_ENV', `OPERAND${i}_${half}`, dice.pick(operands)],
+    ]),
+  ];
+}
+
+/** ATI_texture_env_combine3 or NV_texture_env_combine4, over what `textureUnit` has set. */
+export function vendorCombiner(dice) {
+  const hasFour = dice.chance();
+  const set = (name, choices) => ['texEnvi', 'TEXTURE_ENV', name, dice.pick(choices)];
+  return [
+    set('TEXTURE_ENV_MODE', hasFour ? 'COMBINE4_NV' : 'COMBINE'),
+    ...['RGB', 'ALPHA'].flatMap((half) => [
+      set(
+        `COMBINE_${half}`,
+        hasFour ? 'ADD ADD_SIGNED' : 'MODULATE_ADD_ATI MODULATE_SIGNED_ADD_ATI MODULATE_SUBTRACT_ATI',
+      ),
+      set(`SRC2_${half}`, 'TEXTURE PRIMARY_COLOR ZERO ONE'),
+      set(`SOURCE3_${half}_NV`, 'TEXTURE CONSTANT ZERO'),
+      set(`OPERAND3_${half}_NV`, 'SRC_ALPHA ONE_MINUS_SRC_ALPHA'),
     ]),
   ];
 }

@@ -1,6 +1,5 @@
 // What the rest of the library asks of the GPU. Nothing here names WebGPU, so that rest is tested in plain Node.
-
-import type { PixelBox, Rectangle, Size3 } from '../core/extents.js';
+import type { FrameSize, PixelBox, Rectangle, Size3 } from '../core/extents.js';
 import type { CopyConversion } from '../texture/copy-conversion.js';
 import type { RenderImage, Target } from '../texture/render-image.js';
 import type { HeapImage } from '../texture/texture-image.js';
@@ -117,6 +116,8 @@ export interface Backend {
   readonly heap: Heap;
   /** The most pixels that a frame can have. */
   readonly maxFramePixels: number;
+  /** Why the canvas, if there is one, cannot have this size. */
+  canvasSizeFault(size: FrameSize): string | undefined;
   /** Also unpins every image. */
   draw(batch: BinnedBatch): void;
   /** Chooses the frame for `draw`, `fill` and `beginTrace`. No image may be pinned. */

@@ -25,17 +25,26 @@ test('with only a compatibility adapter, a wide canvas draws, or is refused by a
       device,
       onWarning: (text) => warnings.push(text),
     });
+    grown.resize(5000, 1);
+    const afterResize = [grown.getError(), grown.canvas.width];
     grown.canvas.width = 5000;
     grown.flush();
     return {
       pixel: [...copy.getImageData(0, 0, 1, 1).data],
       errors: [wide.getError(), grown.getError()],
+      afterResize,
       refusal,
       warnings,
     };
   }, '/src/index.ts');
   const cause = expect.stringContaining('the canvas is 5000×1, and this device shows 4096 pixels a side at most');
-  expect(result).toEqual({ pixel: [10, 20, 30, 255], errors: [0, 0x505], refusal: cause, warnings: [cause] });
+  expect(result).toEqual({
+    pixel: [10, 20, 30, 255],
+    errors: [0, 0x505],
+    afterResize: [0x501, 1],
+    refusal: cause,
+    warnings: [cause, cause],
+  });
 });
 
 /** Draws a frame twice, and then only clears, on a device that refuses its first rasterizer kernels. */

@@ -42,6 +42,7 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
       release: nothing,
     },
     maxFramePixels: 1 << 25,
+    canvasSizeFault: nothing,
     draw({ bins, records, states, dispatches }) {
       batch++;
       pinCount = 0;

@@ -13,7 +13,7 @@ import { encodeS3tc } from '../../texture/s3tc-encoding.js';
 import { compressedSize, type TextureImage } from '../../texture/texture-image.js';
 import { boundTexture, checkLevel, imageTarget } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
-import { afterChange, checkSides, defineImage, regionOf } from './texture-images.js';
+import { afterChange, checkSides, defineImage, regionOf } from './texture-levels.js';
 
 const BYTE = scalarType(C.UNSIGNED_BYTE);
 

@@ -23,7 +23,9 @@ export const submissionCalls = {
   flush: (c: Context): void => show(c, false),
   /** Gives the frame, and the canvas if there is one, a new size. The frame starts empty. */
   resize(c: Context, width: number, height: number): void {
-    const fault = frameSizeFault({ width, height }, c.batch.backend.maxFramePixels);
+    const { backend } = c.batch;
+    const fault =
+      frameSizeFault({ width, height }, backend.maxFramePixels) ?? backend.canvasSizeFault({ width, height });
     if (fault) throw invalidValue(fault);
     if (c.drawer.surface.width !== width) c.drawer.surface.width = width;
     if (c.drawer.surface.height !== height) c.drawer.surface.height = height;

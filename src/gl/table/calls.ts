@@ -30,7 +30,9 @@ import { faceCalls, rasterizationCalls, stippleCalls, stippleQueries } from '../
 import { readCalls } from '../calls/read-back.js';
 import { nameCalls, renderModeCalls, resultBufferCalls } from '../calls/render-modes.js';
 import { statisticsCalls, submissionCalls, waitingCalls } from '../calls/submission.js';
-import { mipmapCalls, textureImageCalls } from '../calls/texture-images.js';
+import { textureCopyCalls } from '../calls/texture-copies.js';
+import { textureImageCalls } from '../calls/texture-images.js';
+import { mipmapCalls } from '../calls/texture-levels.js';
 import {
   textureDeletions,
   textureMakers,
@@ -65,6 +67,7 @@ const CALL_GROUPS = [
   [
     compiled(STALE.TEXTURES, { unpacks: true, isCompiled: (target) => !isProxyTarget(target) }),
     textureImageCalls,
+    textureCopyCalls,
     compressedImageCalls,
   ],
   [compiled(STALE.NOTHING, { unpacks: true }), pixelRectangleCalls, pixelMapCalls],

@@ -86,12 +86,17 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
     if (USES_FOG && state.fog != FOG_NONE) {
       let fog_color = color_from_words(state.fog_red_green, state.fog_blue);
       let factor = fog_factor(state.fog, optional.fog, pixel, w);
-      color = apply_fog(color, fog_color, factor);
+      if (USES_INDEX && state.is_indexed) {
+        color = fog_index(color, fog_color, factor);
+      } else {
+        color = apply_fog(color, fog_color, factor);
+      }
       if (IS_TRACED) { trace(TRACE_FOG, Color(fog_color.rgb, factor), color); }
     }
     if (USES_SMOOTH && state.smoothing != SMOOTH_NONE) {
       let coverage = smooth_coverage(state.smoothing, optional.shape, pixel);
       color.a = round_product(color * coverage).a;
+      if (USES_INDEX && state.is_indexed) { color = cover_index(color, coverage); }
       survives &= coverage > 0;
       if (IS_TRACED) { trace(TRACE_COVERAGE, vec4i(coverage), color); }
     }

@@ -51,7 +51,7 @@ export function plainDrawFields(): DrawFields {
     blends: false, rgbEquation: 0, alphaEquation: 0, blendRedGreen: 0, blendBlueAlpha: 0,
     sourceRgbFactor: 0, sourceAlphaFactor: 0, destinationRgbFactor: 0, destinationAlphaFactor: 0,
     varyingsAt: 0, functionAt: 0, isClear: false, isScissored: false,
-    logicTable: LOGIC_COPY, colorMask: -1, encodesSrgb: false,
+    logicTable: LOGIC_COPY, colorMask: -1, encodesSrgb: false, isIndexed: false,
   };
 }
 

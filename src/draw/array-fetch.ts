@@ -16,6 +16,7 @@ const ARRAY_NAMES: Record<number, string> = {
   [ATTRIBUTE.SECONDARY]: 'the secondary colour array',
   [ATTRIBUTE.FOG]: 'the fog coordinate array',
   [ATTRIBUTE.EDGE_FLAG]: 'the edge flag array',
+  [ATTRIBUTE.INDEX]: 'the colour index array',
 };
 
 const arrayName = (attribute: number): string =>

@@ -158,7 +158,8 @@ export class Drawer implements Derived {
     if (stale === STALE.NOTHING) return;
     if (stale & STALE.TEXTURES) {
       const { mask } = activeUnits;
-      activeUnits.find(state.texture.units, this.diagnostics);
+      // Section 3.8: a colour index is not textured.
+      if (!state.palette) activeUnits.find(state.texture.units, this.diagnostics);
       if (state.framebuffers.draw.name) this.targets.storeIfSampled(activeUnits.list);
       // Binding another texture, which is most of what a game does between draws, leaves the vertices' routines alone.
       if (activeUnits.mask !== mask) stale |= STALE.VERTICES;

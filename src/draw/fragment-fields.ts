@@ -3,6 +3,7 @@
 import { plainDrawFields } from '../binning/draw-state.js';
 import * as C from '../core/constants.js';
 import { clamp } from '../core/portable-math.js';
+import { asColor, MAX_INDEX } from '../layout/color-index.js';
 import {
   type DrawFields,
   EQUATION,
@@ -61,14 +62,16 @@ export const FOG_MODES: ReadonlyMap<number, number> = new Map([
 /** For a constant that its call has checked already. */
 const code = (table: ReadonlyMap<number, number>, name: number): number => table.get(name) as number;
 
-/** The bytes of a pixel that may change. */
-export function colorMaskOf({ color, target }: ServerState): number {
+/** The bits of a pixel that may change. */
+export function colorMaskOf({ color, target, palette }: ServerState): number {
   if (!(target & TARGET.COLOR)) return 0;
+  // The other bytes mean nothing there, and a whole word is the fastest to write.
+  if (palette) return color.indexMask & MAX_INDEX ? color.indexMask | ~MAX_INDEX : 0;
   return color.mask.reduce((bits, isOn, channel) => (isOn ? bits | (0xff << (8 * channel)) : bits), 0);
 }
 
-export const encodesSrgb = ({ enabled, target }: ServerState): boolean =>
-  enabled.has(C.FRAMEBUFFER_SRGB) && (target & TARGET.SRGB) !== 0;
+export const encodesSrgb = ({ enabled, target, palette }: ServerState): boolean =>
+  enabled.has(C.FRAMEBUFFER_SRGB) && !palette && (target & TARGET.SRGB) !== 0;
 
 export function setStencil(draw: DrawFields, stencil: StencilFace): void {
   draw.testsStencil = true;
@@ -99,12 +102,15 @@ function setBlend(draw: DrawFields, { color: { blendFactors, blendEquations, ble
 export function fragmentFields(state: ServerState): DrawFields {
   const { enabled, color, depth, fog, target } = state;
   const draw = plainDrawFields();
+  const isIndexed = state.palette !== undefined;
+  draw.isIndexed = isIndexed;
   if (enabled.has(C.FOG)) {
+    const fogColor = isIndexed ? asColor(clamp(fog.index, 0, MAX_INDEX)) : fog.color;
     draw.fog = code(FOG_MODES, fog.mode);
-    draw.fogRedGreen = packColorPair(fog.color, 0);
-    draw.fogBlue = toFixedColor(fog.color, 2);
+    draw.fogRedGreen = packColorPair(fogColor, 0);
+    draw.fogBlue = toFixedColor(fogColor, 2);
   }
-  if (enabled.has(C.ALPHA_TEST)) {
+  if (enabled.has(C.ALPHA_TEST) && !isIndexed) {
     draw.alphaFunc = color.alphaFunc & 7;
     draw.alphaReference = toByte(color.alphaReference);
   }
@@ -114,8 +120,8 @@ export function fragmentFields(state: ServerState): DrawFields {
     draw.depthFunc = depth.func & 7;
     draw.writesDepth = depth.writes;
   }
-  if (enabled.has(C.COLOR_LOGIC_OP)) draw.logicTable = color.logicOp & 15;
-  else if (enabled.has(C.BLEND)) setBlend(draw, state);
+  if (enabled.has(isIndexed ? C.INDEX_LOGIC_OP : C.COLOR_LOGIC_OP)) draw.logicTable = color.logicOp & 15;
+  else if (enabled.has(C.BLEND) && !isIndexed) setBlend(draw, state);
   draw.queryCounter = state.queries.counter;
   draw.colorMask = colorMaskOf(state);
   draw.encodesSrgb = encodesSrgb(state);

@@ -61,7 +61,7 @@ export class GeometryState {
   private readonly options: VertexOptions = {
     isLit: false, twoSided: false, localViewer: false, separateSpecular: false, tracked: [0, 0], normalizes: false,
     isFlat: false, isAffine: false, hasSecondary: false, fog: 0, attenuatesPoints: false, clipPlaneCount: 0,
-    units: [], varyings: undefined,
+    units: [], varyings: undefined, isIndexed: false,
   };
   /** STALE bits that can wait until lighting is on. */
   private staleLighting = 0;
@@ -136,11 +136,13 @@ export class GeometryState {
     const { state, options } = this;
     const { enabled, lighting, point } = state;
     const isLit = enabled.has(C.LIGHTING);
+    options.isIndexed = state.palette !== undefined;
     options.isLit = isLit;
     options.twoSided = isLit && lighting.twoSided;
     options.localViewer = isLit && lighting.localViewer;
     options.separateSpecular = isLit && lighting.colorControl === C.SEPARATE_SPECULAR_COLOR;
-    for (let side = 0; side < 2; side++) options.tracked[side] = isLit ? trackedProperty(state, side) : 0;
+    for (let side = 0; side < 2; side++)
+      options.tracked[side] = isLit && !options.isIndexed ? trackedProperty(state, side) : 0;
     options.normalizes = enabled.has(C.NORMALIZE);
     options.isFlat = lighting.shadeModel === C.FLAT;
     options.isAffine = enabled.has(C.AFFINE_INTERPOLATION_TILEGL);

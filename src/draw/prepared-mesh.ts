@@ -3,7 +3,7 @@
 import type { Bounds } from '../geometry/bounds.js';
 import { boundsOf } from '../geometry/bounds.js';
 import type { Indices, Mesh, Parts } from '../geometry/mesh.js';
-import { ATTRIBUTE, componentOf, Stream } from '../geometry/mesh.js';
+import { COLOR_BITS, componentOf, Stream } from '../geometry/mesh.js';
 
 /** An attribute of some vertices. Those before `givenFrom` take whatever is current when they are drawn. */
 export interface GivenAttribute {
@@ -91,7 +91,7 @@ export class PreparedMesh {
       stream: new Stream().set(values, offsets[i], stride, sizes[i]),
       givenFrom: numbers ? countNamedBy(numbers.subarray(0, givenFrom)) : givenFrom,
     }));
-    this.colorVaries = given.some(({ attribute }) => attribute === ATTRIBUTE.COLOR);
+    this.colorVaries = given.some(({ attribute }) => (COLOR_BITS >> attribute) & 1);
     this.bounds = boundsOf(this.attributes[given.length - 1].stream, this.vertexCount);
   }
 

@@ -4,7 +4,7 @@ import { forRange, when } from '../codegen/control.js';
 import type { Vec } from '../codegen/math.js';
 import { dot, magnitude, orOne, power, scaled } from '../codegen/math.js';
 import type { Pair } from '../codegen/values.js';
-import { Float, Int, pair } from '../codegen/values.js';
+import { Float, Int, int, pair } from '../codegen/values.js';
 import * as C from '../core/constants.js';
 import { series } from '../core/series.js';
 import { CURRENT_MATERIALS, SIDE_MATERIAL } from './materials.js';
@@ -96,6 +96,28 @@ export function materialsOf({ sources }: TwoVertices): Int[] {
   });
 }
 
+const readMaterial = (materials: Int[], side: number, field: number, count: number): Vec =>
+  series(0, count).map((i) => {
+    const [first, second] = materials.map((address) => Float.load(address, side * SIDE_MATERIAL.BYTES + field + 8 * i));
+    return pair(first, second);
+  });
+
+const normalOn = (side: number, normal: Vec): Vec => (side ? normal.map((part) => part.neg()) : normal);
+
+/** One side's colour index (section 2.14.5). */
+export function litIndex(options: VertexOptions, side: number, eye: Vec, normal: Vec, materials: Int[]): Pair {
+  const [ambient, diffuse, specular] = readMaterial(materials, side, SIDE_MATERIAL.indices, 3);
+  const [shininess] = readMaterial(materials, side, SIDE_MATERIAL.shininess, 1);
+  const sums = sumLights({ eye, normal: normalOn(side, normal), shininess, shines: int(1) }, options.localViewer);
+  const intensityOf = (color: Vec): Pair => dot(color, [pair(0.3), pair(0.59), pair(0.11)]);
+  const highlight = intensityOf(sums.specular).min(1);
+  const matte = intensityOf(sums.diffuse).mul(pair(1).sub(highlight));
+  return ambient
+    .add(matte.mul(diffuse.sub(ambient)))
+    .add(highlight.mul(specular.sub(ambient)))
+    .min(specular);
+}
+
 /** One side's primary and secondary colour, not yet clamped. `color` is the vertex's own, if a property follows it. */
 export function litColors(
   options: VertexOptions,
@@ -105,13 +127,7 @@ export function litColors(
   materials: Int[],
   color: Vec,
 ): [primary: Vec, secondary: Vec] {
-  const read = (field: number, count: number): Vec =>
-    series(0, count).map((i) => {
-      const [first, second] = materials.map((address) =>
-        Float.load(address, side * SIDE_MATERIAL.BYTES + field + 8 * i),
-      );
-      return pair(first, second);
-    });
+  const read = (field: number, count: number): Vec => readMaterial(materials, side, field, count);
   const property = (field: number, count: number, ...modes: number[]): Vec =>
     modes.includes(options.tracked[side]) ? color : read(field, count);
 
@@ -121,10 +137,7 @@ export function litColors(
     .reduce((some, is) => some.or(is))
     .any();
   const [shininess] = read(SIDE_MATERIAL.shininess, 1);
-  const sums = sumLights(
-    { eye, normal: side ? normal.map((part) => part.neg()) : normal, shininess, shines },
-    options.localViewer,
-  );
+  const sums = sumLights({ eye, normal: normalOn(side, normal), shininess, shines }, options.localViewer);
 
   const emission = property(SIDE_MATERIAL.emission, 3, C.EMISSION);
   const ambient = property(SIDE_MATERIAL.ambient, 3, C.AMBIENT, C.AMBIENT_AND_DIFFUSE);

@@ -10,8 +10,11 @@ export const ATTRIBUTE = {
   SECONDARY: 11,
   FOG: 12,
   EDGE_FLAG: 13,
-  GENERIC: 14,
+  INDEX: 14,
+  GENERIC: 15,
 } as const;
+/** A bit for each attribute that can become a vertex's colour. */
+export const COLOR_BITS: number = (1 << ATTRIBUTE.COLOR) | (1 << ATTRIBUTE.INDEX);
 /** These feed a fragment function's varyings. */
 export const MAX_GENERIC_ATTRIBUTES = 4;
 export const ATTRIBUTE_COUNT: number = ATTRIBUTE.GENERIC + MAX_GENERIC_ATTRIBUTES;

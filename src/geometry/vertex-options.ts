@@ -14,6 +14,8 @@ export interface UnitOptions {
 }
 
 export interface VertexOptions {
+  /** Whether a vertex has a colour index in the place of its colour. */
+  isIndexed: boolean;
   isLit: boolean;
   twoSided: boolean;
   localViewer: boolean;
@@ -56,9 +58,10 @@ export function vertexLayoutOf(options: VertexOptions): VertexLayout {
 }
 
 /** A bit for each ATTRIBUTE that the routines read. The other arrays are not read, even if they are enabled. */
-export function attributesReadBy({ isLit, tracked, hasSecondary, fog, units, varyings }: VertexOptions): number {
+export function attributesReadBy(options: VertexOptions): number {
+  const { isIndexed, isLit, tracked, hasSecondary, fog, units, varyings } = options;
   let bits = 1 << ATTRIBUTE.POSITION;
-  if (!isLit || tracked.some(Boolean)) bits |= 1 << ATTRIBUTE.COLOR;
+  if (!isLit || tracked.some(Boolean)) bits |= 1 << (isIndexed ? ATTRIBUTE.INDEX : ATTRIBUTE.COLOR);
   if (isLit || varyings || units.some(({ modes }) => modes.some(Boolean))) bits |= 1 << ATTRIBUTE.NORMAL;
   if (hasSecondary && !isLit) bits |= 1 << ATTRIBUTE.SECONDARY;
   if (fog === FOG_SOURCE.COORDINATE) bits |= 1 << ATTRIBUTE.FOG;

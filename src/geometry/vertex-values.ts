@@ -6,11 +6,12 @@ import type { Vec } from '../codegen/math.js';
 import { dot, scaled } from '../codegen/math.js';
 import type { Int } from '../codegen/values.js';
 import { int, Pair, pair } from '../codegen/values.js';
+import { MAX_INDEX } from '../layout/color-index.js';
 import { INTERPOLATION } from '../setup/record-options.js';
 import type { VertexLayout } from '../setup/vertex-layout.js';
 import { VERTEX } from '../setup/vertex-layout.js';
 import { SEEN_SLOTS, SIDES_SEEN, SOURCES, setWordAt, vertexAt, wordAt } from './chunk.js';
-import { litColors, materialsOf } from './lighting.js';
+import { litColors, litIndex, materialsOf } from './lighting.js';
 import { ATTRIBUTE } from './mesh.js';
 import { texCoordsOf } from './tex-coords.js';
 import { TwoVertices, uniforms } from './two-vertices.js';
@@ -21,9 +22,21 @@ import { FOG_SOURCE, vertexLayoutOf } from './vertex-options.js';
 /** Section 2.14.6. NaN becomes 0. */
 const clamped = (color: Vec): Vec => color.map((channel) => channel.clamp(0, 1));
 
+/** As `asColor` in layout/color-index.ts. */
+function colorHolding(index: Pair): Vec {
+  const masked = index.sub(
+    index
+      .div(MAX_INDEX + 1)
+      .floor()
+      .mul(MAX_INDEX + 1),
+  );
+  return [masked.div(MAX_INDEX), pair(0), pair(0), pair(1)];
+}
+
 function writeColors(options: VertexOptions, layout: VertexLayout, two: TwoVertices, sidesSeen: Int): void {
   if (!options.isLit) {
-    two.store(VERTEX.COLOR, clamped(two.fetch(ATTRIBUTE.COLOR)));
+    const given = options.isIndexed ? colorHolding(two.fetch(ATTRIBUTE.INDEX, 1)[0]) : two.fetch(ATTRIBUTE.COLOR);
+    two.store(VERTEX.COLOR, clamped(given));
     if (layout.secondary) two.store(layout.secondary, clamped(two.fetch(ATTRIBUTE.SECONDARY)));
     return;
   }
@@ -31,7 +44,9 @@ function writeColors(options: VertexOptions, layout: VertexLayout, two: TwoVerti
   const materials = materialsOf(two);
   const color = options.tracked.some(Boolean) ? two.fetch(ATTRIBUTE.COLOR) : [];
   const writeSide = (side: number): void => {
-    const [primary, secondary] = litColors(options, side, eye, normal, materials, color);
+    const [primary, secondary] = options.isIndexed
+      ? [colorHolding(litIndex(options, side, eye, normal, materials)), []]
+      : litColors(options, side, eye, normal, materials, color);
     two.store(VERTEX.COLOR + side * layout.backShift, clamped(primary));
     if (layout.secondary) two.store(layout.secondary + side * layout.backShift, clamped(secondary));
   };

@@ -7,6 +7,7 @@ import { Connection } from '../gpu/connection.js';
 import type { BackendOptions, WebGpuBackend } from '../gpu/webgpu-backend.js';
 import { BLOCK_SIZES } from '../layout/block-layout.js';
 import { bindApi, type GL } from './api.js';
+import { useColorIndices } from './calls/color-index.js';
 import { attachCanvasHook } from './canvas-hook.js';
 import { newContext, releaseContext } from './context.js';
 import { destroyedContexts } from './lifetime.js';
@@ -25,6 +26,8 @@ export interface ContextOptions {
   srgb?: boolean;
   /** Gives the window a front buffer, which the canvas shows, and a back buffer, which `swapBuffers` copies to it. */
   doubleBuffer?: boolean;
+  /** Makes a frame of 8-bit colour indices, which the canvas shows through a palette; see `setPaletteColor`. */
+  colorIndex?: boolean;
   /** Fills in the times of `takeStatistics`, at a small cost. */
   profile?: boolean;
   /**
@@ -84,6 +87,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
   const { backend } = connection;
   const c = newContext({ backend, surface: canvas ?? size, onWarning, profile, tuning });
   c.drawer.targets.isDoubleBuffered = Boolean(options.doubleBuffer);
+  if (options.colorIndex) useColorIndices(c.state);
   const gl = bindApi(c, canvas, () => {
     if (c.isDestroyed) return;
     releaseContext(c);

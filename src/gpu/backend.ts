@@ -145,9 +145,9 @@ export interface Backend {
   endTrace(): Promise<Trace>;
   /**
    * Shows an image on the canvas, if there is one. The canvas has it on return, unless `mayWait` lets new kernels be
-   * compiled in the background first.
+   * compiled in the background first. With a `palette`, the image holds colour indices.
    */
-  present(image: RenderImage, mayWait?: boolean): void;
+  present(image: RenderImage, mayWait?: boolean, palette?: Int32Array): void;
   /** What `present` last showed, if anything. */
   readPresented(): Promise<Picture | undefined>;
   finish(): Promise<void>;

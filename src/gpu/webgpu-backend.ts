@@ -1,6 +1,7 @@
 import accumulateSource from '../../wgsl/accumulate.wgsl?raw';
 import copySource from '../../wgsl/copy.wgsl?raw';
 import mipmapSource from '../../wgsl/mipmap.wgsl?raw';
+import paletteSource from '../../wgsl/palette.wgsl?raw';
 import { invalidOperation } from '../core/errors.js';
 import type { FrameSize, PixelBox, Rectangle } from '../core/extents.js';
 import type { BlockSize } from '../layout/block-layout.js';
@@ -32,6 +33,7 @@ import type { KernelStyle } from './kernels/kernel-source.js';
 import type { Variant } from './kernels/variant.js';
 import { type Canvas, Presenter } from './presenter.js';
 import { type Frame, Rasterizer } from './rasterizer.js';
+import type { Rows } from './render-memory.js';
 import { RenderMemory } from './render-memory.js';
 import { TexelHeap } from './texel-heap.js';
 import { TraceBuffer } from './trace-buffer.js';
@@ -85,6 +87,7 @@ export class WebGpuBackend implements Backend {
   private readonly copier: ImageKernel;
   private readonly reducer: ImageKernel;
   private readonly accumulator: ImageKernel;
+  private colorizer: ImageKernel | undefined;
   private readonly srgbTables: GPUBuffer;
   private readonly memory: RenderMemory;
   private sampleCounts: GPUBuffer | undefined;
@@ -222,9 +225,9 @@ export class WebGpuBackend implements Backend {
     return this.trace.end();
   }
 
-  present(image: RenderImage, mayWait = false): void {
+  present(image: RenderImage, mayWait = false, palette?: Int32Array): void {
     if (!this.presenter || this.buffers.failure) return;
-    this.presenter.present(image, this.memory.rowsOf(image));
+    this.presenter.present(image, palette ? this.lookUpColors(image, palette) : this.memory.rowsOf(image));
     if (!mayWait) this.buffers.queue.hurry();
   }
 
@@ -271,6 +274,15 @@ export class WebGpuBackend implements Backend {
     this.presenter?.destroy();
     this.timer?.destroy();
     this.buffers.freeAll();
+  }
+
+  private lookUpColors(image: RenderImage, palette: Int32Array): Rows {
+    const { width, height } = image;
+    const { buffer, stride } = this.memory.rowsOf(image);
+    const colors = this.memory.spare('shown colours', buffer.size / WORD_BYTES);
+    this.colorizer ??= new ImageKernel(this.buffers, 'palette', paletteSource);
+    this.colorizer.run([width, height, stride, 0, ...palette], [{ buffer }, { buffer: colors }], [width, height, 1]);
+    return { buffer: colors, first: 0, stride };
   }
 
   private imageToRead(buffer: FrameBuffer): RenderImage {

@@ -110,6 +110,8 @@ const drawData = {
   stencilWriteMask: 8,
   alphaReference: 8,
   fogBlue: 15,
+  /** Whether the colour's red is a colour index. */
+  isIndexed: 'flag',
   fogRedGreen: 32,
   blendRedGreen: 32,
   blendBlueAlpha: 32,

@@ -33,8 +33,6 @@ export interface ArrayState {
   activeUnit: number;
   arrayBuffer: BufferObject | undefined;
   elementBuffer: BufferObject | undefined;
-  /** Kept only to be read back: there is no colour-index frame buffer. */
-  hasIndexArray: boolean;
 }
 
 export interface PackStore extends PixelStore {
@@ -56,6 +54,7 @@ const INITIAL_SIZES: Record<number, number> = {
   [ATTRIBUTE.SECONDARY]: 3,
   [ATTRIBUTE.FOG]: 1,
   [ATTRIBUTE.EDGE_FLAG]: 1,
+  [ATTRIBUTE.INDEX]: 1,
 };
 
 export function initialClientState(): ClientState {
@@ -68,7 +67,7 @@ export function initialClientState(): ClientState {
     buffer: undefined,
   }));
   return {
-    vertexArrays: { arrays, activeUnit: 0, arrayBuffer: undefined, elementBuffer: undefined, hasIndexArray: false },
+    vertexArrays: { arrays, activeUnit: 0, arrayBuffer: undefined, elementBuffer: undefined },
     pixelStore: { pack: defaultPixelStore(), unpack: { ...defaultPixelStore(), flipsY: false, premultiplies: false } },
   };
 }

@@ -34,6 +34,8 @@ export interface ColorBufferState {
   logicOp: number;
   mask: boolean[];
   clearValue: number[];
+  indexMask: number;
+  clearIndex: number;
   /** The draw frame buffer's. The array is replaced, and never changed. */
   drawBuffers: number[];
 }
@@ -75,6 +77,8 @@ export interface FrameBufferState {
   queries: QueryState;
   /** TARGET bits, as of the last draw. */
   target: number;
+  /** The RGBA word that each index shows as. Only a colour-index context has one. */
+  palette: Int32Array | undefined;
 }
 
 export function initialFrameBufferState(): FrameBufferState {
@@ -99,6 +103,8 @@ export function initialFrameBufferState(): FrameBufferState {
       logicOp: C.COPY,
       mask: [true, true, true, true],
       clearValue: [0, 0, 0, 0],
+      indexMask: 0x7fffffff,
+      clearIndex: 0,
       drawBuffers: window.drawBuffers,
     },
     accumulation: { clearValue: [0, 0, 0, 0] },
@@ -112,5 +118,6 @@ export function initialFrameBufferState(): FrameBufferState {
     },
     queries: { objects: new NameTable(), active: undefined, counter: 0, counted: [] },
     target: 0,
+    palette: undefined,
   };
 }

@@ -195,7 +195,8 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
 }
 
 /** Section 3.9: lighting adds the secondary colour by itself, and leaves it black unless specular light is separate. */
-export function sumsColors({ enabled, lighting }: ServerState): boolean {
+export function sumsColors({ enabled, lighting, palette }: ServerState): boolean {
+  if (palette) return false;
   return enabled.has(C.LIGHTING) ? lighting.colorControl === C.SEPARATE_SPECULAR_COLOR : enabled.has(C.COLOR_SUM);
 }
 

@@ -7,7 +7,7 @@
 import { lowestBitOf } from '../core/series.js';
 import { MaterialSpans } from '../geometry/materials.js';
 import type { Mesh } from '../geometry/mesh.js';
-import { ATTRIBUTE, ATTRIBUTE_COUNT, Parts } from '../geometry/mesh.js';
+import { ATTRIBUTE, ATTRIBUTE_COUNT, COLOR_BITS, Parts } from '../geometry/mesh.js';
 
 const POSITION_BIT = 1 << ATTRIBUTE.POSITION;
 
@@ -38,6 +38,7 @@ export class VertexInput {
     this.current.fill(1, 4 * ATTRIBUTE.COLOR, 4 * ATTRIBUTE.COLOR + 4);
     this.current[4 * ATTRIBUTE.NORMAL + 2] = 1;
     this.current[4 * ATTRIBUTE.EDGE_FLAG] = 1;
+    this.current[4 * ATTRIBUTE.INDEX] = 1;
   }
 
   /** Makes a vertex. This and `set` are kept short, so that engines inline them and pass the numbers in registers. */
@@ -104,7 +105,7 @@ export class VertexInput {
       mesh.streams[attribute].set(this.arrays[attribute], 0, 4, 4);
     }
     mesh.vertexCount = this.count;
-    mesh.colorVaries = (this.varyingWithin & (1 << ATTRIBUTE.COLOR)) !== 0;
+    mesh.colorVaries = (this.varyingWithin & COLOR_BITS) !== 0;
     mesh.parts = this.parts;
     mesh.materialSpans = this.materialSpans;
   }

@@ -7,6 +7,7 @@ import {
   type PixelTransfer,
   packRgba,
   transferChannel,
+  transferIndex,
   transferStencil,
 } from './pixel-transfer.js';
 
@@ -30,11 +31,11 @@ export function copyConversion(
   { fromRed, kept, constant }: InternalFormat,
   transfer: PixelTransfer,
 ): CopyConversion {
-  const table = Int32Array.from({ length: 256 }, (_, byte) =>
-    kind === IMAGE_OF.STENCIL
-      ? transferStencil(transfer, byte) & 0xff
-      : packRgba([0, 1, 2, 3].map((channel) => transferChannel(transfer, channel, byte / 255))),
-  );
+  const table = Int32Array.from({ length: 256 }, (_, byte) => {
+    if (kind === IMAGE_OF.STENCIL) return transferStencil(transfer, byte) & 0xff;
+    if (transfer.keepsIndices) return transferIndex(transfer, byte) & 0xff;
+    return packRgba([0, 1, 2, 3].map((channel) => transferChannel(transfer, channel, byte / 255)));
+  });
   const held = (factor: number): number => clamp(factor, -MAX_DEPTH_FACTOR, MAX_DEPTH_FACTOR);
   const depthScale = Math.round(held(transfer.scale[DEPTH_CHANNEL]) * 0x10000);
   const depthBias = Math.round(held(transfer.bias[DEPTH_CHANNEL]) * MAX_DEPTH);

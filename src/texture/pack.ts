@@ -1,4 +1,5 @@
 // From words to client memory (OpenGL 2.1, section 4.3.2).
+
 import * as C from '../core/constants.js';
 import { holdsDepth } from './internal-format.js';
 import { LUMINANCE_CHANNEL, type PixelLayout } from './pixel-format.js';
@@ -9,11 +10,13 @@ import {
   MAX_DEPTH,
   type PixelTransfer,
   transferChannel,
+  transferIndex,
   transferStencil,
 } from './pixel-transfer.js';
 
 function componentOf(word: number, format: number, channel: number, transfer: PixelTransfer): number {
   if (format === C.STENCIL_INDEX) return transferStencil(transfer, word >>> 24);
+  if (format === C.COLOR_INDEX) return transferIndex(transfer, word & 0xff);
   if (format === C.DEPTH_STENCIL && channel === 1) return (transferStencil(transfer, word >>> 24) & 0xff) / 255;
   if (holdsDepth(format)) return transferChannel(transfer, DEPTH_CHANNEL, (word & MAX_DEPTH) / MAX_DEPTH);
   if (channel !== LUMINANCE_CHANNEL) return transferChannel(transfer, channel, ((word >> (8 * channel)) & 0xff) / 255);

@@ -15,6 +15,8 @@ export interface TransferModes {
 export interface PixelTransfer extends TransferModes {
   /** By name, from PIXEL_MAP_I_TO_I to PIXEL_MAP_A_TO_A. */
   maps: ReadonlyMap<number, number[]>;
+  /** Set on the way to a frame of colour indices, where an index does not become a colour. */
+  keepsIndices?: boolean;
 }
 
 export const DEPTH_CHANNEL = 4;
@@ -61,12 +63,18 @@ export function colorOfIndex(transfer: PixelTransfer, channel: number, index: nu
   return map[shiftIndex(transfer, index) & (map.length - 1)];
 }
 
-export function transferStencil(transfer: PixelTransfer, index: number): number {
+function shiftAndMap(transfer: PixelTransfer, index: number, isMapped: boolean, name: number): number {
   const shifted = shiftIndex(transfer, index);
-  if (!transfer.mapsStencil) return shifted;
-  const map = mapOf(transfer, C.PIXEL_MAP_S_TO_S);
+  if (!isMapped) return shifted;
+  const map = mapOf(transfer, name);
   return Math.round(map[shifted & (map.length - 1)]);
 }
+
+export const transferStencil = (transfer: PixelTransfer, index: number): number =>
+  shiftAndMap(transfer, index, transfer.mapsStencil, C.PIXEL_MAP_S_TO_S);
+
+export const transferIndex = (transfer: PixelTransfer, index: number): number =>
+  shiftAndMap(transfer, index, transfer.mapsColor, C.PIXEL_MAP_I_TO_I);
 
 export const toByte = (channel: number): number => (channel * 255 + 0.5) | 0;
 

@@ -1,5 +1,6 @@
 // From client memory to words: RGBA8, 24-bit depth, a stencil index, or depth with stencil in the top byte
 // (OpenGL 2.1, section 3.6.4).
+
 import * as C from '../core/constants.js';
 import { memoryOf } from '../core/errors.js';
 import { holdsDepth } from './internal-format.js';
@@ -15,6 +16,7 @@ import {
   scaleChannel,
   toByte,
   transferChannel,
+  transferIndex,
   transferStencil,
 } from './pixel-transfer.js';
 
@@ -69,6 +71,7 @@ function byteUnpacker({ memory, layout }: ClientImage): RowUnpacker {
 function pixelConverter(layout: PixelLayout, transfer: PixelTransfer): (row: Float64Array, at: number) => number {
   const { format } = layout;
   if (format === C.STENCIL_INDEX) return (row, at) => transferStencil(transfer, row[at]) & 0xff;
+  if (format === C.COLOR_INDEX && transfer.keepsIndices) return (row, at) => transferIndex(transfer, row[at]) & 0xff;
   if (holdsDepth(format)) {
     return (row, at) =>
       Math.round(transferChannel(transfer, DEPTH_CHANNEL, row[at]) * MAX_DEPTH) |

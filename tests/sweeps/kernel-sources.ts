@@ -112,6 +112,13 @@ function useFrameBuffers(gl: GL): void {
   gl.accum(gl.RETURN, 1);
 }
 
+function fogIndices(gl: GL): void {
+  gl.enable(gl.FOG);
+  gl.enable(gl.LINE_SMOOTH);
+  gl.polygonMode(gl.FRONT_AND_BACK, gl.LINE);
+  gl.rectf(-0.5, -0.5, 0.5, 0.5);
+}
+
 function copyWithMipmaps(gl: GL): void {
   gl.texParameteri(gl.TEXTURE_2D, gl.GENERATE_MIPMAP, gl.TRUE);
   gl.copyTexImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 0, 0, 8, 8, 0);
@@ -143,6 +150,7 @@ export async function kernelSources(seeds: number, options: DrawOptions): Promis
   }
   await collect(useRareFeatures, {}, FRAMES_TO_SPECIALISE);
   await collect(useFrameBuffers);
+  await collect(fogIndices, { colorIndex: true, canvas: new OffscreenCanvas(8, 8) });
   await collect(useFallback);
   await collect(useFunction);
   await collect(copyWithMipmaps, { canvas: new OffscreenCanvas(8, 8) });

@@ -17,7 +17,10 @@ export function requireBuffers({ name, attachments }: Framebuffer, format: numbe
 /** Checks that the read frame buffer is complete, and can give pixels of this format. */
 export function requireReadable({ drawer, state }: Context, format: number): void {
   drawer.followSurface();
-  if (drawer.targets.openForReading().colors.length === 0 && !holdsDepth(format) && format !== C.STENCIL_INDEX)
+  const isColor = !holdsDepth(format) && format !== C.STENCIL_INDEX;
+  if (isColor && state.palette && format !== C.COLOR_INDEX)
+    throw invalidOperation('the frame holds colour indices, which cannot be copied as colours');
+  if (drawer.targets.openForReading().colors.length === 0 && isColor)
     throw invalidOperation('the read frame buffer has no colours at its readBuffer');
   requireBuffers(state.framebuffers.read, format);
 }

@@ -8,6 +8,7 @@ import { colorMaskOf } from '../../draw/fragment-fields.js';
 import { scissorBox } from '../../draw/frame.js';
 import { RenderImage } from '../../texture/render-image.js';
 import type { Context } from '../context.js';
+import { requireRgba } from './color-index.js';
 
 const ACCUM_ONE = 0x7fff;
 /** A factor's product with a channel, and what is added to round it, fit 32 bits. */
@@ -36,7 +37,7 @@ function run(c: Context, color: RenderImage, operation: number, scale: number, a
 export function clearAccumulation(c: Context): void {
   const { targets } = c.drawer;
   const { clearValue } = c.state.accumulation;
-  if (!c.state.framebuffers.draw.name && (targets.accumulation || clearValue.some(Boolean)))
+  if (!c.state.framebuffers.draw.name && !c.state.palette && (targets.accumulation || clearValue.some(Boolean)))
     run(c, targets.windowImage(C.BACK_LEFT), C.MULT, 0, clearValue);
 }
 
@@ -52,6 +53,7 @@ export const accumulationCalls = {
   accum(c: Context, op: number, value: number): void {
     const { drawer, state } = c;
     oneOf('op', op, series(C.ACCUM, 5));
+    requireRgba(state, 'accumulation buffer');
     if (state.framebuffers.draw.name || state.framebuffers.read.name)
       throw invalidOperation('only the window has an accumulation buffer; bind frame buffer 0');
     drawer.openTarget();

@@ -7,7 +7,7 @@ import { lowestBitOf } from '../../core/series.js';
 import { checkIndexType, fetchArray, fetchIndices, memoryUpTo, type Selection } from '../../draw/array-fetch.js';
 import { PreparedMesh } from '../../draw/prepared-mesh.js';
 import type { Indices } from '../../geometry/mesh.js';
-import { ATTRIBUTE, ATTRIBUTE_COUNT, componentOf, Parts, Stream } from '../../geometry/mesh.js';
+import { ATTRIBUTE, ATTRIBUTE_COUNT, COLOR_BITS, componentOf, Parts, Stream } from '../../geometry/mesh.js';
 import type { ArrayState } from '../../state/client-state.js';
 import type { ListStep, OpenList } from '../../state/display-list.js';
 import { checkMode } from '../arguments/primitive-mode.js';
@@ -90,7 +90,7 @@ function draw(c: Context, mode: number, count: number, vertices: Selection, indi
     const mesh = c.drawer.startMesh();
     const fetched = fetchArrays(c.client.vertexArrays, c.drawer.usedAttributes, vertices, mesh.streams);
     mesh.vertexCount = vertices.count;
-    mesh.colorVaries = (fetched & (1 << ATTRIBUTE.COLOR)) !== 0;
+    mesh.colorVaries = (fetched & COLOR_BITS) !== 0;
     mesh.parts = parts.setOne(mode, 0, count);
     mesh.indices = indices;
     c.drawer.drawMesh();

@@ -11,8 +11,6 @@ import type { Context } from '../context.js';
 import { applyColorMaterial } from './lighting.js';
 import { ARRAY_ATTRIBUTES, arrayOf, switchArray } from './vertex-arrays.js';
 
-const isArrayName = (cap: number): boolean => ARRAY_ATTRIBUTES.has(cap) || cap === C.INDEX_ARRAY;
-
 const notACapability = (cap: number): unknown =>
   invalidEnum(`cap is ${nameOf(cap)}, which cannot be enabled or disabled`);
 
@@ -26,13 +24,12 @@ function setSwitch(c: Context, cap: number, isOn: boolean): void {
     if (switchesOf(c.state, cap).set(cap, isOn)) c.drawer.stale |= stales;
   }
   // Drivers have always let enable stand for enableClientState, and programs rely on it.
-  else if (isArrayName(cap)) switchArray(c.client.vertexArrays, cap, isOn);
+  else if (ARRAY_ATTRIBUTES.has(cap)) switchArray(c.client.vertexArrays, cap, isOn);
   else throw notACapability(cap);
 }
 
 /** Whether a capability or an array is on; undefined for any other name. */
 export function switchState(c: Context, cap: number): boolean | undefined {
-  if (cap === C.INDEX_ARRAY) return c.client.vertexArrays.hasIndexArray;
   const attribute = ARRAY_ATTRIBUTES.get(cap);
   if (attribute !== undefined) return arrayOf(c.client.vertexArrays, attribute).isEnabled;
   return STALE_BY_CAPABILITY.has(cap) ? switchesOf(c.state, cap).has(cap) : undefined;

@@ -30,6 +30,7 @@ const TARGETS = [C.MAP1_COLOR_4, C.MAP2_COLOR_4].map((first) => series(first, IN
 /** Each attribute, and the places in TARGETS of the maps that give it. The first that is enabled counts. */
 const SOURCES = [
   [ATTRIBUTE.COLOR, 0],
+  [ATTRIBUTE.INDEX, 1],
   [ATTRIBUTE.NORMAL, 2],
   [ATTRIBUTE.TEX_COORD, 6, 5, 4, 3],
   [ATTRIBUTE.POSITION, 8, 7],

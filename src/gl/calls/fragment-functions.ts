@@ -15,6 +15,7 @@ import {
   uniformValues,
 } from '../arguments/fragment-program.js';
 import type { Context } from '../context.js';
+import { requireRgba } from './color-index.js';
 import { arrayOf, setPointer } from './vertex-arrays.js';
 
 function functionNamed(functions: NameTable<FragmentFunction>, name: number): FragmentFunction {
@@ -46,6 +47,7 @@ export const functionMakers = {
 export const functionChoices = {
   /** Colours points, lines and polygons with a function from now on. 0 or null returns to the texture environment. */
   useFragmentFunction(c: Context, name: number | null): void {
+    if (name) requireRgba(c.state, 'fragment functions');
     c.state.fragmentFunction = name === null || name === 0 ? undefined : functionNamed(c.fragmentFunctions, name);
   },
 };

@@ -13,6 +13,7 @@ import {
   STENCIL_OPERATIONS,
 } from '../../draw/fragment-fields.js';
 import { scissorBox } from '../../draw/frame.js';
+import { asColor } from '../../layout/color-index.js';
 import { COMPARISONS, FACES } from '../../state/capabilities.js';
 import { type StencilFace, TARGET } from '../../state/frame-buffer-state.js';
 import type { Context } from '../context.js';
@@ -140,7 +141,7 @@ export const clearCalls = {
     if (mask & C.ACCUM_BUFFER_BIT) clearAccumulation(c);
     const { color, depth, stencil, target } = c.state;
     c.drawer.clear(scissorBox(c.state, c.drawer.frame), {
-      color: color.clearValue,
+      color: c.state.palette ? asColor(color.clearIndex) : color.clearValue,
       colorMask: mask & C.COLOR_BUFFER_BIT ? colorMaskOf(c.state) : 0,
       encodesSrgb: encodesSrgb(c.state),
       depth: mask & C.DEPTH_BUFFER_BIT && target & TARGET.DEPTH && depth.writes ? depth.clearValue : undefined,

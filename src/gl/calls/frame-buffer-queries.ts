@@ -4,6 +4,7 @@ import * as C from '../../core/constants.js';
 import { clamp } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
 import { MAX_FRAME_SIDE } from '../../draw/frame.js';
+import { INDEX_BITS } from '../../layout/color-index.js';
 import type { StencilFace } from '../../state/frame-buffer-state.js';
 import { MAX_COLOR_ATTACHMENTS } from '../../state/framebuffer.js';
 import type { ServerState } from '../../state/server-state.js';
@@ -50,8 +51,13 @@ export const FRAME_BUFFER_VARIABLES: Entry[] = [
   [C.DRAW_BUFFER, (_, c) => drawBuffer(c, 0)],
   ...series(0, MAX_COLOR_ATTACHMENTS).map((i): Entry => [C.DRAW_BUFFER0 + i, (_, c) => drawBuffer(c, i)]),
   [C.READ_BUFFER, (_, c) => caughtUp(c).read.readBuffer],
-  ...series(0, 6).map((i): Entry => [C.RED_BITS + i, (_, c) => bitsOf(c, i)]),
-  ...series(C.ACCUM_RED_BITS, 4).map((name): Entry => [name, ({ framebuffers }) => (framebuffers.draw.name ? 0 : 16)]),
+  ...series(0, 6).map((i): Entry => [C.RED_BITS + i, ({ palette }, c) => (palette && i < 4 ? 0 : bitsOf(c, i))]),
+  ...series(C.ACCUM_RED_BITS, 4).map((name): Entry => [name, ({ framebuffers, palette }) => (framebuffers.draw.name || palette ? 0 : 16)]),
+  [C.RGBA_MODE, ({ palette }) => !palette],
+  [C.INDEX_MODE, ({ palette }) => palette !== undefined],
+  [C.INDEX_BITS, ({ palette }) => (palette ? INDEX_BITS : 0)],
+  [C.INDEX_WRITEMASK, ({ color }) => color.indexMask],
+  [C.INDEX_CLEAR_VALUE, ({ color }) => color.clearIndex],
   [C.DRAW_FRAMEBUFFER_BINDING, ({ framebuffers }) => framebuffers.draw.name],
   [C.READ_FRAMEBUFFER_BINDING, ({ framebuffers }) => framebuffers.read.name],
   [C.RENDERBUFFER_BINDING, ({ framebuffers }) => framebuffers.renderbuffer?.name ?? 0],

@@ -15,6 +15,7 @@ import { componentBits } from '../../texture/render-image.js';
 import { answerOf, writeIntegers } from '../arguments/parameters.js';
 import { checkLevel, imageTarget, MAX_VOLUME_SIDE } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
+import { requireRgba } from './color-index.js';
 
 const POINTS = [...COLOR_ATTACHMENTS, C.DEPTH_ATTACHMENT, C.STENCIL_ATTACHMENT, C.DEPTH_STENCIL_ATTACHMENT];
 const BLIT_BITS = C.COLOR_BUFFER_BIT | C.DEPTH_BUFFER_BIT | C.STENCIL_BUFFER_BIT;
@@ -92,6 +93,7 @@ export const framebufferCalls = {
     const { objects, window, draw, read } = c.state.framebuffers;
     boundTo(c, target);
     const name = objectName('framebuffer', framebuffer);
+    if (name) requireRgba(c.state, 'frame buffer objects');
     const object = name ? (objects.get(name) ?? objects.set(name, new Framebuffer(name))) : window;
     c.drawer.targets.bind(target === C.READ_FRAMEBUFFER ? draw : object, target === C.DRAW_FRAMEBUFFER ? read : object);
   },

@@ -2,21 +2,24 @@
 
 import { isNull, type OptionalMemory } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
-import { lookUp, memoryOf, sizeOf } from '../../core/errors.js';
+import { lookUp, memoryOf, nameOf, sizeOf } from '../../core/errors.js';
 import type { FrameSize } from '../../core/extents.js';
 import { asMemory } from '../../core/plain-arrays.js';
 import { drawBitmap, drawImage } from '../../draw/pixel-rectangles.js';
 import { IMAGE_OF } from '../../layout/state-layout.js';
 import { MAX_IMAGE_SIDE } from '../../setup/image-placement.js';
+import type { ServerState } from '../../state/server-state.js';
 import { applyImaging, type Imaging, sidesAfter, sinks } from '../../texture/imaging.js';
 import { internalFormat } from '../../texture/internal-format.js';
 import { bitmapLayout, pixelFormat } from '../../texture/pixel-format.js';
+import type { PixelTransfer } from '../../texture/pixel-transfer.js';
 import { MAX_DEPTH } from '../../texture/pixel-transfer.js';
 import type { TextureImage } from '../../texture/texture-image.js';
 import type { ClientImage } from '../../texture/unpack.js';
 import { imageInMemory } from '../arguments/client-image.js';
 import { requireBuffers, requireReadable } from '../arguments/needed-buffers.js';
 import type { Context } from '../context.js';
+import { requireRgba } from './color-index.js';
 import { imagingOf, readColors, whenRead, writeImage } from './imaged-pixels.js';
 import { transferOf } from './pixel-modes.js';
 import { rasterizes } from './render-modes.js';
@@ -61,6 +64,15 @@ function drawImages(
   }
 }
 
+const transferToFrame = (state: ServerState): PixelTransfer => ({
+  ...transferOf(state),
+  keepsIndices: state.palette !== undefined,
+});
+
+/** Section 3.6.5: the imaging subset works on colours alone. */
+const imagingToFrame = (state: ServerState, format: number): Imaging | undefined =>
+  state.palette ? undefined : imagingOf(state, format, 2);
+
 function drawSource(c: Context, source: ClientImage, imaging: Imaging | undefined): void {
   const { format } = source.layout;
   const [width, height] = sidesAfter(imaging, [source.layout.width, source.layout.height]);
@@ -71,7 +83,8 @@ function drawSource(c: Context, source: ClientImage, imaging: Imaging | undefine
   }
   c.drawer.followSurface();
   drawImages(c, format, { width, height }, [0, 0], (image, kind) => {
-    writeImage(c, image, [0, 0, 0], source, imaging);
+    if (imaging) writeImage(c, image, [0, 0, 0], source, imaging);
+    else c.textureStore.write(image, [0, 0, 0], source, transferToFrame(c.state));
     if (format === C.DEPTH_STENCIL)
       image.texels.set(image.texels.map((word) => (kind === IMAGE_OF.DEPTH ? word & MAX_DEPTH : word >>> 24)));
   });
@@ -103,12 +116,13 @@ export const pixelRectangleCalls = {
   drawPixels(c: Context, width: number, height: number, format: number, type: number, pixels: OptionalMemory): void {
     const [columns, rows] = [sizeOf('width', width, MAX_IMAGE_SIDE), sizeOf('height', height, MAX_IMAGE_SIDE)];
     const source = imageInMemory(c.client.pixelStore.unpack, pixels, pixelFormat(format, type), columns, rows);
+    if (!KINDS[format] && format !== C.COLOR_INDEX) requireRgba(c.state, `colours; format is ${nameOf(format)}`);
     if (!rasterizes(c.state, C.DRAW_PIXEL_TOKEN) || columns * rows === 0) return;
-    drawSource(c, source, imagingOf(c.state, format, 2));
+    drawSource(c, source, imagingToFrame(c.state, format));
   },
   /** Draws a rectangle of the frame's COLOR, DEPTH, STENCIL or DEPTH_STENCIL at the raster position. The two may overlap. */
   copyPixels(c: Context, x: number, y: number, width: number, height: number, type: number): void | Promise<void> {
-    const format = lookUp('type', type, COPIED_FORMATS);
+    const format = type === C.COLOR && c.state.palette ? C.COLOR_INDEX : lookUp('type', type, COPIED_FORMATS);
     requireReadable(c, format);
     const area = c.drawer.readablePart({
       x: x | 0,
@@ -117,14 +131,14 @@ export const pixelRectangleCalls = {
       height: sizeOf('height', height),
     });
     if (!rasterizes(c.state, C.COPY_PIXEL_TOKEN) || !area) return;
-    const imaging = imagingOf(c.state, format, 2);
+    const imaging = imagingToFrame(c.state, format);
     if (imaging) {
       const sides = [width, height].map(Math.trunc);
       sidesAfter(imaging, sides);
       return whenRead(c, 'copyPixels', readColors(c, x, y, sides), (source) => drawSource(c, source, imaging));
     }
     drawImages(c, format, area, [area.x - (x | 0), area.y - (y | 0)], (image, kind) =>
-      c.textureStore.copy(image, [0, 0, 0], area, transferOf(c.state), kind),
+      c.textureStore.copy(image, [0, 0, 0], area, transferToFrame(c.state), kind),
     );
   },
 };

@@ -4,6 +4,7 @@ import * as C from '../../core/constants.js';
 import { clamp01 } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
+import { asColor } from '../../layout/color-index.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
 import type { FogState } from '../../state/server-state.js';
 import type { Context } from '../context.js';
@@ -29,7 +30,7 @@ export const positionCalls = {
       isValid: true,
       position: [Math.fround(x), Math.fround(y), near + clamp01(z) * (far - near), 1],
       distance: usesFogCoordinate(state.fog) ? immediate.get(ATTRIBUTE.FOG)[0] : 0,
-      color: immediate.get(ATTRIBUTE.COLOR).map(clamp01),
+      color: state.palette ? asColor(immediate.get(ATTRIBUTE.INDEX)[0]) : immediate.get(ATTRIBUTE.COLOR).map(clamp01),
       secondaryColor: immediate.get(ATTRIBUTE.SECONDARY).map(clamp01),
       texCoords: UNITS.map((unit) => immediate.get(ATTRIBUTE.TEX_COORD + unit)),
     };

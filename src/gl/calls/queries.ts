@@ -46,11 +46,11 @@ const POINTERS: ReadonlyMap<number, number> = new Map([
   [C.SECONDARY_COLOR_ARRAY_POINTER, ATTRIBUTE.SECONDARY],
   [C.TEXTURE_COORD_ARRAY_POINTER, ATTRIBUTE.TEX_COORD],
   [C.FOG_COORD_ARRAY_POINTER, ATTRIBUTE.FOG],
+  [C.INDEX_ARRAY_POINTER, ATTRIBUTE.INDEX],
   [C.EDGE_FLAG_ARRAY_POINTER, ATTRIBUTE.EDGE_FLAG],
 ]);
 
 function pointerOf({ state, client }: Context, pname: number): PointerOrArray {
-  if (pname === C.INDEX_ARRAY_POINTER) return null;
   const mode = pname === C.SELECTION_BUFFER_POINTER ? C.SELECT : pname === C.FEEDBACK_BUFFER_POINTER && C.FEEDBACK;
   if (mode) return state.feedback.buffers[mode]?.pointer ?? null;
   return arrayOf(client.vertexArrays, lookUp('pname', pname, POINTERS)).pointer;

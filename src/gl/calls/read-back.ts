@@ -5,13 +5,16 @@ import type { MemoryOrArray } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { invalidEnum, invalidOperation, memoryOf, nameOf, sizeOf } from '../../core/errors.js';
 import { asMemory, copyBack } from '../../core/plain-arrays.js';
+import { series } from '../../core/series.js';
+import { MAX_INDEX } from '../../layout/color-index.js';
 import type { TexturingState } from '../../state/server-state.js';
 import { applyImaging, sidesAfter, sinks } from '../../texture/imaging.js';
 import { holdsDepth, isDepthFormat, toReturnedColor } from '../../texture/internal-format.js';
 import { packColors, packPixels } from '../../texture/pack.js';
 import type { PixelLayout, PixelStore } from '../../texture/pixel-format.js';
 import { LUMINANCE_CHANNEL, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
-import { NO_TRANSFER } from '../../texture/pixel-transfer.js';
+import type { PixelTransfer } from '../../texture/pixel-transfer.js';
+import { colorOfIndex, NO_TRANSFER, packRgba } from '../../texture/pixel-transfer.js';
 import type { TextureImage } from '../../texture/texture-image.js';
 import { requireBuffers } from '../arguments/needed-buffers.js';
 import { boundTexture, checkLevel, imageTarget } from '../arguments/texture-targets.js';
@@ -47,6 +50,14 @@ export function levelToRead(
   return { image, layout };
 }
 
+/** Section 4.3.2: indices that are read as colours go through the pixel maps, and not the palette. */
+function mappedToColors(indices: Int32Array, transfer: PixelTransfer): Int32Array {
+  const colorOf = (index: number): number =>
+    packRgba(series(0, 4).map((channel) => colorOfIndex(transfer, channel, index)));
+  const colors = series(0, MAX_INDEX + 1).map(colorOf);
+  return indices.map((word) => colors[word & MAX_INDEX]);
+}
+
 export const readCalls = {
   /** Fills `pixels`, bottom row first. Pixels outside the frame are left as they were. */
   readPixels(
@@ -61,9 +72,11 @@ export const readCalls = {
   ): Promise<void> {
     const wanted = { x: x | 0, y: y | 0, width: sizeOf('width', width), height: sizeOf('height', height) };
     const pixel = pixelFormat(format, type);
-    if (format === C.COLOR_INDEX) throw invalidOperation('format is COLOR_INDEX, and the frame buffer is RGBA');
+    const isIndexed = c.state.palette !== undefined;
+    if (format === C.COLOR_INDEX && !isIndexed)
+      throw invalidOperation('format is COLOR_INDEX, and the frame buffer is RGBA');
     const { pack } = c.client.pixelStore;
-    const imaging = imagingOf(c.state, format, 2);
+    const imaging = isIndexed ? undefined : imagingOf(c.state, format, 2);
     const [columns, rows] = sidesAfter(imaging, [wanted.width, wanted.height]);
     const whole = pixelLayout(pixel, pack, columns, sinks(imaging) ? 0 : rows);
     const memory = memoryOf('pixels', asMemory(pixels, pixel.element), whole.byteLength);
@@ -88,7 +101,9 @@ export const readCalls = {
     c.batch.flush();
     return c.batch.backend.readFrame(isColor ? 'color' : 'depthStencil', area).then((words) => {
       const values = isColor ? words : words.map((word) => (word >>> 8) | (word << 24));
-      packPixels(values, memory, layout, transfer);
+      if (isIndexed && isColor && format !== C.COLOR_INDEX)
+        packPixels(mappedToColors(values, transfer), memory, layout, NO_TRANSFER);
+      else packPixels(values, memory, layout, transfer);
       copyBack(pixels, memory, layout.element);
     });
   },

@@ -7,13 +7,14 @@ import { clamp01 } from '../../core/portable-math.js';
 import { scalarType } from '../../core/scalar-types.js';
 import { series } from '../../core/series.js';
 import type { FeedbackVertex, PrimitiveSink } from '../../geometry/feedback-stage.js';
+import { indexIn } from '../../layout/color-index.js';
 import { type FeedbackState, MAX_NAME_DEPTH, ResultBuffer } from '../../state/feedback-state.js';
 import type { ServerState } from '../../state/server-state.js';
 import type { Context } from '../context.js';
 
-/** Table 5.2, from FEEDBACK_2D on: a vertex's count of coordinates, and of values for its colour and texture. */
+/** Table 5.2, from FEEDBACK_2D on: a vertex's count of coordinates, and whether a colour follows, or a texture's too. */
 // biome-ignore format: a table
-const VERTEX_SIZES = [[2, 0], [3, 0], [3, 4], [3, 8], [4, 8]];
+const VERTEX_SIZES = [[2, 0], [3, 0], [3, 1], [3, 2], [4, 2]];
 
 function noteHit(feedback: FeedbackState, { position: [, , z] }: { position: number[] }): void {
   feedback.hit = { near: Math.min(feedback.hit?.near ?? z, z), far: Math.max(feedback.hit?.far ?? z, z) };
@@ -31,13 +32,18 @@ function writeHit(feedback: FeedbackState): void {
   feedback.hitCount++;
 }
 
-function writePrimitive({ buffers, type }: FeedbackState, token: number, vertices: FeedbackVertex[]): void {
-  const [coordinates, others] = VERTEX_SIZES[type - C.FEEDBACK_2D];
+function writePrimitive(
+  { feedback: { buffers, type }, palette }: ServerState,
+  token: number,
+  vertices: FeedbackVertex[],
+): void {
+  const [coordinates, parts] = VERTEX_SIZES[type - C.FEEDBACK_2D];
   buffers[C.FEEDBACK]?.write(
     ...(token === C.POLYGON_TOKEN ? [token, vertices.length] : [token]),
     ...vertices.flatMap(({ position, color, texCoords }) => [
       ...position.slice(0, coordinates),
-      ...[...color, ...texCoords].slice(0, others),
+      ...(parts > 0 ? (palette ? [indexIn(color)] : color) : []),
+      ...(parts > 1 ? texCoords : []),
     ]),
   );
 }
@@ -48,9 +54,10 @@ export function selectRasterPosition({ renderMode, feedback, raster }: ServerSta
 }
 
 /** Whether a bitmap or a pixel rectangle is to be drawn. In feedback, its token takes its place. */
-export function rasterizes({ renderMode, feedback, raster }: ServerState, token: number): boolean {
+export function rasterizes(state: ServerState, token: number): boolean {
+  const { renderMode, raster } = state;
   if (renderMode === C.FEEDBACK && raster.isValid)
-    writePrimitive(feedback, token, [{ ...raster, texCoords: raster.texCoords[0] }]);
+    writePrimitive(state, token, [{ ...raster, texCoords: raster.texCoords[0] }]);
   return renderMode === C.RENDER && raster.isValid;
 }
 
@@ -91,7 +98,7 @@ export const renderModeCalls = {
     feedback.names.length = feedback.hitCount = 0;
     state.renderMode = mode;
     const take: PrimitiveSink = (token, vertices) => {
-      if (mode === C.FEEDBACK) writePrimitive(feedback, token, vertices);
+      if (mode === C.FEEDBACK) writePrimitive(state, token, vertices);
       else for (const vertex of vertices) noteHit(feedback, vertex);
     };
     drawer.pipeline.divert(mode === C.RENDER ? undefined : take);

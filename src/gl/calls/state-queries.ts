@@ -8,6 +8,7 @@ import { MAX_EVAL_ORDER } from '../../geometry/bezier.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { MAX_LINE_WIDTH } from '../../geometry/primitive-stage.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE } from '../../geometry/uniforms.js';
+import { indexIn } from '../../layout/color-index.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
 import { MAX_NAME_DEPTH } from '../../state/feedback-state.js';
 import { MAX_MATRIX_DEPTH, type MatrixStack } from '../../state/matrix-stack.js';
@@ -49,11 +50,7 @@ const FIXED: [Value, ...names: number[]][] = [
   [[1, MAX_POINT_SIZE], C.ALIASED_POINT_SIZE_RANGE, C.SMOOTH_POINT_SIZE_RANGE],
   [[1, MAX_LINE_WIDTH], C.ALIASED_LINE_WIDTH_RANGE, C.SMOOTH_LINE_WIDTH_RANGE],
   [GRANULARITY, C.SMOOTH_POINT_SIZE_GRANULARITY, C.SMOOTH_LINE_WIDTH_GRANULARITY],
-  [8, C.SUBPIXEL_BITS], [true, C.RGBA_MODE, C.DOUBLEBUFFER], [false, C.INDEX_MODE, C.STEREO],
-  [0, C.INDEX_BITS, C.AUX_BUFFERS, C.SAMPLE_BUFFERS, C.SAMPLES, C.INDEX_CLEAR_VALUE,
-    C.INDEX_ARRAY_STRIDE, C.INDEX_ARRAY_BUFFER_BINDING],
-  [1, C.CURRENT_INDEX, C.CURRENT_RASTER_INDEX],
-  [MAX_INT, C.INDEX_WRITEMASK], [C.FLOAT, C.INDEX_ARRAY_TYPE],
+  [8, C.SUBPIXEL_BITS], [true, C.DOUBLEBUFFER], [false, C.STEREO], [0, C.AUX_BUFFERS, C.SAMPLE_BUFFERS, C.SAMPLES],
   [GENERAL_COMPRESSIONS, C.COMPRESSED_TEXTURE_FORMATS], [GENERAL_COMPRESSIONS.length, C.NUM_COMPRESSED_TEXTURE_FORMATS],
   [MAX_NAME_DEPTH, C.MAX_NAME_STACK_DEPTH],
   [MAX_EVAL_ORDER, C.MAX_EVAL_ORDER],
@@ -64,7 +61,7 @@ const FRACTIONS: Entry[] = [
   [C.CURRENT_COLOR, (_, c) => c.immediate.get(ATTRIBUTE.COLOR)],
   [C.CURRENT_SECONDARY_COLOR, (_, c) => c.immediate.get(ATTRIBUTE.SECONDARY)],
   [C.CURRENT_NORMAL, (_, c) => c.immediate.get(ATTRIBUTE.NORMAL, 3)],
-  [C.CURRENT_RASTER_COLOR, ({ raster }) => raster.color],
+  [C.CURRENT_RASTER_COLOR, ({ raster, palette }) => (palette ? [1, 1, 1, 1] : raster.color)],
   [C.CURRENT_RASTER_SECONDARY_COLOR, ({ raster }) => raster.secondaryColor],
   [C.DEPTH_RANGE, ({ viewport }) => [viewport.near, viewport.far]],
   [C.DEPTH_CLEAR_VALUE, ({ depth }) => depth.clearValue],
@@ -102,6 +99,8 @@ const PLAIN: Entry[] = [
   [C.CURRENT_TEXTURE_COORDS, ({ texture }, c) => c.immediate.get(ATTRIBUTE.TEX_COORD + texture.activeUnit)],
   [C.CURRENT_FOG_COORD, (_, c) => c.immediate.get(ATTRIBUTE.FOG)[0]],
   [C.EDGE_FLAG, (_, c) => c.immediate.get(ATTRIBUTE.EDGE_FLAG)[0] !== 0],
+  [C.CURRENT_INDEX, (_, c) => c.immediate.get(ATTRIBUTE.INDEX)[0]],
+  [C.CURRENT_RASTER_INDEX, ({ raster, palette }) => (palette ? indexIn(raster.color) : 1)],
   [C.CURRENT_RASTER_POSITION, ({ raster }) => raster.position],
   [C.CURRENT_RASTER_POSITION_VALID, ({ raster }) => raster.isValid],
   [C.CURRENT_RASTER_DISTANCE, ({ raster }) => raster.distance],
@@ -120,6 +119,7 @@ const PLAIN: Entry[] = [
   ...arrayEntries(ATTRIBUTE.TEX_COORD, C.TEXTURE_COORD_ARRAY_SIZE, C.TEXTURE_COORD_ARRAY_TYPE,
     C.TEXTURE_COORD_ARRAY_STRIDE, C.TEXTURE_COORD_ARRAY_BUFFER_BINDING),
   ...arrayEntries(ATTRIBUTE.FOG, 0, C.FOG_COORD_ARRAY_TYPE, C.FOG_COORD_ARRAY_STRIDE, C.FOG_COORD_ARRAY_BUFFER_BINDING),
+  ...arrayEntries(ATTRIBUTE.INDEX, 0, C.INDEX_ARRAY_TYPE, C.INDEX_ARRAY_STRIDE, C.INDEX_ARRAY_BUFFER_BINDING),
   ...arrayEntries(ATTRIBUTE.EDGE_FLAG, 0, 0, C.EDGE_FLAG_ARRAY_STRIDE, C.EDGE_FLAG_ARRAY_BUFFER_BINDING),
 
   [C.MATRIX_MODE, ({ transform }) => transform.matrixMode],

@@ -15,7 +15,7 @@ function submit({ drawer, batch }: Context): void {
 function show(c: Context, mayWait: boolean): void {
   submit(c);
   collectQueries(c);
-  c.batch.backend.present(c.drawer.targets.windowImage(C.FRONT_LEFT), mayWait);
+  c.batch.backend.present(c.drawer.targets.windowImage(C.FRONT_LEFT), mayWait, c.state.palette);
 }
 
 export const submissionCalls = {

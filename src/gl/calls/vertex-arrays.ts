@@ -13,6 +13,7 @@ import type { Context } from '../context.js';
 const FLOATS = [C.FLOAT, C.DOUBLE];
 const COORDINATE_TYPES = [C.SHORT, C.INT, ...FLOATS];
 const NORMAL_TYPES = [C.BYTE, ...COORDINATE_TYPES];
+const INDEX_TYPES = [C.UNSIGNED_BYTE, ...COORDINATE_TYPES];
 const COLOR_TYPES = [C.BYTE, C.UNSIGNED_BYTE, C.UNSIGNED_SHORT, C.UNSIGNED_INT, ...COORDINATE_TYPES];
 
 /** TEX_COORD stands for the client's active unit. */
@@ -23,6 +24,7 @@ export const ARRAY_ATTRIBUTES: ReadonlyMap<number, number> = new Map([
   [C.SECONDARY_COLOR_ARRAY, ATTRIBUTE.SECONDARY],
   [C.FOG_COORD_ARRAY, ATTRIBUTE.FOG],
   [C.EDGE_FLAG_ARRAY, ATTRIBUTE.EDGE_FLAG],
+  [C.INDEX_ARRAY, ATTRIBUTE.INDEX],
   [C.TEXTURE_COORD_ARRAY, ATTRIBUTE.TEX_COORD],
 ]);
 
@@ -31,8 +33,7 @@ export function arrayOf(vertexArrays: ArrayState, attribute: number): VertexArra
 }
 
 export function switchArray(vertexArrays: ArrayState, name: number, isOn: boolean): void {
-  if (name === C.INDEX_ARRAY) vertexArrays.hasIndexArray = isOn;
-  else arrayOf(vertexArrays, lookUp('array', name, ARRAY_ATTRIBUTES)).isEnabled = isOn;
+  arrayOf(vertexArrays, lookUp('array', name, ARRAY_ATTRIBUTES)).isEnabled = isOn;
 }
 
 function checkPointer(pointer: PointerOrArray): PointerOrArray {
@@ -137,6 +138,10 @@ export const arrayCalls = {
   },
   fogCoordPointer(c: Context, type: number, stride: number, pointer: PointerOrArray): void {
     setPointer(c.client.vertexArrays, ATTRIBUTE.FOG, 1, oneOf('type', type, FLOATS), stride, pointer);
+  },
+  /** Colour indices, which only a colour-index context reads. */
+  indexPointer(c: Context, type: number, stride: number, pointer: PointerOrArray): void {
+    setPointer(c.client.vertexArrays, ATTRIBUTE.INDEX, 1, oneOf('type', type, INDEX_TYPES), stride, pointer);
   },
   /** One byte for each flag. */
   edgeFlagPointer(c: Context, stride: number, pointer: PointerOrArray): void {

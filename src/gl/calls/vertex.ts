@@ -41,6 +41,7 @@ export type VertexCalls = Homogeneous<'vertex' | 'rasterPos'> &
   Family<'attrib3f', [x: number, y: number, z: number], [index: number]> &
   Family<'attrib4f', [x: number, y: number, z: number, w: number], [index: number]> &
   Family<`normal3${Signed}`, [x: number, y: number, z: number]> &
+  Family<`index${Plain | 'ub'}`, [index: number]> &
   Family<`fogCoord${'f' | 'd'}`, [coord: number]> & {
     [Call in `rect${Plain}`]: (x1: number, y1: number, x2: number, y2: number) => void;
   } & { [Call in `rect${Plain}v`]: (v1: Vector, v2: Vector) => void } & {
@@ -153,7 +154,7 @@ export function vertexCalls(c: Context, { rasterPos, windowPos, rect }: Position
     const attribute = typeof target === 'number' ? target : undefined;
     for (const size of sizes) {
       for (const suffix of suffixes) {
-        const call = `${name}${name === 'fogCoord' ? '' : size}${suffix}`;
+        const call = `${name}${sizes.length === 1 && size === 1 ? '' : size}${suffix}`;
         const set = converting(
           typeof target === 'number' ? attributeSetter(c, target, size) : padded(target, size),
           converterOf(suffix, isFraction),
@@ -172,6 +173,7 @@ export function vertexCalls(c: Context, { rasterPos, windowPos, rect }: Position
   addFamily('secondaryColor', [3], ANY, true, ATTRIBUTE.SECONDARY);
   addFamily('normal', [3], ['b', ...PLAIN], true, ATTRIBUTE.NORMAL);
   addFamily('fogCoord', [1], ['f', 'd'], false, ATTRIBUTE.FOG);
+  addFamily('index', [1], ['ub', ...PLAIN], false, ATTRIBUTE.INDEX);
   addFamily('rasterPos', [2, 3, 4], PLAIN, false, rasterPos);
   addFamily('windowPos', [2, 3], PLAIN, false, windowPos);
 

@@ -42,7 +42,6 @@ import {
 } from '../calls/texture-objects.js';
 import { environmentCalls, texGenCalls, textureUnitQueries } from '../calls/texture-units.js';
 import { matrixCalls, transformQueries, viewCalls } from '../calls/transform.js';
-import { unsupportedCalls } from '../calls/unsupported.js';
 import { arrayCalls } from '../calls/vertex-arrays.js';
 import type { Bound, Call, CallRules, CallTable } from './call.js';
 import { FRAME_BUFFER_GROUPS } from './frame-buffer-calls.js';
@@ -91,7 +90,6 @@ const CALL_GROUPS = [
   [immediate({ refused: settled }), waitingCalls],
   [immediate({ refused: rejected }), functionMakers, inspectorCalls],
   [immediate({ refused: emptyStatistics }), statisticsCalls],
-  [immediate({ ...IN_PRIMITIVE, refused: () => 0 }), unsupportedCalls],
 ] as const satisfies readonly (readonly [CallRules, ...CallTable[]])[];
 
 type Table = Exclude<(typeof CALL_GROUPS | typeof FRAME_BUFFER_GROUPS)[number][number], CallRules>;
@@ -114,7 +112,7 @@ const whileRendering =
 function rowsOf(table: CallTable, rules: CallRules, nameInC: (name: string) => string = String): Call[] {
   const { stales, isCompiled, unpacks, packs, isAllowedInPrimitive, refused } = rules;
   return Object.entries(table as Record<string, Call['run']>).map(([name, given]) => {
-    const signature = table === unsupportedCalls ? undefined : signatureOf(nameInC(name));
+    const signature = signatureOf(nameInC(name));
     const plain = FRAME_WRITERS.includes(name) ? whileRendering(given) : given;
     const run = signature && (unpacks || packs) ? (packs ? packing : unpacking)(plain, signature) : plain;
     // Every row has the same fields, so that `execute` sees one shape.

@@ -3,6 +3,7 @@
 import { STALE } from '../../draw/stale.js';
 import { accumulationCalls } from '../calls/accumulation.js';
 import { colorBufferCalls } from '../calls/color-buffers.js';
+import { indexCalls, paletteCalls } from '../calls/color-index.js';
 import { clearCalls, fragmentCalls } from '../calls/fragment-operations.js';
 import { blitCalls, framebufferCalls, framebufferChecks, framebufferTests } from '../calls/framebuffers.js';
 import { occlusionCalls, queryObjectCalls, queryResults, queryTests } from '../calls/occlusion-queries.js';
@@ -12,9 +13,9 @@ import type { CallRules, CallTable } from './call.js';
 import { compiled, immediate, returning, settled } from './rules.js';
 
 export const FRAME_BUFFER_GROUPS = [
-  [compiled(STALE.FRAGMENTS), fragmentCalls, colorBufferCalls, occlusionCalls],
+  [compiled(STALE.FRAGMENTS), fragmentCalls, colorBufferCalls, occlusionCalls, indexCalls],
   [compiled(STALE.NOTHING), clearCalls, blitCalls, accumulationCalls],
-  [immediate(), framebufferCalls, renderbufferCalls, swapCalls],
+  [immediate(), framebufferCalls, renderbufferCalls, swapCalls, paletteCalls],
   [returning(false), framebufferTests, renderbufferTests, queryTests],
   [immediate({ stales: STALE.FRAGMENTS }), queryObjectCalls],
   [immediate({ refused: settled }), queryResults],
@@ -27,6 +28,10 @@ export const FRAME_BUFFER_SIGNATURES: Record<string, string> = {
   '': 'swapBuffers',
   'enum': 'depthFunc blendEquation logicOp drawBuffer readBuffer endQuery',
   'enum*3': 'stencilOp',
+  'float': 'clearIndex',
+  'uint': 'indexMask',
+  'int float*3': 'setPaletteColor',
+  'int >float[3]': 'getPaletteColor',
   'enum int uint': 'stencilFunc',
   'enum float': 'accum',
   'float*4': 'clearAccum',

@@ -79,7 +79,7 @@ const WRITTEN: Record<string, string> = {
 
   // Arrays
   'int enum int pointer': 'vertexPointer colorPointer secondaryColorPointer texCoordPointer',
-  'enum int pointer': 'normalPointer fogCoordPointer interleavedArrays',
+  'enum int pointer': 'normalPointer fogCoordPointer indexPointer interleavedArrays',
   'int pointer': 'edgeFlagPointer selectBuffer',
   'uint int enum int pointer': 'attribPointer',
   'enum int*2': 'drawArrays evalMesh1',
@@ -180,7 +180,7 @@ const TEXTS: ReadonlyMap<string, string> = new Map(
 
 /** A vertex call's name spells out its signature (section 2.3). */
 function spelledOut(name: string): string | undefined {
-  const [, family, count, suffix, v] = /^(rect|fogCoord|\D+(?=\d))(\d?)(u?[bsifd])(v?)$/.exec(name) ?? [];
+  const [, family, count, suffix, v] = /^(rect|fogCoord|index|\D+(?=\d))(\d?)(u?[bsifd])(v?)$/.exec(name) ?? [];
   const type = SUFFIX_TYPES[suffix];
   if (!type) return undefined;
   if (family === 'rect') return v ? `${type}[2]*2` : `${type}*4`;

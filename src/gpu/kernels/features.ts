@@ -32,6 +32,7 @@ const DRAW_FEATURES: Record<string, (draw: DrawFields) => boolean> = {
   SECONDARY: (draw) => draw.hasSecondary,
   FOG: (draw) => draw.fog !== FOG.NONE,
   SMOOTH: (draw) => draw.smoothing !== SMOOTH.NONE,
+  INDEX: (draw) => draw.isIndexed && (draw.fog !== FOG.NONE || draw.smoothing !== SMOOTH.NONE),
   BLEND: (draw) => draw.blends,
   BIT_OPERATIONS: usesBitOperations,
   DESTINATION: (draw) => draw.blends || usesBitOperations(draw),

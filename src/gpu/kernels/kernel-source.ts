@@ -4,6 +4,7 @@ import bindings from '../../../wgsl/bindings.wgsl?raw';
 import blend from '../../../wgsl/blend.wgsl?raw';
 import block from '../../../wgsl/block.wgsl?raw';
 import color from '../../../wgsl/color.wgsl?raw';
+import colorIndex from '../../../wgsl/color-index.wgsl?raw';
 import combine from '../../../wgsl/combine.wgsl?raw';
 import coordinates from '../../../wgsl/coordinates.wgsl?raw';
 import coverage from '../../../wgsl/coverage.wgsl?raw';
@@ -36,7 +37,7 @@ import type { Variant } from './variant.js';
 const RASTERIZER = [
   fixedPoint, color, bindings,
   tileLoop, block, coverage, depthStencil, visibility, occlusion,
-  shade, interpolate, pixelRectangle, smooth, fog, blend,
+  shade, interpolate, pixelRectangle, smooth, fog, colorIndex, blend,
   texturing, coordinates, cube, lod, anisotropic, filter, wrap, texel, combine,
 ].join('\n');
 

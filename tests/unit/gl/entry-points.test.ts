@@ -8,22 +8,10 @@ const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf
 /** Every function that the C headers declare for OpenGL 1.0 to 1.5 and the imaging subset. */
 const ENTRY_POINTS = words(read('./entry-points.txt'));
 
-const IGNORED = /^(index|clearIndex)/;
-
 test('the context has every entry point of OpenGL 1.5', () => {
   const { gl } = cpuContext();
   expect(ENTRY_POINTS).toHaveLength(484);
   expect(ENTRY_POINTS.filter((name) => typeof gl[name] !== 'function')).toEqual([]);
-});
-
-test('each unsupported call says so by name, and no other call does', () => {
-  for (const name of ENTRY_POINTS) {
-    const { gl, warnings } = cpuContext();
-    gl[name]();
-    const saysSo = warnings.some((text) => text.includes(`${name}: this call is not supported`));
-    expect(saysSo, name).toBe(IGNORED.test(name));
-    if (saysSo) expect(gl.getError(), name).toBe(gl.NO_ERROR);
-  }
 });
 
 test('no call throws, whatever it is given', async () => {
@@ -205,8 +193,8 @@ test('the version string starts with the number that programs parse', () => {
 
 test('between begin and end, only the calls of section 2.6.3 are allowed', () => {
   const allowed =
-    /^((vertex|color|secondaryColor|normal|texCoord|multiTexCoord)\d|fogCoord[fd]|edgeFlagv?$|material|evalCoord|evalPoint|arrayElement|callList|end$)/;
-  for (const name of ENTRY_POINTS.filter((call) => !IGNORED.test(call))) {
+    /^((vertex|color|secondaryColor|normal|texCoord|multiTexCoord)\d|fogCoord[fd]|index(ub|[sifd])v?$|edgeFlagv?$|material|evalCoord|evalPoint|arrayElement|callList|end$)/;
+  for (const name of ENTRY_POINTS) {
     const { gl, warnings } = cpuContext();
     gl.begin(gl.POINTS);
     gl[name]([0, 0, 0, 0], [0, 0]);

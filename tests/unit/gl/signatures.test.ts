@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { unsupportedCalls } from '../../../src/gl/calls/unsupported.js';
 import { formOf, measured } from '../../../src/gl/table/signature.js';
 import { signatureOf } from '../../../src/gl/table/signatures.js';
 import { cpuContext } from '../cpu-context.js';
@@ -12,7 +11,7 @@ const TYPED = Array.from(
     .exec(readFileSync('docs/public-interface.txt', 'utf8'))[0]
     .matchAll(/^ {2}(\w+): \((.*?)\) => ([^=]*?)$/gm),
   ([, name, parameters, result]) => ({ name, parameters, result }),
-).filter(({ name }) => !(name in unsupportedCalls));
+);
 
 test('every call that works has a signature, which agrees with its type', () => {
   expect(TYPED.length).toBeGreaterThan(400);

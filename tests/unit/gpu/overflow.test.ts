@@ -20,7 +20,12 @@ function runKernels(width: number, height: number, draw: (gl: GL) => void, edit 
   draw(gl);
   gl.flush();
   // An index past the end of a buffer is held at its last element, so one word stands for a whole frame or heap.
-  const bound = { heap: scalars([-1]), srgb_tables: scalars([255]), frame_color: scalars([0]) };
+  const bound = {
+    heap: scalars([-1]),
+    srgb_tables: scalars([255]),
+    frame_color: scalars([0]),
+    sample_counts: [make('u', [0])],
+  };
   for (const { bins, records, states, dispatches } of batches) {
     const slots = Array.from({ length: records.length / 4 }, (_, i) =>
       make('i', [...records.subarray(4 * i, 4 * i + 4)]),

@@ -71,6 +71,8 @@ export const BUILT_INS = {
   max: lanewise(Math.max),
   sign: lanewise(Math.sign),
   clamp: lanewise((x, low, high) => Math.min(Math.max(x, low), high)),
+  // The counters are unsigned, and no kernel reads them.
+  atomicAdd: (counter: Value) => counter,
   countOneBits: lanewise((x) => x.toString(2).replaceAll('0', '').length),
   abs: (value: Value) => operate('*', value, BUILT_INS.sign(value)),
   any: ({ lanes }: Value) => make('b', [Math.max(...lanes)]),

@@ -226,7 +226,7 @@ test('vertices that have no place draw nothing, and the next draw is right', asy
   frame.expectPixels((x, y) => [0, x >= 4 && y >= 4 ? 255 : 0]);
 });
 
-test('abusive call sequences raise no WebGPU error, and leave a context that draws', async ({ draw }) => {
+test('abusive call sequences raise no WebGPU error, and leave a context that draws', async ({ draw, sharesPage }) => {
   const names = await draw({ width: 1, height: 1 }, (gl) => {
     const kinds = {};
     for (const name in gl) kinds[name] = typeof gl[name];
@@ -235,7 +235,8 @@ test('abusive call sequences raise no WebGPU error, and leave a context that dra
   const standIn = Object.fromEntries(
     Object.entries(names.result).map(([name, kind]) => [name, kind === 'function' ? () => 0 : 0]),
   );
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 4);
+  // `npm test` has time for a few; the sweeps, where no page is shared, run them all.
+  const numRuns = Number(process.env.FUZZ_RUNS ?? (sharesPage ? 4 : 12));
   test.setTimeout(120_000 + 5000 * numRuns);
   for (const calls of fc.sample(abusiveCalls(standIn), { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns })) {
     const frame = await draw(

@@ -16,7 +16,9 @@ export const STALE = {
   /** Which textures apply, with their images and parameters. */
   TEXTURES: 64,
   ENVIRONMENTS: 128,
-  ALL: 255,
+  /** The values of the uniforms of the program in use. A change of a sampler's unit leaves TEXTURES too. */
+  UNIFORMS: 256,
+  ALL: 511,
 } as const;
 
 const STALE_BY_GROUP: Record<number, number> = {

@@ -8,6 +8,7 @@ import type { BezierMap } from '../geometry/bezier.js';
 import type { RasterPosition } from '../geometry/raster-position.js';
 import type { Light, LineState, Material, PointState, PolygonState, TexGen, Viewport } from '../geometry/state.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE } from '../geometry/uniforms.js';
+import type { LinkedProgram } from '../glsl/link/program.js';
 import type { FragmentProgram } from '../layout/function-layout.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
 import { defaultEnvironment, type Environment } from '../texture/environment.js';
@@ -97,6 +98,8 @@ export interface ServerState extends FrameBufferState {
   /** The imaging subset's, by target. */
   tables: Record<number, Table>;
   fragmentFunction: FragmentFunction | undefined;
+  /** The executable in use. Its fragment stage, if it has one, takes the place of a fragment function. */
+  program: LinkedProgram | undefined;
 }
 
 export const activeUnit = ({ units, activeUnit }: TexturingState): TextureUnit => units[activeUnit];
@@ -191,6 +194,7 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
     feedback: initialFeedbackState(),
     tables: {},
     fragmentFunction: undefined,
+    program: undefined,
   };
 }
 

@@ -199,9 +199,10 @@ export function initialServerState(defaultTextures: ReadonlyMap<number, Texture>
 }
 
 /** Section 3.9: lighting adds the secondary colour by itself, and leaves it black unless specular light is separate. */
-export function sumsColors({ enabled, lighting, palette }: ServerState): boolean {
+export function sumsColors({ enabled, lighting, palette, program }: ServerState): boolean {
   if (palette) return false;
-  return enabled.has(C.LIGHTING) ? lighting.colorControl === C.SEPARATE_SPECULAR_COLOR : enabled.has(C.COLOR_SUM);
+  const isLit = enabled.has(C.LIGHTING) && !program?.vertex;
+  return isLit ? lighting.colorControl === C.SEPARATE_SPECULAR_COLOR : enabled.has(C.COLOR_SUM);
 }
 
 /** The material property that follows the colour on the front (0) or the back (1), or 0. */

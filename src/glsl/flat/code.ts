@@ -10,6 +10,7 @@ export const MAX_LOOP_TURNS = 16384;
  *
  * - For floats and for ints: `add`, `subtract`, `multiply`, `divide`, `negate`, `min`, `max`, `less`, `lessOrEqual` and
  *   `equal`. An int divided by zero is zero.
+ * - folding.ts says what each gives at the edges of its range: `sqrt` of a negative number is 0.
  * - `horner(a, x, c)` is `a * x + c`, rounded twice, in a polynomial that can neither overflow nor underflow.
  * - `exponent(x)` is floor(log2 |x|), from the bits: −127 for zero. `powerOfTwo(n)` takes a whole float from −126 to 127.
  * - `toInt` rounds towards zero, and saturates. `select(condition, a, b)` takes any type.
@@ -46,7 +47,7 @@ export type Transcendental = 'exp2' | 'log2' | 'sin' | 'cos' | 'atan';
  * - `constant` is its `immediate`. It stands in no block.
  * - `input` is scalar `immediate` of the attribute or varying `name`. The input `ftransform` is that function's result.
  * - `uniform` is word `immediate` of the program's, plus the int operand if there is one, which keeps it in range.
- * - `variable` starts as its operand, and is the only value that can be assigned to. `copy` is what one holds now.
+ * - `variable` starts as its operand, and is the only value that can be assigned to. `copy` is its operand as it is now.
  * - `sample` reads a texture; `channel` is component `immediate` of its operand, a `sample`.
  * - `dFdx` and `dFdy` are in fragment shaders alone.
  */
@@ -84,7 +85,11 @@ export interface Value {
   operands: Value[];
   immediate: number;
   name?: string;
+  /** For an input: 1 takes it from the pixel beside this one in its quad, and 2 from the one above or below. */
+  neighbour?: number;
   read?: TextureRead;
+  /** For a uniform with an operand: the most that this can be. */
+  reach?: number;
 }
 
 /** A value is good from where it stands to the end of its block. */
@@ -103,4 +108,6 @@ export interface Code {
   body: Instruction[];
   /** By name, a value for each scalar of the varyings that the stage may write. Those that it does not are 0. */
   outputs: Map<string, Value[]>;
+  /** The most turns that its loops can take in all. */
+  turns: number;
 }

@@ -1,6 +1,6 @@
 // Describing vertex arrays (OpenGL 2.1, section 2.8).
 
-import type { Pointer, PointerOrArray } from '../../core/argument-types.js';
+import { bytesOf, type Pointer, type PointerOrArray } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { inRange, invalidOperation, lookUp, nameOf, oneOf, sizeOf } from '../../core/errors.js';
 import { asMemory } from '../../core/plain-arrays.js';
@@ -73,8 +73,8 @@ const INTERLEAVED_FORMATS: ReadonlyMap<number, [number, number, number, number, 
 
 function advance(pointer: Pointer, bytes: number): Pointer {
   if (!ArrayBuffer.isView(pointer)) return (pointer ?? 0) + bytes;
-  const skipped = Math.min(bytes, pointer.byteLength);
-  return new Uint8Array(pointer.buffer, pointer.byteOffset + skipped, pointer.byteLength - skipped);
+  // A C program's pointers are a kind of Uint8Array that follows its memory, and must stay that kind.
+  return (pointer instanceof Uint8Array ? pointer : bytesOf(pointer)).subarray(bytes);
 }
 
 export const arrayCalls = {

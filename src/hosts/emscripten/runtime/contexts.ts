@@ -1,0 +1,77 @@
+// The program's contexts, and the moments at which it lets the page run.
+import { type ContextOptions, createContext, type GL } from 'tilegl';
+import { requestDevice } from '../../../gpu/device.js';
+import { advise, warn } from './page.js';
+import { program } from './program.js';
+
+/** As in native OpenGL, a call with no current context does nothing. */
+const NO_CONTEXT = new Proxy({} as GL, {
+  get: (_, name: string) => (): void =>
+    warn(`${name} was called with no current context, and did nothing; open a window first`),
+});
+
+/** The context that OpenGL's calls go to. */
+export const current: { gl: GL } = { gl: NO_CONTEXT };
+
+export const hasContext = (): boolean => current.gl !== NO_CONTEXT;
+
+export function makeCurrent(gl: GL | undefined): void {
+  current.gl = gl ?? NO_CONTEXT;
+}
+
+let device: Promise<GPUDevice> | undefined;
+
+/** Windows on one device share their kernels. */
+function sharedDevice(): Promise<GPUDevice> {
+  device ??= requestDevice(false).then((made) => {
+    made.lost.then(() => {
+      device = undefined;
+    });
+    return made;
+  });
+  return device;
+}
+
+/** Where there is no WebGPU, the page says what to do, and the program stays where it is. */
+export async function openContext(options: ContextOptions): Promise<GL> {
+  const { canvas, width = 0, height = 0 } = options;
+  // WebGPU complains of a canvas with no pixels, which is what the page starts with.
+  if (canvas?.width === 0) Object.assign(canvas, { width: Math.max(width, 1), height: Math.max(height, 1) });
+  try {
+    return await createContext({ onWarning: warn, device: await sharedDevice(), ...options });
+  } catch (error) {
+    advise((error as Error).message);
+    return new Promise(() => undefined);
+  }
+}
+
+export function closeContext(gl: GL): void {
+  if (current.gl === gl) makeCurrent(undefined);
+  gl.destroy();
+}
+
+let lastTurn = 0;
+
+/** Milliseconds since the page last had a turn. */
+export const busyTime = (): number => performance.now() - lastTurn;
+
+/** Lets the page run until `schedule` calls back. */
+export function pause(schedule: (resume: () => void) => void): Promise<void> {
+  return new Promise((resolve) =>
+    schedule(() => {
+      lastTurn = performance.now();
+      resolve();
+    }),
+  );
+}
+
+export const nextFrame = (): Promise<void> => pause((resume) => requestAnimationFrame(resume));
+
+/** A lost device makes `finish` reject, and costs only the frames until the context is back. */
+export const finished = (gl: GL): Promise<void> => gl.finish().catch(() => undefined);
+
+/** Shows the back buffer, and waits for the GPU and the display, so that frames never pile up. */
+export async function swap(gl: GL): Promise<void> {
+  gl.swapBuffers();
+  await Promise.all([finished(gl), program.hasMainLoop() ? undefined : nextFrame()]);
+}

@@ -77,7 +77,7 @@ const site: UserConfig = {
   base: './',
   resolve: { alias },
   // Found late, a dependency would make the server reload the page that asked for it.
-  optimizeDeps: { include: ['@gltf-transform/core', 'tweakpane', 'wgpu-matrix'] },
+  optimizeDeps: { include: ['@gltf-transform/core', 'libtess', 'tweakpane', 'wgpu-matrix'] },
   build: { outDir: 'dist-site', target: 'es2022', rolldownOptions: { input: pages } },
 };
 

@@ -8,7 +8,7 @@ export type { Statistics } from './gpu/backend.js';
 export type * from './inspector/history.js';
 export type { ImageSource } from './texture/source-pixels.js';
 export { type AnimateOptions, animate } from './toolkit/animate.js';
-export { createGlu, type Glu, type Quadric } from './toolkit/glu/index.js';
+export { createGlu, type Glu, type Quadric } from './toolkit/glu/basic.js';
 export {
   type DecodedImage,
   decodeImage,

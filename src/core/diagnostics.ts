@@ -4,8 +4,13 @@ import { type GlError, nameOf } from './errors.js';
 /** A program that goes wrong in a new way every frame must not fill the console, or the memory. */
 const MAX_WARNINGS = 200;
 
+/** Each entry point has a copy of this module, and all must have the one map. */
+const SHARED = Symbol.for('tilegl.diagnostics');
+const realm = globalThis as { [SHARED]?: WeakMap<object, Pick<Diagnostics, 'warn'>> };
+realm[SHARED] ??= new WeakMap();
+
 /** By GL object. It lets helpers such as GLU warn through their context, with no public call for that. */
-export const diagnosticsOf: WeakMap<object, Diagnostics> = new WeakMap();
+export const diagnosticsOf: WeakMap<object, Pick<Diagnostics, 'warn'>> = realm[SHARED];
 
 /** The error flag, and warnings that are each said once. */
 export class Diagnostics {

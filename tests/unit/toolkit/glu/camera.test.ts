@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as C from '../../../../src/core/constants.js';
-import type { Glu } from '../../../../src/toolkit/glu/index.js';
+import type { Glu } from '../../../../src/toolkit/glu/basic.js';
 import { recordGlu } from './fake-gl.js';
 
 // What libGLU 9 makes of perspective(50, 1.5, 0.5, 20) and lookAt(1, 2, 3, -1, 0.5, 0, 0.2, 1, 0).

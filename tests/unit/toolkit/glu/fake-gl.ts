@@ -2,7 +2,7 @@
 import * as C from '../../../../src/core/constants.js';
 import { Diagnostics, diagnosticsOf } from '../../../../src/core/diagnostics.js';
 import type { GL } from '../../../../src/gl/api.js';
-import { createGlu, type Glu } from '../../../../src/toolkit/glu/index.js';
+import { createGlu, type Glu } from '../../../../src/toolkit/glu/basic.js';
 
 export interface Vertex {
   position: number[];

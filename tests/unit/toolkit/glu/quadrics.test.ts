@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import * as C from '../../../../src/core/constants.js';
-import type { Glu, Quadric } from '../../../../src/toolkit/glu/index.js';
+import type { Glu, Quadric } from '../../../../src/toolkit/glu/basic.js';
 import { type Recording, recordGlu, type Vertex } from './fake-gl.js';
 
 type Draw = (glu: Glu, quadric: Quadric) => void;

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type Alias, defineConfig, type EnvironmentOptions, type Plugin, type UserConfig } from 'vite';
 import { constantsTable } from './src/build/constants-table.js';
+import { emscriptenBuild } from './src/build/emscripten.js';
 import { matrixSubset } from './src/build/matrix-subset.js';
 import { minifiedWgsl } from './src/build/minify-wgsl.js';
 
@@ -84,4 +85,7 @@ const site: UserConfig = {
 /** A file saved while tests run must not reload their pages, nor `npm start` rebuild their dependencies. */
 const testServer: UserConfig = { ...site, cacheDir: 'node_modules/.vite-test', server: { hmr: false, watch: null } };
 
-export default defineConfig(({ mode }) => (mode === 'library' ? library : mode === 'test' ? testServer : site));
+export default defineConfig(({ mode }) => {
+  if (mode === 'emscripten') return emscriptenBuild(fromRoot('src/hosts/emscripten'), alias, shrinkingPlugins);
+  return mode === 'library' ? library : mode === 'test' ? testServer : site;
+});

@@ -79,7 +79,8 @@ fn filter_probes(unit: Unit, level: Level, footprint: Footprint, probes: Probes,
   }
 }
 
-fn sample_texture(unit: Unit, footprint: Footprint) -> Color {
+// In TEXEL_ONE × SAMPLE_WEIGHT units.
+fn weighted_texels(unit: Unit, footprint: Footprint) -> vec4u {
   var probes = Probes();
   var choice = LevelChoice();
   if (USES_LOD && unit.needs_lod) {
@@ -100,8 +101,12 @@ fn sample_texture(unit: Unit, footprint: Footprint) -> Color {
     sum += filter_probes(unit, level, footprint, probes, step * (LOG_ONE - choice.next_weight), is_linear, weight);
     if (!USES_MIP_BLEND | (step == 1) | (choice.next_weight == 0)) { break; }
   }
+  return sum * vec4u(texel_scale());
+}
+
+fn sample_texture(unit: Unit, footprint: Footprint) -> Color {
   // White takes all 32 bits; the mask undoes the sign that the shift brings in.
-  let color = shift_down4(vec4i(sum * vec4u(texel_scale()) + 0x10000), 17) & vec4i(0x7fff);
+  let color = shift_down4(vec4i(weighted_texels(unit, footprint) + 0x10000), 17) & vec4i(0x7fff);
   if (IS_TRACED) { trace(TRACE_SAMPLE, color, vec4i()); }
   return color;
 }

@@ -106,3 +106,16 @@ fn trace_write(pixel: vec2i, before: i32, after: i32) {
   let at = TRACE_MAP_AT + (address >> 2);
   trace_slots[at][address & 3] = (trace_slots[at][address & 3] & MAP_COUNT_MASK) | traced_map_bits;
 }
+
+// A shader reads textures for the pixel's neighbours too, and those reads are not reported.
+var<private> paused_trace: vec2i;
+
+fn pause_trace() {
+  paused_trace = vec2i(i32(is_watched), traced_map_bits);
+  is_watched = false;
+}
+
+fn resume_trace() {
+  is_watched = paused_trace.x != 0;
+  traced_map_bits = paused_trace.y;
+}

@@ -57,7 +57,7 @@ export class Batch {
 
   /** Makes this the state of the records that follow. It may submit the batch so far. */
   useState(state: DrawState): void {
-    if (state === this.state) return;
+    if (state === this.state && state.inBatch === this.serial) return;
     if (state.inBatch !== this.serial) this.addState(state);
     if (state.draw.stencilWriteMask || state.backAt) this.uniformStencil = undefined;
     const { memory, runs } = this;

@@ -1,6 +1,7 @@
 import { drawFeaturesOf, unitFeaturesOf } from '../gpu/kernels/features.js';
+import { type Bound, type FragmentShader, shaderOf } from '../gpu/kernels/shader-source.js';
 import { merge, type Variant, variantOfState } from '../gpu/kernels/variant.js';
-import { type BoundProgram, type FragmentProgram, VARYINGS } from '../layout/function-layout.js';
+import { type FragmentProgram, VARYINGS } from '../layout/function-layout.js';
 import { GIVEN_WORDS, RECORD, SLOT_WORDS, SPARE } from '../layout/record-layout.js';
 import {
   COMPARE_ALWAYS,
@@ -30,8 +31,8 @@ export interface DrawExtras {
   stipple?: Int32Array;
   /** A pixel rectangle's. */
   image?: LevelImage;
-  bound?: BoundProgram;
-  /** The fragment function's part of the entry. */
+  bound?: Bound;
+  /** The fragment function's or shader's part of the entry. */
   functionWords?: Int32Array;
   /** Changes the fields in which back faces differ, if there are any. */
   turnToBack?: (fields: DrawFields) => void;
@@ -80,6 +81,9 @@ export class DrawState {
   /** The textures whose levels must lie in a chain, each with the word that takes the chain's address. */
   readonly chains: { levels: readonly LevelImage[]; addressAt: number }[] = [];
   readonly program: FragmentProgram | undefined;
+  readonly shader: FragmentShader | undefined;
+  /** That of the program's uniforms when they were last copied into `words`. */
+  uniformVersion = -1;
   /** The units that have planes in the record. */
   readonly coordinates: UnitFields[] = [];
   /** The words of a pixel rectangle or smooth shape, which the primitive supplies ready made. */
@@ -104,10 +108,14 @@ export class DrawState {
       draw.fogAt = this.addPlanes(1, 1);
       draw.fogExponentAt = this.addWord();
     }
-    this.program = bound?.program;
-    if (this.program) {
+    this.shader = shaderOf(bound);
+    this.program = bound && 'program' in bound ? bound.program : undefined;
+    if (bound) {
       draw.varyingsAt = this.recordWords;
-      const values = this.program.coordinateSets.length + 2 + this.program.varyings.length;
+      const values =
+        'shader' in bound
+          ? bound.shader.values.length
+          : bound.program.coordinateSets.length + 2 + bound.program.varyings.length;
       this.recordWords += VARYINGS.VALUES + values * VARYINGS.VALUE_WORDS;
     }
     this.imagesAt = unitWordsAt(textures.length);
@@ -115,7 +123,7 @@ export class DrawState {
     draw.imageAt = this.imagesAt + this.images.length;
     if (image) this.images.push(image);
     draw.unitCount = textures.length;
-    draw.shading = shadingOf(draw, this.program?.mayDiscard);
+    draw.shading = shadingOf(draw, this.program?.mayDiscard || this.shader?.mayDiscard || this.shader?.writesDepth);
     draw.isStippled = stipple !== undefined;
     draw.stippleAt = this.imagesAt + this.images.length;
     draw.functionAt = draw.stippleAt + (stipple?.length ?? 0);
@@ -183,8 +191,8 @@ export class DrawState {
   private addTexture({ fields, images }: SampledTexture): void {
     fields.levelsAt = this.imagesAt + this.images.length;
     this.images.push(...images);
-    // A fragment function brings its own coordinates.
-    if (this.program) return;
+    // A fragment function or shader brings its own coordinates.
+    if (this.program || this.shader) return;
     const axes = fields.hasR ? 3 : 2;
     fields.coordinatesAt = this.addPlanes(axes, axes);
     fields.qAt = fields.isProjective && !fields.isCube ? this.addPlanes(1, 1) : RECORD.INVERSE_W;

@@ -1,17 +1,20 @@
 // Works out the state table's entry for a draw from the GL state.
 
-import { DrawState, type SampledTexture } from '../binning/draw-state.js';
+import { type DrawExtras, DrawState, type SampledTexture } from '../binning/draw-state.js';
 import * as C from '../core/constants.js';
 import type { Diagnostics } from '../core/diagnostics.js';
 import { KIND } from '../geometry/assembly.js';
 import type { Transforms } from '../geometry/transform.js';
-import { type DrawFields, SMOOTH } from '../layout/state-layout.js';
+import { SAMPLING } from '../glsl/wgsl/write-shader.js';
+import type { FragmentShader } from '../gpu/kernels/shader-source.js';
+import { type DrawFields, FOG, SMOOTH } from '../layout/state-layout.js';
 import type { ServerState } from '../state/server-state.js';
 import { sumsColors } from '../state/server-state.js';
 import { missingCrossbarUnit } from '../texture/environment.js';
-import { unitFields } from '../texture/sampler.js';
+import { samplingFields, unitFields } from '../texture/sampler.js';
 import type { ActiveUnits } from './active-units.js';
 import { fragmentFields, setStencil } from './fragment-fields.js';
+import { fragmentShaderOf } from './fragment-shader.js';
 import { functionWordsOf } from './function-state.js';
 
 /** What a draw reads besides the state itself. */
@@ -46,6 +49,29 @@ function smoothingOf({ enabled }: ServerState, kind: number): number {
     : SMOOTH.NONE;
 }
 
+/** Section 3.11: a fragment shader takes the place of texturing, the colour sum and fog. */
+export function shadedDrawState(
+  state: ServerState,
+  { activeUnits }: Derived,
+  draw: DrawFields,
+  extras: DrawExtras,
+): DrawState {
+  const shader = fragmentShaderOf(state.program) as FragmentShader;
+  const isSeamless = state.enabled.has(C.TEXTURE_CUBE_MAP_SEAMLESS);
+  const textures = activeUnits.list.map((active) => ({
+    fields: samplingFields(active, false, isSeamless),
+    images: active.images,
+  }));
+  let stage = 0;
+  const samplings = shader.samplers.map((_, i) => {
+    if (!((activeUnits.mask >> i) & 1)) return SAMPLING.INCOMPLETE;
+    return textures[stage++].fields.needsLod ? SAMPLING.BY_LEVEL : SAMPLING.ONE_FILTER;
+  });
+  draw.fog = FOG.NONE;
+  const functionWords = new Int32Array(shader.words.length);
+  return new DrawState(draw, textures, { ...extras, bound: { shader, samplings }, functionWords });
+}
+
 export function buildDrawState(
   state: ServerState,
   derived: Derived,
@@ -54,14 +80,15 @@ export function buildDrawState(
   projectiveUnits: number,
 ): DrawState {
   const draw: DrawFields = fragmentFields(state);
-  draw.hasColorPlanes = colorVaries && kind !== KIND.POINT;
-  draw.addsSecondary = sumsColors(state);
-  draw.hasSecondary = draw.addsSecondary || state.fragmentFunction !== undefined;
   draw.smoothing = smoothingOf(state, kind);
   const isPolygon = kind === KIND.POLYGON;
   const stipple = isPolygon && state.enabled.has(C.POLYGON_STIPPLE) ? Int32Array.from(state.stipple) : undefined;
   const { back } = state.stencil;
   const turnToBack = back && draw.testsStencil ? (fields: DrawFields): void => setStencil(fields, back) : undefined;
+  if (state.program?.fragment) return shadedDrawState(state, derived, draw, { stipple, turnToBack });
+  draw.hasColorPlanes = colorVaries && kind !== KIND.POINT;
+  draw.addsSecondary = sumsColors(state);
+  draw.hasSecondary = draw.addsSecondary || state.fragmentFunction !== undefined;
   if (!state.fragmentFunction)
     return new DrawState(draw, sampledTextures(state, derived, projectiveUnits), { stipple, turnToBack });
   const bound = { program: state.fragmentFunction.program, units: derived.activeUnits.list.map(({ unit }) => unit) };

@@ -15,6 +15,7 @@ import { GeometryPipeline } from '../geometry/pipeline.js';
 import type { RasterPosition } from '../geometry/raster-position.js';
 import { rasterPositionOf } from '../geometry/raster-position.js';
 import { Transforms } from '../geometry/transform.js';
+import type { LinkedProgram } from '../glsl/link/program.js';
 import { Primitive } from '../setup/primitive.js';
 import { RecordWriter } from '../setup/record-writer.js';
 import type { FlatRectangle, RectangleValues } from '../setup/rectangle.js';
@@ -26,6 +27,7 @@ import { ActiveUnits } from './active-units.js';
 import type { Fill } from './clear.js';
 import { clearFields, fillWholeBuffers } from './clear.js';
 import type { Derived } from './draw-states.js';
+import { copyUniforms, fragmentShaderOf } from './fragment-shader.js';
 import { frameSizeFault, isSameSize, partInside, stretchToCover } from './frame.js';
 import { GeometryState } from './geometry-state.js';
 import type { DrawKind, DrawObserver } from './observer.js';
@@ -158,8 +160,12 @@ export class Drawer implements Derived {
     if (stale === STALE.NOTHING) return;
     if (stale & STALE.TEXTURES) {
       const { mask } = activeUnits;
+      const { program, palette, texture } = state;
+      const shader = fragmentShaderOf(program);
+      if (program && shader)
+        activeUnits.findForSamplers(shader.samplers, program.ints, texture.units, this.diagnostics);
       // Section 3.8: a colour index is not textured.
-      if (!state.palette) activeUnits.find(state.texture.units, this.diagnostics);
+      else if (!palette) activeUnits.find(texture.units, this.diagnostics);
       if (state.framebuffers.draw.name) this.targets.storeIfSampled(activeUnits.list);
       // Binding another texture, which is most of what a game does between draws, leaves the vertices' routines alone.
       if (activeUnits.mask !== mask) stale |= STALE.VERTICES;
@@ -264,6 +270,7 @@ export class Drawer implements Derived {
 
   private use(state: DrawState, layout: VertexLayout, isPolygon: boolean, ownScissor?: PixelBox): void {
     const { scissors } = this;
+    if (state.shader) copyUniforms(this.state.program as LinkedProgram, state);
     this.writer.use(scissors.rejectedPixel ? state.scissored() : state, layout, scissors.boxFor(isPolygon, ownScissor));
   }
 

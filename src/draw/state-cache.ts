@@ -52,18 +52,22 @@ export class StateCache {
     const { environmentKeys } = this;
     if (stale & STALE.FRAGMENTS) this.root = this.findRoot();
     if (stale & STALE.ENVIRONMENTS) environmentKeys.fill(undefined);
-    this.node = this.root;
+    const { program, texture } = this.state;
+    this.node = program?.fragment ? this.root.branch(program) : this.root;
     this.unitMask = mask;
     for (let i = 0; i < list.length; i++) {
       const { unit, environment, images } = list[i];
       environmentKeys[unit] ??= this.environments.intern(environment);
       this.node = this.node.branch(environmentKeys[unit]).branch(images);
+      // A shader's mask says which samplers have a texture, and not on which units.
+      if (program?.fragment) this.node = this.node.branch(texture.units[unit]);
     }
   }
 
   find(derived: Derived, kind: number, colorVaries: boolean, projectiveUnits: number): DrawState {
     // A function's entry holds matrices, materials and uniforms, which change without notice.
-    if (this.state.fragmentFunction) return buildDrawState(this.state, derived, kind, colorVaries, projectiveUnits);
+    if (this.state.fragmentFunction && !this.state.program?.fragment)
+      return buildDrawState(this.state, derived, kind, colorVaries, projectiveUnits);
     const key = (this.unitMask << (MAX_UNITS + 3)) | (projectiveUnits << 3) | (kind << 1) | (colorVaries ? 1 : 0);
     let found = this.node.states.get(key);
     if (!found) {

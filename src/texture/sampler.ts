@@ -50,10 +50,9 @@ const UNSET_UNIT: UnitFields = JSON.parse(
   ),
 );
 
-/** `activeUnits` are the numbers of all the units that are on, for crossbar sources. */
-export function unitFields(
+/** All but the combiner's fields. */
+export function samplingFields(
   { unit, texture, images, environment }: ActiveUnit,
-  activeUnits: number[],
   isProjective: boolean,
   isSeamless: boolean,
 ): UnitFields {
@@ -66,7 +65,7 @@ export function unitFields(
   const lastLevel = images.length / texture.faces.length - 1;
   const isAnisotropic = parameters.maxAnisotropy > 1 && !isVolume;
   const wrapOf = (mode: number): number => (isCube && isSeamless ? WRAP.SEAMLESS : (WRAP_MODES.get(mode) as number));
-  const fields: UnitFields = {
+  return {
     ...UNSET_UNIT,
     wrapS: wrapOf(parameters.wrapS),
     wrapT: target === C.TEXTURE_1D ? WRAP.REPEAT : wrapOf(parameters.wrapT),
@@ -107,6 +106,18 @@ export function unitFields(
       ? Math.round(parameters.borderColor[0] * MAX_DEPTH)
       : toTexel(format, packRgba(parameters.borderColor)),
   };
-  setCombiner(fields, environment, isDepth ? parameters.depthMode : format.base, activeUnits);
+}
+
+/** `activeUnits` are the numbers of all the units that are on, for crossbar sources. */
+export function unitFields(
+  active: ActiveUnit,
+  activeUnits: number[],
+  isProjective: boolean,
+  isSeamless: boolean,
+): UnitFields {
+  const fields = samplingFields(active, isProjective, isSeamless);
+  const { format } = active.images[0];
+  const base = isDepthFormat(format) ? active.texture.parameters.depthMode : format.base;
+  setCombiner(fields, active.environment, base, activeUnits);
   return fields;
 }

@@ -1,13 +1,5 @@
 // Samples a texture for a fragment function: float coordinates become a Footprint, and the usual filters do the rest.
 
-fn size_of(unit: Unit) -> vec3f {
-  return vec3f(vec3i(unit.width, unit.height, unit.depth));
-}
-
-fn coordinate_from_float(value: f32, mode: i32) -> i32 {
-  return i32(floor(select(clamp(value, -64, 64), value - 2 * floor(value / 2), repeats(mode)) * COORDINATE_ONE));
-}
-
 // Equation 3.18, and the quotient rule for its derivatives.
 fn coord_on_face(direction: Coord, face: i32) -> Coord {
   let axes = cube_axes(face);
@@ -32,11 +24,7 @@ fn sample_unit(number: i32, given: Coord, lod: f32, is_level: bool) -> vec4f {
       footprint.cube_face = cube_face_of(vec3i(given.value / max(size.x, max(size.y, size.z)) * COORDINATE_ONE));
       coord = coord_on_face(given, footprint.cube_face);
     }
-    footprint.position = vec3i(
-      coordinate_from_float(coord.value.x, unit.wrap_s),
-      coordinate_from_float(coord.value.y, unit.wrap_t),
-      coordinate_from_float(coord.value.z, unit.wrap_r),
-    );
+    footprint.position = position_from_floats(coord.value, unit);
 
     let to_texels = size_of(unit) * vec3f(1, f32(!unit.is_row), f32(unit.is_volume));
     let per_x = select(coord.dx * to_texels, vec3f(1, 0, 0), is_level);

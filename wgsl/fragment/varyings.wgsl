@@ -1,25 +1,8 @@
 // Runs a user's fragment function: interpolates its inputs, in floats, and turns its result back into a colour.
 
-struct FunctionInput {
-  // The function's part of the state's entry, and the first slot of its part of the record.
-  at: i32,
-  slot: i32,
-  units: array<Unit, UNIT_SLOTS>,
-  // The weights of vertices b and c at this pixel, and their changes along x and y: on the screen, and in space.
-  on_screen: mat3x2f,
-  in_space: mat3x2f,
-}
-
-var<private> function_input: FunctionInput;
-var<private> is_discarded: bool;
-
-fn state_float(at: i32) -> f32 {
-  return bitcast<f32>(states[at]);
-}
-
-fn section_slot(at: i32) -> vec4f {
-  return bitcast<vec4f>(record_slot(function_input.slot, at));
-}
+// The weights of vertices b and c at this pixel, and their changes along x and y: on the screen, and in space.
+var<private> weights_on_screen: mat3x2f;
+var<private> weights_in_space: mat3x2f;
 
 struct Interpolated {
   value: vec4f,
@@ -28,28 +11,25 @@ struct Interpolated {
 }
 
 fn weigh_value(index: i32, weights: mat3x2f) -> Interpolated {
-  let at = VARYINGS_VALUES + index * VARYINGS_VALUE_WORDS;
-  let a = section_slot(at);
-  let changes = mat2x4f(section_slot(at + SLOT_WORDS) - a, section_slot(at + 2 * SLOT_WORDS) - a);
+  let a = value_at_vertex(index, 0);
+  let changes = mat2x4f(value_at_vertex(index, 1) - a, value_at_vertex(index, 2) - a);
   return Interpolated(a + changes * weights[0], changes * weights[1], changes * weights[2]);
 }
 
 fn smooth_value(index: i32) -> Interpolated {
-  return weigh_value(index, function_input.in_space);
+  return weigh_value(index, weights_in_space);
 }
 
 fn noperspective_value(index: i32) -> Interpolated {
-  return weigh_value(index, function_input.on_screen);
+  return weigh_value(index, weights_on_screen);
 }
 
 fn flat_value(index: i32) -> Interpolated {
-  return Interpolated(section_slot(VARYINGS_VALUES + index * VARYINGS_VALUE_WORDS), vec4f(0), vec4f(0));
+  return Interpolated(value_at_vertex(index, 0), vec4f(0), vec4f(0));
 }
 
 fn begin_function(state: DrawState, state_at: i32, record: i32) {
-  function_input.at = state.function_at;
-  function_input.slot = record + (state.varyings_at >> 2);
-  function_input.units = load_units(state_at);
+  open_function_input(state, state_at, record);
   load_uniforms(state.function_at + FUNCTION_UNIFORMS);
 }
 
@@ -58,13 +38,13 @@ fn run_function(pixel: vec2i, primary: Color, secondary: Color) -> Color {
   let place = section_slot(VARYINGS_PLACE);
   let depth = section_slot(VARYINGS_DEPTH);
   let linear = mat2x2f(slopes.xz, slopes.yw) * (vec2f(pixel) - place.xy);
-  function_input.on_screen = mat3x2f(linear, slopes.xz, slopes.yw);
+  weights_on_screen = mat3x2f(linear, slopes.xz, slopes.yw);
 
   // Equation 3.8 and its derivatives, with 1/w counted as 1 at vertex a.
   let rise = place.zw - 1;
   let inverse_w = max(1 + dot(linear, rise), 1e-20);
   let weights = linear * place.zw / inverse_w;
-  function_input.in_space = mat3x2f(
+  weights_in_space = mat3x2f(
     weights,
     (slopes.xz * place.zw - weights * dot(slopes.xz, rise)) / inverse_w,
     (slopes.yw * place.zw - weights * dot(slopes.yw, rise)) / inverse_w,

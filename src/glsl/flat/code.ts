@@ -110,4 +110,6 @@ export interface Code {
   outputs: Map<string, Value[]>;
   /** The most turns that its loops can take in all. */
   turns: number;
+  /** False if a GPU may use its own arithmetic for it. */
+  isExact: boolean;
 }

@@ -20,7 +20,7 @@ export function flatten(linked: LinkedStage, { isExact }: { isExact: boolean }):
     const turns = flattener.turns.finish();
     if (!is(discarded.value, 0)) outputs.set(DISCARDED, [discarded.value]);
     if (turns === MAX_LOOP_TURNS) outputs.set(OUT_OF_TURNS, [flattener.turns.ranOut.value]);
-    return prune({ body: current().block, outputs, turns }, outputs.keys());
+    return prune({ body: current().block, outputs, turns, isExact }, outputs.keys());
   });
 }
 

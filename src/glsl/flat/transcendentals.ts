@@ -43,7 +43,7 @@ export const exp2: Unary = unlessNative('exp2', (x) => {
 });
 
 const log2OfPositive: Unary = unlessNative('log2', (x) => {
-  const inRange = clamp(x, 1e-37, 5e37);
+  const inRange = clamp(x, 1e-30, 5e37);
   const whole = exponent(multiply(inRange, Math.SQRT2));
   const t = subtract(multiply(inRange, powerOfTwo(negate(whole))), 1);
   return add(whole, multiply(t, polynomial(LOG2, t)));

@@ -1,6 +1,7 @@
 import { MAX_LIST_LENGTH, OWNER_PLACES } from '../../layout/record-layout.js';
 import { MAX_PROBES } from '../../layout/state-layout.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
+import { shaderOf } from './shader-source.js';
 import type { Variant } from './variant.js';
 
 /** Mesa's lavapipe silently ends all of an invocation's loops after 65,535 passes in total. */
@@ -12,16 +13,33 @@ const PASSES_FOR_ONE_PRIMITIVE = 16;
 const PASSES_FOR_FUNCTION = 200;
 const PASSES_TO_WALK = 10;
 
-/** The longest list that a tile may walk in one dispatch. The limit also keeps a dispatch short of a GPU's watchdog. */
-export function maxEntriesPerDispatch({ drawFeatures, unitFeatures, unitCount, bound, isTraced }: Variant): number {
-  const draws = (name: string): boolean => (drawFeatures & (1 << DRAW_FEATURE_NAMES.indexOf(name))) !== 0;
+/** A shader that may take more passes at a pixel would use up the budget on one block's owners. */
+const PASSES_OF_HEAVY_SHADER = 400;
+
+function passesPerPixel({ unitFeatures, unitCount, bound }: Variant): number {
   const samples = (name: string): boolean => (unitFeatures & (1 << UNIT_FEATURE_NAMES.indexOf(name))) !== 0;
   // A wider kernel may stand in, so a loop that this variant lacks still counts as one pass.
   const perLevel = 1 + (samples('ANISOTROPY') ? MAX_PROBES : 1) * (samples('VOLUME') ? 3 : 2);
-  const perPixel = 1 + Math.max(unitCount, 2) * 2 * perLevel + (bound ? PASSES_FOR_FUNCTION : 0);
-  const owners = draws('DEFERRED') ? PASSES_FOR_OWNERS * perPixel : 0;
+  const shader = shaderOf(bound);
+  if (shader) return 1 + shader.code.turns + shader.reads * 2 * perLevel;
+  return 1 + Math.max(unitCount, 2) * 2 * perLevel + (bound ? PASSES_FOR_FUNCTION : 0);
+}
+
+/** Whether the variant's kernel must give each invocation one pixel. It depends on the shader alone. */
+export function needsSinglePixels({ bound }: Variant): boolean {
+  const shader = shaderOf(bound);
+  return shader !== undefined && shader.code.turns + 6 * shader.reads > PASSES_OF_HEAVY_SHADER;
+}
+
+/** The longest list that a tile may walk in one dispatch. The limit also keeps a dispatch short of a GPU's watchdog. */
+export function maxEntriesPerDispatch(variant: Variant): number {
+  const draws = (name: string): boolean => (variant.drawFeatures & (1 << DRAW_FEATURE_NAMES.indexOf(name))) !== 0;
+  const perPixel = passesPerPixel(variant);
+  // One pixel has one owner, so it never runs out of places for them.
+  const isSingle = needsSinglePixels(variant) && !variant.isTraced;
+  const owners = draws('DEFERRED') ? (isSingle ? 1 : PASSES_FOR_OWNERS) * perPixel : 0;
+  const inTurn = owners + (isSingle ? 1 : PASSES_FOR_ONE_PRIMITIVE) * perPixel;
   const perEntry =
-    PASSES_TO_WALK +
-    (draws('IN_TURN') || isTraced ? owners + PASSES_FOR_ONE_PRIMITIVE * perPixel : owners / OWNER_PLACES);
+    PASSES_TO_WALK + (draws('IN_TURN') || variant.isTraced ? inTurn : isSingle ? 0 : owners / OWNER_PLACES);
   return Math.max(1, Math.min(Math.floor((LOOP_BUDGET - owners) / perEntry), MAX_LIST_LENGTH));
 }

@@ -9,8 +9,8 @@ import {
   LIGHT,
   MATERIAL,
   SCENE,
-  VARYINGS,
 } from '../../layout/function-layout.js';
+import type { Colorer } from './colorer.js';
 import type { Constants } from './constant-value.js';
 import { prefixed, withoutComments } from './specialise.js';
 import { declarationsOf } from './wgsl-text.js';
@@ -27,10 +27,9 @@ const GL_STRUCTS = [
   ['Light', LIGHT],
 ] as const;
 
-export function functionConstants({ uniforms, coordinateSets }: FragmentProgram): Constants {
+function functionConstants({ uniforms, coordinateSets }: FragmentProgram): Constants {
   return {
     ...prefixed('FUNCTION', { ...FUNCTION, LIGHTS: FUNCTION.UNIFORMS + uniforms.words }),
-    ...prefixed('VARYINGS', VARYINGS),
     LIGHT_WORDS: LIGHT.words,
     MATERIAL_WORDS: MATERIAL.words,
     EYE_VALUE: coordinateSets.length,
@@ -44,7 +43,7 @@ function indexFunction(name: string, list: number[], missing: number): string {
 }
 
 /** The private part of the kernel that depends on the function. */
-export function functionSupport({ program, units }: BoundProgram): string {
+function functionSupport({ program, units }: BoundProgram): string {
   const { uniforms, coordinateSets, varyings } = program;
   const values = varyings.map(({ interpolation }, i) => `let v${i} = ${interpolation}_value(EYE_VALUE + ${i + 2});`);
   const gather = (part: string): string => `Varyings(${varyings.map((_, i) => `v${i}.${part}`).join(', ')})`;
@@ -74,7 +73,7 @@ function userDeclarations({ uniforms, varyings }: FragmentProgram): string {
 }
 
 /** `rasterizer` includes functionSupport. */
-export function linkFunction(program: FragmentProgram, rasterizer: string): string {
+function linkFunction(program: FragmentProgram, rasterizer: string): string {
   const hidden = declarationsOf(rasterizer);
   const ours = `${rasterizer}\n${PUBLIC_INTERFACE}`.replace(/\w+/g, (word) =>
     hidden.has(word) ? RESERVED_PREFIX + word : word,
@@ -82,3 +81,10 @@ export function linkFunction(program: FragmentProgram, rasterizer: string): stri
   const structs = GL_STRUCTS.map(([name, layout]) => layout.wgslStruct(name));
   return [program.code, userDeclarations(program), ...structs, ours].join('\n');
 }
+
+export const functionColorer = (bound: BoundProgram): Colorer => ({
+  constants: functionConstants(bound.program),
+  support: functionSupport(bound),
+  outside: PUBLIC_INTERFACE,
+  link: (rasterizer) => linkFunction(bound.program, rasterizer),
+});

@@ -5,6 +5,7 @@ import type { BlockSize } from '../../layout/block-layout.js';
 import type { CompileFault } from '../backend.js';
 import { Kernel, type KernelRecipe } from '../kernel.js';
 import { COMPUTE_STAGE } from '../usage.js';
+import { needsSinglePixels } from './dispatch-limits.js';
 import { type KernelStyle, kernelSource } from './kernel-source.js';
 import { canMerge, covers, generalise, likelyFirstVariant, merge, type Variant, variantKey } from './variant.js';
 
@@ -170,7 +171,8 @@ export class KernelCache {
   /** One at a time and after the work that is waiting, so that compiling leaves the processor to the frames. */
   private compileInBackground(key: string, variant: Variant, request: Request): void {
     const same = this.standIns.find((standIn) => variantKey(standIn.variant) === key)?.kernel;
-    request.kernel = same?.blockSize === this.style.blockSize || variant.isTraced ? same : undefined;
+    const isFinal = same?.blockSize === this.style.blockSize || variant.isTraced || needsSinglePixels(variant);
+    request.kernel = isFinal ? same : undefined;
     if (request.kernel) return;
     this.background = this.background.then(async () => {
       const user = request.lastUser.deref();
@@ -187,7 +189,10 @@ export class KernelCache {
 
   private newKernel(variant: Variant, wanted: KernelStyle): RasterKernel {
     const label = labelOf(variant, wanted);
-    const style: KernelStyle = variant.isTraced ? { ...wanted, blockSize: 4 } : wanted;
+    const style: KernelStyle = {
+      ...wanted,
+      blockSize: variant.isTraced ? 4 : needsSinglePixels(variant) ? 1 : wanted.blockSize,
+    };
     const code = (): string => {
       this.compiled++;
       return kernelSource(variant, style);

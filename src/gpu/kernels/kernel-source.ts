@@ -13,6 +13,7 @@ import depthStencil from '../../../wgsl/depth-stencil.wgsl?raw';
 import filter from '../../../wgsl/filter.wgsl?raw';
 import fixedPoint from '../../../wgsl/fixed-point.wgsl?raw';
 import fog from '../../../wgsl/fog.wgsl?raw';
+import functionInput from '../../../wgsl/fragment/input.wgsl?raw';
 import interpolate from '../../../wgsl/interpolate.wgsl?raw';
 import lod from '../../../wgsl/lod.wgsl?raw';
 import occlusion from '../../../wgsl/occlusion.wgsl?raw';
@@ -28,7 +29,8 @@ import wrap from '../../../wgsl/wrap.wgsl?raw';
 import { type BlockSize, blockConstants } from '../../layout/block-layout.js';
 import type { Constants } from './constant-value.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
-import { functionConstants, functionSupport, linkFunction, PUBLIC_INTERFACE } from './function-source.js';
+import { functionColorer } from './function-source.js';
+import { shaderColorer } from './shader-source.js';
 import { NEEDED_BY_LOADERS, SHARED_CONSTANTS, stateDeclarations, withKnownState } from './shared-declarations.js';
 import { specialise, withoutComments } from './specialise.js';
 import type { Variant } from './variant.js';
@@ -38,7 +40,7 @@ const RASTERIZER = [
   fixedPoint, color, bindings,
   tileLoop, block, coverage, depthStencil, visibility, occlusion,
   shade, interpolate, pixelRectangle, smooth, fog, colorIndex, blend,
-  texturing, coordinates, cube, lod, anisotropic, filter, wrap, texel, combine,
+  texturing, coordinates, cube, lod, anisotropic, filter, wrap, texel, combine, functionInput,
 ].join('\n');
 
 function featureConstants(names: string[], bits: number): Constants {
@@ -56,6 +58,7 @@ export interface KernelStyle {
 
 export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoops }: KernelStyle): string {
   const { bound } = variant;
+  const colorer = bound && ('shader' in bound ? shaderColorer(bound, variant.isTraced) : functionColorer(bound));
   const constants: Constants = {
     ...SHARED_CONSTANTS,
     ...blockConstants(blockSize),
@@ -70,12 +73,12 @@ export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoo
     HAS_FUNCTION: bound !== undefined,
     HAS_ENVIRONMENT: !bound && variant.unitCount > 0,
     IS_TRACED: variant.isTraced,
-    ...(bound && functionConstants(bound.program)),
+    ...colorer?.constants,
   };
-  const parts = [RASTERIZER, variant.isTraced ? trace : '', bound ? functionSupport(bound) : ''];
-  const outside = bound ? PUBLIC_INTERFACE : '';
+  const parts = [RASTERIZER, variant.isTraced ? trace : '', colorer?.support ?? ''];
+  const outside = colorer?.outside ?? '';
   const whole = withKnownState(withoutComments(parts.join('\n')), variant);
   const code = specialise(whole, `rasterize ${NEEDED_BY_LOADERS} ${outside}`, constants, keepsLoops);
   const source = code + stateDeclarations(variant, code + outside);
-  return bound ? linkFunction(bound.program, source) : source;
+  return colorer?.link(source) ?? source;
 }

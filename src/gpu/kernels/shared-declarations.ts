@@ -1,5 +1,6 @@
 // The WGSL side of the layouts in ../layout.
 import { type Field, snakeCase, wgslExtract, wgslLiteral, wgslStruct } from '../../layout/bit-layout.js';
+import { VARYINGS } from '../../layout/function-layout.js';
 import * as record from '../../layout/record-layout.js';
 import { SRGB_ENCODE_AT } from '../../layout/srgb.js';
 import * as state from '../../layout/state-layout.js';
@@ -25,6 +26,7 @@ const GROUPS: [prefix: string, values: Record<string, number>][] = [
   ['RECORD', record.RECORD],
   ['HEADER', record.HEADER],
   ['ENTRY', record.ENTRY],
+  ['VARYINGS', VARYINGS],
   ['TRACE', TRACE],
   ['MAP', MAP],
 ];

@@ -1,8 +1,8 @@
 // A variant says what a kernel must be able to do, and what it may assume, to run a set of draws.
 import type { Field } from '../../layout/bit-layout.js';
-import type { BoundProgram } from '../../layout/function-layout.js';
 import { DRAW_CONTROL, UNIT_CONTROL, unitWordsAt } from '../../layout/state-layout.js';
 import { COMMON_DRAW_FEATURES, COMMON_UNIT_FEATURES, FIRST_DRAW_FEATURES } from './features.js';
+import type { Bound } from './shader-source.js';
 
 export interface Variant {
   drawFeatures: number;
@@ -12,8 +12,8 @@ export interface Variant {
   control: number[];
   /** For each control word, the bits of the fields on which all the draws agree. */
   known: number[];
-  /** The fragment function, if there is one. Draws with different ones never share a kernel. */
-  bound: BoundProgram | undefined;
+  /** The fragment function or shader, if there is one. Draws with different ones never share a kernel. */
+  bound: Bound | undefined;
   /** Whether the kernel reports its steps to the inspector. */
   isTraced: boolean;
 }
@@ -26,7 +26,7 @@ export function variantOfState(
   unitCount: number,
   drawFeatures: number,
   unitFeatures: number,
-  bound: BoundProgram | undefined,
+  bound: Bound | undefined,
 ): Variant {
   const control: number[] = [];
   for (let i = 0; i < DRAW_CONTROL.words; i++) control.push(words[i]);
@@ -40,10 +40,13 @@ function forgetDifferences(fields: Field[], at: number, known: number[], a: numb
   for (const { word, mask } of fields) if ((a[at + word] ^ b[at + word]) & mask) known[at + word] &= ~mask;
 }
 
-const familyOf = ({ bound, isTraced }: Variant): string => `${bound?.program.id} ${bound?.units} ${isTraced}`;
+const nameOf = (bound: Bound): string =>
+  'shader' in bound ? `${bound.shader.id} ${bound.samplings}` : `${bound.program.id} ${bound.units}`;
+
+const familyOf = ({ bound, isTraced }: Variant): string => `${bound && nameOf(bound)} ${isTraced}`;
 
 export function canMerge(a: Variant, b: Variant): boolean {
-  return a.bound || b.bound ? familyOf(a) === familyOf(b) : a.isTraced === b.isTraced;
+  return a.bound === b.bound ? a.isTraced === b.isTraced : !!a.bound && !!b.bound && familyOf(a) === familyOf(b);
 }
 
 /** The narrowest variant that runs the draws of both, which must be able to merge. */

@@ -1,8 +1,8 @@
-import { Diagnostics, diagnosticsOf } from '../../core/diagnostics.js';
+// The part of GLU that is in the main export.
 import type { GL } from '../../gl/api.js';
 import { type CameraCalls, cameraCalls } from './camera.js';
 import { GLU } from './constants.js';
-import { errorString, gluCodeOf, guarded } from './errors.js';
+import { errorString, gluCodeOf, guarded, warnerOf } from './errors.js';
 import { type ImageCalls, imageCalls } from './images.js';
 import { type ProjectionCalls, projectionCalls } from './projection.js';
 import { type QuadricCalls, quadricCalls } from './quadrics.js';
@@ -18,11 +18,7 @@ export interface Glu extends Readonly<typeof GLU>, CameraCalls, ProjectionCalls,
 
 /** GLU for one context. A call with a bad argument changes nothing, and warns once, as the context's calls do. */
 export function createGlu(gl: GL): Glu {
-  if (typeof gl?.begin !== 'function')
-    throw new TypeError('createGlu needs a context: createGlu(await createContext(…))');
-  // A wrapper around a context, such as a call logger, is not in the map.
-  const diagnostics = diagnosticsOf.get(gl) ?? new Diagnostics(console.warn);
-  const warn = (message: string): void => diagnostics.warn(message);
+  const warn = warnerOf(gl);
   return {
     ...GLU,
     ...guarded({ ...cameraCalls(gl), ...quadricCalls(gl) }, warn),

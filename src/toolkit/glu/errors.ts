@@ -1,6 +1,8 @@
 // How a GLU call fails: with a code where C has one, and always with a warning that names the cause.
 import * as C from '../../core/constants.js';
+import { Diagnostics, diagnosticsOf } from '../../core/diagnostics.js';
 import { GlError } from '../../core/errors.js';
+import type { GL } from '../../gl/api.js';
 import { GLU } from './constants.js';
 
 const ERRORS: [text: string, glCode: number | undefined, gluCode?: number][] = [
@@ -25,11 +27,20 @@ export function gluCodeOf(error: GlError): number {
   return ERRORS.find(([, glCode]) => glCode === error.code)?.[2] ?? GLU.INVALID_OPERATION;
 }
 
+/** The function that warns through a context. Throws TypeError for anything else. */
+export function warnerOf(gl: GL): (message: string) => void {
+  if (typeof gl?.begin !== 'function')
+    throw new TypeError('createGlu needs a context: createGlu(await createContext(…))');
+  // A wrapper around a context, such as a call logger, is not in the map.
+  const diagnostics = diagnosticsOf.get(gl) ?? new Diagnostics(console.warn);
+  return (message) => diagnostics.warn(message);
+}
+
 /** Wraps each call so that a GlError becomes a warning, and the call returns what `failure` makes of it. */
 export function guarded<Calls extends object>(
   calls: Calls,
   warn: (message: string) => void,
-  failure?: (error: GlError) => unknown,
+  failure?: (error: GlError, firstArgument: unknown) => unknown,
 ): Calls {
   const wrapped = Object.entries(calls).map(([name, call]) => [
     name,
@@ -39,7 +50,7 @@ export function guarded<Calls extends object>(
       } catch (error) {
         if (!(error instanceof GlError)) throw error;
         warn(`glu.${name}: ${error.message}`);
-        return failure?.(error);
+        return failure?.(error, parameters[0]);
       }
     },
   ]);

@@ -26,7 +26,7 @@ const PROXIES: ReadonlyMap<number, number>[] = [
 ];
 
 /** Half-way goes up: 5 gives 4, and 6 gives 8. */
-function nearestPowerOfTwo(side: number): number {
+export function nearestPowerOfTwo(side: number): number {
   const below = powerOfTwo(exponentOf(side));
   return side >= 1.5 * below ? 2 * below : below;
 }
@@ -60,7 +60,10 @@ function fitSize(gl: GL, proxy: number, wanted: Size, formats: Formats): Size {
   }
 }
 
-/** Gives the bound texture every level. Throws GlError, before any level changes, for a bad argument. */
+/**
+ * Gives the bound texture the levels from `base` to `max`, of which `data` is level `first`. Throws GlError, before any
+ * level changes, for a bad argument.
+ */
 export function buildMipmaps(
   gl: GL,
   target: number,
@@ -69,6 +72,7 @@ export function buildMipmaps(
   format: number,
   type: number,
   data: MemoryOrArray,
+  [first, base, max]: number[] = [0, 0, Infinity],
 ): void {
   const proxy = lookUp('target', target, PROXIES[givenSize.length - 1]);
   const pixel = pixelFormat(format, type);
@@ -83,15 +87,15 @@ export function buildMipmaps(
   const formats: Formats = [internalFormat, format, type];
   let size = fitSize(gl, proxy, sourceSize.map(nearestPowerOfTwo), formats);
   const keepsSize = size.every((side, axis) => side === sourceSize[axis]);
-  if (keepsSize) texImage(gl, target, 0, size, formats, image.memory);
+  if (keepsSize && first === base) texImage(gl, target, first, size, formats, image.memory);
   withTightUnpacking(gl, (): void => {
-    for (let level = 0; ; level++, size = halved(size)) {
-      if (level > 0 || !keepsSize) {
+    for (let level = first; level <= max; level++, size = halved(size)) {
+      if (level > first || !keepsSize) {
         // As in GLU, each level is made from the last and keeps the caller's type, rounding included.
         const layout = pixelLayout(pixel, defaultPixelStore(1), size[0], size[1] ?? 1, size[2]);
         const next = { layout, memory: new DataView(new ArrayBuffer(layout.byteLength)) };
         resample(image, next, size.length === 2 ? 'area' : 'wrapped');
-        texImage(gl, target, level, size, formats, next.memory);
+        if (level >= base) texImage(gl, target, level, size, formats, next.memory);
         image = next;
       }
       if (isOneTexel(size)) return;

@@ -38,7 +38,8 @@ export interface ProjectionCalls {
   ): Point | null;
 }
 
-const transform = (matrix: ArrayLike<number>, [x, y, z, w = 1]: number[]): number[] =>
+/** A column-major matrix times a point, whose w is 1 if it has none. */
+export const transform = (matrix: ArrayLike<number>, [x, y, z, w = 1]: number[]): number[] =>
   [0, 1, 2, 3].map((row) => matrix[row] * x + matrix[4 + row] * y + matrix[8 + row] * z + matrix[12 + row] * w);
 
 const divide = ([x, y, z, w]: number[]): number[] => [x / w, y / w, z / w];

@@ -43,7 +43,8 @@ export interface QuadricCalls {
 
 const styles = new WeakMap<Quadric, Style>();
 
-function styleOf(quadric: Quadric): Style {
+/** Throws GlError for anything but a live quadric. */
+export function styleOf(quadric: Quadric): Style {
   const style = styles.get(quadric);
   if (!style) throw invalidValue('the first argument must be a quadric from glu.newQuadric() that is not deleted');
   return style;

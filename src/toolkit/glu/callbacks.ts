@@ -1,6 +1,9 @@
 // The functions that a program gives to a quadric, a tessellator or a NURBS object.
 import { type GlError, invalidEnum, invalidValue, nameOf } from '../../core/errors.js';
+import type { GL } from '../../gl/api.js';
 import { GLU } from './all-constants.js';
+import { codeOf } from './error-strings.js';
+import { guarded, warnerOf } from './errors.js';
 import { type Quadric, styleOf } from './quadrics.js';
 
 /** Its parameters depend on the callback's kind. */
@@ -47,9 +50,17 @@ export class Callbacks {
 /** By the handle that the program holds. */
 export const callbacksOf: WeakMap<object, Callbacks> = new WeakMap();
 
-/** Calls the error callback of `handle`, if it is a handle and has one. */
-export const tellError = (handle: unknown, code: number): void =>
-  void callbacksOf.get(handle as object)?.call(GLU.ERROR, code);
+/** Calls whose first argument is a handle. Their errors become a warning, and go to the handle's error callback. */
+export function objectCalls<Calls extends object>(gl: GL, make: (report: Report, gl: GL) => Calls): Calls {
+  const warn = warnerOf(gl);
+  const tell = (error: GlError, handle: unknown): void =>
+    void callbacksOf.get(handle as object)?.call(GLU.ERROR, codeOf(error));
+  const report: Report = (call, error, handle) => {
+    warn(`glu.${call}: ${error.message}`);
+    tell(error, handle);
+  };
+  return guarded(make(report, gl), warn, tell);
+}
 
 /** The call that gives a quadric an error callback. */
 export interface QuadricCallbackCalls {

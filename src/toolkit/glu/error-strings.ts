@@ -1,9 +1,12 @@
-// The error codes of the tessellator and of NURBS.
+// The error codes that the main export's GLU has no words for.
+import * as C from '../../core/constants.js';
 import { GlError } from '../../core/errors.js';
 import { GLU } from './all-constants.js';
 import { errorString as basicErrorString, gluCodeOf } from './errors.js';
 
 const TEXTS = new Map<number, string>([
+  [C.TABLE_TOO_LARGE, 'table too large'],
+  [C.INVALID_FRAMEBUFFER_OPERATION, 'invalid framebuffer operation'],
   [GLU.TESS_MISSING_BEGIN_POLYGON, 'gluTessBeginPolygon is missing'],
   [GLU.TESS_MISSING_BEGIN_CONTOUR, 'gluTessBeginContour is missing'],
   [GLU.TESS_MISSING_END_POLYGON, 'gluTessEndPolygon is missing'],

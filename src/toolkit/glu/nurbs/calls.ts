@@ -6,13 +6,20 @@ import type { GL } from '../../../gl/api.js';
 import { GLU } from '../all-constants.js';
 import type { Report } from '../callbacks.js';
 import { gluError } from '../error-strings.js';
-import { type Nurbs, type Settings, settingsOf, viewOf } from './settings.js';
+import {
+  type Nurbs,
+  type NurbsSettingCalls,
+  nurbsSettingCalls,
+  type Settings,
+  settingsOf,
+  viewOf,
+} from './settings.js';
 import { drawCurve, drawSurface } from './shapes.js';
 import { isTrimType, NO_AXIS, readNet, readSpline, type Spline } from './spline.js';
 import { type TrimCurve, uvOf } from './trim-loops.js';
 
 /** The calls that draw NURBS curves and surfaces. Strides count values, not bytes. */
-export interface NurbsCalls {
+export interface NurbsCalls extends NurbsSettingCalls {
   /** Starts a curve, which takes one `nurbsCurve` of vertices, and any of colours, normals and texture coordinates. */
   beginCurve(nurbs: Nurbs): void;
   /** A map of a curve, such as `gl.MAP1_VERTEX_3`; or, after `beginTrim`, a curve of `glu.MAP1_TRIM_2` or `_3`. */
@@ -90,7 +97,7 @@ function adding(shape: Shape | undefined, read: () => void): void {
 }
 
 /** They throw GlError. A begin call that finds the last one still open reports that, and ends it. */
-export function nurbsCalls(gl: GL, report: Report): NurbsCalls {
+export function nurbsCalls(report: Report, gl: GL): NurbsCalls {
   function loadView(nurbs: Nurbs): void {
     const settings = settingsOf(nurbs);
     if (!settings.values[GLU.AUTO_LOAD_MATRIX]) return;
@@ -103,6 +110,7 @@ export function nurbsCalls(gl: GL, report: Report): NurbsCalls {
   }
 
   const calls: NurbsCalls = {
+    ...nurbsSettingCalls,
     beginCurve(nurbs) {
       const open = openOf(nurbs);
       if (open.curve) {

@@ -1,0 +1,1 @@
+#include "freeglut_ext.h"

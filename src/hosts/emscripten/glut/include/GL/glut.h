@@ -1,0 +1,1 @@
+#include "freeglut_std.h"

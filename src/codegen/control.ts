@@ -1,5 +1,6 @@
 // Branches and loops that a routine takes when it runs.
-import { current } from './program.js';
+import { CALL_HOST } from './operations.js';
+import { current, emit } from './program.js';
 import { type Int, type IntLike, int } from './values.js';
 
 /** A value made in a branch is good only there; pass it out through a variable. */
@@ -30,6 +31,11 @@ export function forRange(first: IntLike, end: IntLike, step: IntLike, body: (ind
       return index.lt(end);
     }),
   );
+}
+
+/** Runs the memory's `host`, for work that is better written in plain TypeScript. */
+export function callHost(argument: IntLike): void {
+  emit(CALL_HOST, [int(argument).register]);
 }
 
 /** Returns from the routine. */

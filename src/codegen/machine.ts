@@ -66,11 +66,21 @@ export class Machine {
     return routine;
   }
 
+  /** A routine that nothing shares. It is made when it is first run. */
+  ownRoutine<Options>(source: RoutineSource<Options>, options: Options): Routine {
+    let routine: Routine | undefined;
+    return (a, b, c, d) => {
+      routine ??= this.link({}, () => programOf(source, options));
+      return routine(a, b, c, d);
+    };
+  }
+
   private link(compiled: Compiled, program: () => Program): Routine {
     const { memory } = this;
     if (memory.shared) {
       compiled.module ??= new WebAssembly.Module(wasmOf(program()));
-      return new WebAssembly.Instance(compiled.module, { host: { memory: memory.shared } }).exports.run as Routine;
+      const host = { memory: memory.shared, call: (argument: number) => memory.host(argument) };
+      return new WebAssembly.Instance(compiled.module, { host }).exports.run as Routine;
     }
     compiled.interpreter ??= interpreterOf(program());
     const { interpreter } = compiled;

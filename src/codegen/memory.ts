@@ -51,6 +51,8 @@ export class RoutineMemory {
   doubles!: Float64Array<ArrayBuffer>;
   /** Undefined where routines are interpreted. */
   readonly shared: WebAssembly.Memory | undefined;
+  /** What `callHost` runs. It must not grow the memory. */
+  host!: (argument: number) => void;
   private end = reservedBytes;
 
   constructor(isForWebAssembly: boolean) {

@@ -5,7 +5,7 @@
 import { exponentOf, powerOfTwo } from '../core/portable-math.js';
 import type { RoutineMemory } from './memory.js';
 
-/** A 32-bit integer, a double, or 128 bits: two doubles, a mask for two, or four integers. */
+/** A 32-bit integer, a double, or 128 bits: two doubles, four singles or integers, or a mask for either. */
 export type ValueType = 'int' | 'float' | 'vector';
 
 /** `r` holds every lane of every register as a double, and the rest are places in it. An immediate comes as `c`. */
@@ -16,27 +16,31 @@ export interface Operation {
   /** What follows the operands on WebAssembly's stack. An access to memory gets its offset after this. */
   wasm: number[];
   accessesMemory: boolean;
+  /** What follows that offset. */
+  suffix: number[];
   /** The interpreter runs `step` once for each lane. */
   lanes: number;
   step: Step;
 }
 
-const make = (result: ValueType | undefined, wasm: number[], lanes: number, step: Step): Operation => ({
+export const make = (result: ValueType | undefined, wasm: number[], lanes: number, step: Step): Operation => ({
   result,
   wasm,
   lanes,
   step,
   accessesMemory: false,
+  suffix: [],
 });
-const simd = (code: number): number[] => (code < 0x80 ? [0xfd, code] : [0xfd, code, 1]);
+export const simd = (code: number): number[] => (code < 0x80 ? [0xfd, code] : [0xfd, code, 1]);
 const toInt = (wasm: number[], step: Step): Operation => make('int', wasm, 1, step);
 const toFloat = (wasm: number[], step: Step): Operation => make('float', wasm, 1, step);
 const toVector = (wasm: number[], step: Step): Operation => make('vector', wasm, 1, step);
 const onPair = (wasm: number[], step: Step): Operation => make('vector', wasm, 2, step);
 const onWords = (code: number, step: Step): Operation => make('vector', simd(code), 4, step);
-const access = (result: ValueType | undefined, wasm: number[], step: Step): Operation => ({
+export const access = (result: ValueType | undefined, wasm: number[], step: Step, ...suffix: number[]): Operation => ({
   ...make(result, wasm, 1, step),
   accessesMemory: true,
+  suffix,
 });
 
 /** The same step for one double and for two. */
@@ -46,7 +50,7 @@ const onReals = (scalar: number, pair: number, step: Step, result: ValueType = '
 ];
 
 /** Picks four of the eight integers of two vectors. */
-function shuffle(...words: number[]): Operation {
+export function shuffle(...words: number[]): Operation {
   const bytes = words.flatMap((word) => [0, 1, 2, 3].map((byte) => 4 * word + byte));
   return toVector([...simd(0x0d), ...bytes], (r, to, a, b) => {
     for (let i = 0; i < 4; i++) r[to + i] = r[words[i] < 4 ? a + words[i] : b + words[i] - 4];
@@ -65,13 +69,17 @@ function takeLowWord(r: Float64Array, to: number, from: number): void {
 export const TWO_TO_52 = 0x10000000000000;
 export const EXPONENT_BIAS_OF_DOUBLE = 1023;
 
-const I32_CONST = 0x41;
+export const I32_CONST = 0x41;
+export const F32_DEMOTE = 0xb6;
+const F64_PROMOTE = 0xbb;
 
 // biome-ignore format: a table
 export const INT = {
   add: toInt([0x6a], (r, to, a, b) => { r[to] = (r[a] + r[b]) | 0; }),
   sub: toInt([0x6b], (r, to, a, b) => { r[to] = (r[a] - r[b]) | 0; }),
   mul: toInt([0x6c], (r, to, a, b) => { r[to] = Math.imul(r[a], r[b]); }),
+  /** Towards zero. The divisor is neither 0 nor −1, on which WebAssembly may trap. */
+  div: toInt([0x6d], (r, to, a, b) => { r[to] = (r[a] / r[b]) | 0; }),
   and: toInt([0x71], (r, to, a, b) => { r[to] = r[a] & r[b]; }),
   or: toInt([0x72], (r, to, a, b) => { r[to] = r[a] | r[b]; }),
   xor: toInt([0x73], (r, to, a, b) => { r[to] = r[a] ^ r[b]; }),
@@ -148,10 +156,13 @@ export const WORDS = {
   }),
 };
 
+/** Function 0 is the module's one import. */
+export const CALL_HOST: Operation = make(undefined, [0x10, 0], 1, (r, _, a, _b, _c, memory) => memory.host(r[a]));
+
 // biome-ignore format: a table
 export const LOAD = {
   int: access('int', [0x28], (r, to, a, _, c, { ints }) => { r[to] = ints[(r[a] + c) >> 2]; }),
-  single: access('float', [0x2a], (r, to, a, _, c, { floats }) => { r[to] = floats[(r[a] + c) >> 2]; }),
+  single: access('float', [0x2a], (r, to, a, _, c, { floats }) => { r[to] = floats[(r[a] + c) >> 2]; }, F64_PROMOTE),
   float: access('float', [0x2b], (r, to, a, _, c, { doubles }) => { r[to] = doubles[(r[a] + c) >> 3]; }),
   splat: access('vector', simd(0x0a), (r, to, a, _, c, { doubles }) => { r[to] = r[to + 1] = doubles[(r[a] + c) >> 3]; }),
   pair: access('vector', simd(0x00), (r, to, a, _, c, { doubles }) => {
@@ -161,9 +172,6 @@ export const LOAD = {
     for (let i = 0; i < 4; i++) r[to + i] = ints[((r[a] + c) >> 2) + i];
   }),
 };
-
-const F32_DEMOTE = 0xb6;
-export const F64_PROMOTE = 0xbb;
 
 // biome-ignore format: a table
 export const STORE = {

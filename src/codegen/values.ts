@@ -41,7 +41,7 @@ export type IntLike = Int | number;
 export const int = (value: IntLike): Int => (typeof value === 'number' ? new Int(emitConstant('int', value)) : value);
 
 /** The place `offset` bytes from an address. */
-function access(operation: Operation, address: IntLike, offset: number, ...stored: number[]): number {
+export function access(operation: Operation, address: IntLike, offset: number, ...stored: number[]): number {
   const [base, constant] = typeof address === 'number' ? [int(0), address + offset] : [address, offset];
   return emit(operation, [base.register, ...stored], constant);
 }
@@ -55,6 +55,11 @@ export class Int extends Value {
   add(other: IntLike): Int { return this.with(INT.add, other); }
   sub(other: IntLike): Int { return this.with(INT.sub, other); }
   mul(other: IntLike): Int { return this.with(INT.mul, other); }
+  /** Towards zero, and wrapping round. Dividing by 0 gives 0. */
+  div(other: Int): Int {
+    const isProduct = other.eq(0).or(other.eq(-1));
+    return isProduct.select(this.mul(other), this.with(INT.div, isProduct.select(1, other)));
+  }
   and(other: IntLike): Int { return this.with(INT.and, other); }
   or(other: IntLike): Int { return this.with(INT.or, other); }
   xor(other: IntLike): Int { return this.with(INT.xor, other); }

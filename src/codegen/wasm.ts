@@ -1,6 +1,7 @@
-// Writes a program as a WebAssembly module (WebAssembly 2.0, chapter 5) that imports its memory and exports `run`.
+// Writes a program as a WebAssembly module (WebAssembly 2.0, chapter 5) that imports its memory and one
+// function, and exports `run`.
 import { reserve } from './memory.js';
-import { F64_PROMOTE, LOAD, type ValueType } from './operations.js';
+import { LOAD, type ValueType } from './operations.js';
 import { type Instruction, PARAMETER_COUNT, type Program } from './program.js';
 
 const TYPE_CODES: Record<ValueType, number> = { int: 0x7f, float: 0x7c, vector: 0x7b };
@@ -53,7 +54,7 @@ function encode(instruction: Instruction, types: ValueType[], used: Set<number>)
     case 'operation': {
       const { operation, operands, offset, to } = instruction;
       const bytes = operands.flatMap(get).concat(operation.wasm, operation.accessesMemory ? place(offset) : []);
-      return bytes.concat(operation === LOAD.single ? [F64_PROMOTE] : [], set(to));
+      return bytes.concat(operation.suffix, set(to));
     }
     case 'constant':
       return constant(types[instruction.to], instruction.value, used).concat(set(instruction.to));
@@ -91,10 +92,16 @@ export function wasmOf({ types, instructions }: Program): Uint8Array<ArrayBuffer
   ];
   return Uint8Array.from(
     [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
-      section(SECTION.TYPE, [[0x60, ...integers(PARAMETER_COUNT), ...integers(1)]]),
-      section(SECTION.IMPORT, [[...name('host'), ...name('memory'), 2, 0, 0]]),
+      section(SECTION.TYPE, [
+        [0x60, ...integers(PARAMETER_COUNT), ...integers(1)],
+        [0x60, ...integers(1), 0],
+      ]),
+      section(SECTION.IMPORT, [
+        [...name('host'), ...name('memory'), 2, 0, 0],
+        [...name('host'), ...name('call'), 0, 1],
+      ]),
       section(SECTION.FUNCTION, [[0]]),
-      section(SECTION.EXPORT, [[...name('run'), 0, 0]]),
+      section(SECTION.EXPORT, [[...name('run'), 0, 1]]),
       section(SECTION.CODE, [sized(body)]),
       section(SECTION.DATA, Array.from(used, poolEntry)),
     ),

@@ -113,10 +113,13 @@ export function fetchArray(
 
   if (converted[attribute].length < count * size) converted[attribute] = new Float32Array(2 * count * size);
   const out = converted[attribute];
-  // Table 2.9: only colours and normals are fractions.
+  // Table 2.9: colours and normals are always fractions.
   const isFraction =
     scalar.steps > 0 &&
-    (attribute === ATTRIBUTE.COLOR || attribute === ATTRIBUTE.NORMAL || attribute === ATTRIBUTE.SECONDARY);
+    (array.isNormalized ||
+      attribute === ATTRIBUTE.COLOR ||
+      attribute === ATTRIBUTE.NORMAL ||
+      attribute === ATTRIBUTE.SECONDARY);
   const scale = isFraction ? (scalar.signed ? 2 : 1) / scalar.steps : 1;
   const bias = isFraction && scalar.signed ? 1 / scalar.steps : 0;
   for (let i = 0, to = 0; i < count; i++) {

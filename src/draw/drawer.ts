@@ -80,7 +80,7 @@ export class Drawer implements Derived {
         kind === KIND.POLYGON,
       ),
     );
-    this.geometry = new GeometryState(state, machine, this.pipeline);
+    this.geometry = new GeometryState(state, machine, this.pipeline, immediate.current, diagnostics);
   }
 
   /** A bit for each ATTRIBUTE that can affect the picture. Call `prepare` first. */
@@ -148,7 +148,8 @@ export class Drawer implements Derived {
 
   /** Whether a list may leave out draws inside `bounds`. An observer numbers every draw, so for it none is. */
   skipsOutOfView(bounds: Bounds): boolean {
-    return !this.observer && !this.targets.onOpen && isOutOfView(bounds, this.currentTransforms().objectToClip);
+    if (this.observer || this.targets.onOpen || this.state.program?.vertex) return false;
+    return isOutOfView(bounds, this.currentTransforms().objectToClip);
   }
 
   /** Brings all that is derived from the state up to date. */
@@ -172,13 +173,10 @@ export class Drawer implements Derived {
     }
     if (stale & STALE.FRAGMENTS) this.scissors.update(state, this.frame);
     if (stale & (STALE.FRAGMENTS | STALE.TEXTURES | STALE.ENVIRONMENTS)) this.states.update(stale, activeUnits);
-    const sets = state.fragmentFunction?.program.coordinateSets;
-    this.geometry.update(
-      stale,
-      transforms,
-      sets ? sets.reduce((mask, unit) => mask | (1 << unit), 0) : activeUnits.mask,
-    );
-    this.stale = STALE.NOTHING;
+    this.geometry.update(stale, transforms, activeUnits.mask);
+    // The current colour changes without notice, and a shader's materials may follow it.
+    this.stale =
+      this.geometry.shadersReadMaterials && state.enabled.has(C.COLOR_MATERIAL) ? STALE.MATERIALS : STALE.NOTHING;
     this.hasTransforms = false;
   }
 
@@ -214,8 +212,9 @@ export class Drawer implements Derived {
   endPrimitive(mode: number): void {
     this.prepare();
     this.immediate.addPart(mode);
-    // A function reads the materials as they are when it is drawn, and an observer numbers the draws.
-    if (this.immediate.count >= MAX_HELD_VERTICES || this.observer || this.state.fragmentFunction) this.drawHeld();
+    // Functions and shaders read the materials as they are when they are drawn, and an observer numbers the draws.
+    const readsMaterials = this.state.fragmentFunction || this.geometry.shadersReadMaterials;
+    if (this.immediate.count >= MAX_HELD_VERTICES || this.observer || readsMaterials) this.drawHeld();
   }
 
   /** Call before any change of state but the current attributes and the materials, and before any other draw or read. */

@@ -3,6 +3,7 @@
 import { mat4d } from 'wgpu-matrix';
 import type { Machine } from '../codegen/machine.js';
 import * as C from '../core/constants.js';
+import type { Diagnostics } from '../core/diagnostics.js';
 import { Interner } from '../core/interner.js';
 import { series } from '../core/series.js';
 import { CURRENT_MATERIALS, packMaterials } from '../geometry/materials.js';
@@ -23,13 +24,17 @@ import {
 import type { UnitOptions, VertexOptions } from '../geometry/vertex-options.js';
 import { FOG_SOURCE } from '../geometry/vertex-options.js';
 import { VertexRoutines } from '../geometry/vertex-routines.js';
-import type { FragmentProgram } from '../layout/function-layout.js';
+import type { LinkedProgram } from '../glsl/link/program.js';
+import { varyingsReadBy } from '../layout/shader-inputs.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
 import { INTERPOLATION } from '../setup/record-options.js';
 import type { FogState, ServerState } from '../state/server-state.js';
 import { sumsColors, trackedProperty } from '../state/server-state.js';
 import { rectangleMatrix } from '../texture/rectangle.js';
 import { enabledTexture } from './active-units.js';
+import { updateBuiltInUniforms } from './built-in-uniforms.js';
+import { fragmentShaderOf } from './fragment-shader.js';
+import { ShaderHost } from './shader-host.js';
 import { STALE } from './stale.js';
 
 /** The value interpolated for fog is distance × scale + bias; see wgsl/fog.wgsl. Equations 3.31 to 3.33, with e to a power turned into 2 to a power. */
@@ -46,9 +51,13 @@ function fogSourceOf({ fog, hints }: ServerState): number {
 }
 
 const ALL_UNITS = (1 << MAX_UNITS) - 1;
+const NO_MATRICES: undefined[] = [];
 
 export class GeometryState {
-  private readonly routines: Interner<VertexOptions, VertexRoutines>;
+  shadersReadMaterials = false;
+  private readonly fixedRoutines: Interner<VertexOptions, VertexRoutines>;
+  private readonly routinesByProgram = new WeakMap<LinkedProgram, Interner<VertexOptions, VertexRoutines>>();
+  private readonly host: ShaderHost;
   private readonly units: UnitOptions[] = series(0, MAX_UNITS).map((unit) => ({
     unit,
     modes: [0, 0, 0, 0],
@@ -61,7 +70,8 @@ export class GeometryState {
   private readonly options: VertexOptions = {
     isLit: false, twoSided: false, localViewer: false, separateSpecular: false, tracked: [0, 0], normalizes: false,
     isFlat: false, isAffine: false, hasSecondary: false, fog: 0, attenuatesPoints: false, clipPlaneCount: 0,
-    units: [], varyings: undefined, isIndexed: false,
+    units: [], varyings: undefined, isIndexed: false, hasColors: true, shadesPointSize: false, feedsShader: false,
+    hasPointCoord: false,
   };
   /** STALE bits that can wait until lighting is on. */
   private staleLighting = 0;
@@ -70,11 +80,15 @@ export class GeometryState {
     private readonly state: ServerState,
     private readonly machine: Machine,
     private readonly pipeline: GeometryPipeline,
+    /** The current attributes. */
+    private readonly current: Float32Array,
+    diagnostics: Diagnostics,
   ) {
-    this.routines = new Interner((options) => new VertexRoutines(machine, options));
+    this.fixedRoutines = new Interner((options) => new VertexRoutines(machine, options));
+    this.host = new ShaderHost(state, machine.memory, diagnostics);
   }
 
-  /** `unitMask` has a bit for each unit whose coordinates are wanted. */
+  /** `unitMask` has a bit for each unit that fixed function textures with. */
   update(stale: number, transforms: Transforms, unitMask: number): void {
     const { state, pipeline } = this;
     const { memory } = this.machine;
@@ -84,8 +98,8 @@ export class GeometryState {
     }
     if (state.hasRectangles && stale & STALE.TEXTURES) stale |= STALE.VERTICES;
     if (stale & STALE.VERTICES) {
-      this.readOptions(unitMask, state.fragmentFunction?.program);
-      if (state.hasRectangles) this.useOptionsWithRectangles();
+      this.readOptionsForDrawing(unitMask);
+      if (state.hasRectangles && !this.options.feedsShader) this.useOptionsWithRectangles();
       else this.useOptions();
     }
     if (stale & (STALE.VERTICES | STALE.ENVIRONMENTS)) pipeline.primitiveStage.spriteUnits = this.findSpriteUnits();
@@ -96,12 +110,11 @@ export class GeometryState {
   /** Sets the pipeline up for the raster position, which needs every value. That leaves STALE.VERTICES. */
   useForRasterPosition(transforms: Transforms): void {
     const { options } = this;
-    this.readOptions(ALL_UNITS, undefined);
+    this.readOptions(ALL_UNITS);
     options.fog = this.state.fog.source === C.FOG_COORD ? FOG_SOURCE.COORDINATE : FOG_SOURCE.DEPTH;
     options.hasSecondary ||= !options.isLit;
     this.useOptions();
-    this.machine.memory.setDouble(UNIFORM.fogScale, 1);
-    this.machine.memory.setDouble(UNIFORM.fogBias, 0);
+    this.setFog(1, 0);
     this.updateNumbers(STALE.ALL, transforms);
   }
 
@@ -109,7 +122,7 @@ export class GeometryState {
   private updateForFeedback(stale: number, transforms: Transforms): void {
     const { memory } = this.machine;
     if (stale & STALE.VERTICES) {
-      this.readOptions(1, undefined);
+      this.readOptions(1);
       this.useOptions();
     }
     setFaces(memory, this.state.polygon, this.state.enabled);
@@ -118,9 +131,13 @@ export class GeometryState {
   }
 
   private updateNumbers(stale: number, transforms: Transforms): void {
-    const { enabled, lighting } = this.state;
+    const { state, current } = this;
+    const { enabled, lighting, program } = state;
     const { memory } = this.machine;
     const { attributes, options } = this.pipeline.routines;
+    this.shadersReadMaterials =
+      program !== undefined && updateBuiltInUniforms(program, stale, { state, transforms, current });
+    if (program?.vertex) this.host.loadUniforms(program);
     if (stale & (STALE.MATRICES | STALE.VERTICES)) {
       setTransforms(memory, transforms, (attributes & (1 << ATTRIBUTE.NORMAL)) !== 0, enabled.has(C.RESCALE_NORMAL));
     }
@@ -131,14 +148,40 @@ export class GeometryState {
     this.staleLighting = STALE.NOTHING;
   }
 
+  /** What colours the fragments decides which values the vertices need. */
+  private readOptionsForDrawing(unitMask: number): void {
+    const { state, options } = this;
+    const shader = fragmentShaderOf(state.program);
+    const wgsl = state.fragmentFunction?.program;
+    if (shader) {
+      const { names, sets } = varyingsReadBy(shader.values);
+      this.readOptions(sets, names.has('gl_Color') || names.has('gl_SecondaryColor'));
+      options.feedsShader = true;
+      options.hasSecondary = names.has('gl_SecondaryColor');
+      options.fog = names.has('gl_FogFragCoord') ? fogSourceOf(state) : FOG_SOURCE.NONE;
+      options.hasPointCoord = names.has('gl_PointCoord');
+    } else if (wgsl) {
+      this.readOptions(wgsl.coordinateSets.reduce((mask, unit) => mask | (1 << unit), 0));
+      options.hasSecondary = true;
+      options.varyings = wgsl.varyings.map(({ attribute, interpolation }) => ({
+        attribute,
+        interpolation: INTERPOLATION[interpolation],
+      }));
+    } else this.readOptions(unitMask);
+  }
+
   /** Options that do not apply are left at one value, so that they make no new routines. */
-  private readOptions(unitMask: number, program: FragmentProgram | undefined): void {
+  private readOptions(unitMask: number, hasColors: boolean = true): void {
     const { state, options } = this;
     const { enabled, lighting, point } = state;
-    const isLit = enabled.has(C.LIGHTING);
+    const isFixed = !state.program?.vertex;
+    const isLit = isFixed && hasColors && enabled.has(C.LIGHTING);
+    options.hasColors = hasColors;
+    options.feedsShader = options.hasPointCoord = false;
+    options.shadesPointSize = !isFixed && enabled.has(C.VERTEX_PROGRAM_POINT_SIZE);
     options.isIndexed = state.palette !== undefined;
     options.isLit = isLit;
-    options.twoSided = isLit && lighting.twoSided;
+    options.twoSided = isFixed ? isLit && lighting.twoSided : hasColors && enabled.has(C.VERTEX_PROGRAM_TWO_SIDE);
     options.localViewer = isLit && lighting.localViewer;
     options.separateSpecular = isLit && lighting.colorControl === C.SEPARATE_SPECULAR_COLOR;
     for (let side = 0; side < 2; side++)
@@ -146,22 +189,19 @@ export class GeometryState {
     options.normalizes = enabled.has(C.NORMALIZE);
     options.isFlat = lighting.shadeModel === C.FLAT;
     options.isAffine = enabled.has(C.AFFINE_INTERPOLATION_TILEGL);
-    options.hasSecondary = sumsColors(state) || program !== undefined;
+    options.hasSecondary = sumsColors(state);
     options.fog = enabled.has(C.FOG) ? fogSourceOf(state) : FOG_SOURCE.NONE;
     options.attenuatesPoints = point.attenuation[1] !== 0 || point.attenuation[2] !== 0;
     options.clipPlaneCount = 0;
     for (let i = 0; i < MAX_CLIP_PLANES; i++) if (enabled.has(C.CLIP_PLANE0 + i)) options.clipPlaneCount++;
-    options.varyings = program?.varyings.map(({ attribute, interpolation }) => ({
-      attribute,
-      interpolation: INTERPOLATION[interpolation],
-    }));
+    options.varyings = undefined;
     options.units = this.unitLists[unitMask] ?? this.listUnits(unitMask);
     for (let i = 0; i < options.units.length; i++) {
       const unit = options.units[i];
       const { enabled: generates, generators } = state.texture.units[unit.unit];
       for (let axis = 0; axis < 4; axis++)
-        unit.modes[axis] = generates.has(C.TEXTURE_GEN_S + axis) ? generators[axis].mode : 0;
-      unit.hasMatrix = !state.matrices.textures[unit.unit].isIdentity;
+        unit.modes[axis] = isFixed && generates.has(C.TEXTURE_GEN_S + axis) ? generators[axis].mode : 0;
+      unit.hasMatrix = isFixed && !state.matrices.textures[unit.unit].isIdentity;
     }
   }
 
@@ -170,15 +210,41 @@ export class GeometryState {
     return this.unitLists[mask];
   }
 
+  /** Only a vertex shader needs routines of its own. */
+  private routinesInUse(): Interner<VertexOptions, VertexRoutines> {
+    const { program } = this.state;
+    if (!program?.vertex) return this.fixedRoutines;
+    let routines = this.routinesByProgram.get(program);
+    if (!routines) {
+      routines = new Interner(
+        (options) =>
+          new VertexRoutines(
+            this.machine,
+            options,
+            program,
+            options.feedsShader ? fragmentShaderOf(program)?.values : [],
+          ),
+      );
+      this.routinesByProgram.set(program, routines);
+    }
+    return routines;
+  }
+
+  private setFog(scale: number, bias: number): void {
+    this.machine.memory.setDouble(UNIFORM.fogScale, scale);
+    this.machine.memory.setDouble(UNIFORM.fogBias, bias);
+  }
+
   private useOptions(): void {
     const { enabled, viewport, point, fog, transform, texture, matrices } = this.state;
     const { memory } = this.machine;
     const { units } = this.options;
-    this.pipeline.routines = this.routines.intern(this.options);
+    this.pipeline.routines = this.routinesInUse().intern(this.options);
+    this.pipeline.primitiveStage.rectangleMatrices = NO_MATRICES;
     setViewport(memory, viewport);
     setPoint(memory, point);
-    memory.setDouble(UNIFORM.fogScale, fogScaleOf(fog));
-    memory.setDouble(UNIFORM.fogBias, fogBiasOf(fog));
+    if (this.options.feedsShader) this.setFog(1, 0);
+    else this.setFog(fogScaleOf(fog), fogBiasOf(fog));
     for (let i = 0, count = 0; i < MAX_CLIP_PLANES; i++) {
       if (enabled.has(C.CLIP_PLANE0 + i)) memory.setDoubles(UNIFORM.clipPlanes + 32 * count++, transform.clipPlanes[i]);
     }
@@ -188,7 +254,7 @@ export class GeometryState {
 
   /** A rectangle texture's size goes into its unit's matrix. */
   private useOptionsWithRectangles(): void {
-    const { texture, matrices } = this.state;
+    const { texture, matrices, program } = this.state;
     const { units } = this.options;
     const scales = units.map(({ unit }) => rectangleMatrix(enabledTexture(texture.units[unit])));
     for (const [i, scale] of scales.entries()) if (scale) units[i].hasMatrix = true;
@@ -201,15 +267,15 @@ export class GeometryState {
           i,
           units[i],
           texture.units[unit].generators,
-          mat4d.multiply(scale, matrices.textures[unit].top),
+          program?.vertex ? scale : mat4d.multiply(scale, matrices.textures[unit].top),
         );
     }
     this.pipeline.primitiveStage.rectangleMatrices = scales;
   }
 
   private findSpriteUnits(): number {
-    const { units } = this.pipeline.routines.options;
-    let bits = 0;
+    const { units, hasPointCoord } = this.pipeline.routines.options;
+    let bits = +hasPointCoord << units.length;
     for (let i = 0; i < units.length; i++)
       if (this.state.texture.units[units[i].unit].environment.replacesSpriteCoordinates) bits |= 1 << i;
     return bits;

@@ -16,7 +16,7 @@ import type { ActiveUnit } from '../texture/sampler.js';
 import type { TextureImage } from '../texture/texture-image.js';
 import { replaceStencil } from './clear.js';
 import type { Derived } from './draw-states.js';
-import { sampledTextures } from './draw-states.js';
+import { sampledTextures, shadedDrawState } from './draw-states.js';
 import type { Drawer } from './drawer.js';
 import { fragmentFields } from './fragment-fields.js';
 import { fogBiasOf, fogScaleOf } from './geometry-state.js';
@@ -35,20 +35,21 @@ function rasterState(
   const isStencil = kind === IMAGE_OF.STENCIL;
   const isDirect = isStencil || isPacked;
   const draw = isDirect ? { ...plainDrawFields(), colorMask: 0 } : fragmentFields(state);
+  draw.image = kind;
+  if (!isDirect && state.program?.fragment) return shadedDrawState(state, derived, draw, { image });
   if (isStencil) replaceStencil(draw, state.stencil.writeMask & 0xff);
   else if (isPacked) draw.writesDepth = state.depth.writes;
   else draw.hasSecondary = draw.addsSecondary = sumsColors(state);
-  draw.image = kind;
   return new DrawState(draw, isDirect ? [] : sampledTextures(state, derived, -1), {
     image,
   });
 }
 
-function rasterValues({ raster, fog }: ServerState, activeUnits: ActiveUnit[]): RectangleValues {
+function rasterValues({ raster, fog, program }: ServerState, activeUnits: ActiveUnit[]): RectangleValues {
+  const values = { depth: raster.position[2], color: raster.color, secondary: raster.secondaryColor };
+  if (program?.fragment) return { ...values, fog: raster.distance, texCoords: raster.texCoords };
   return {
-    depth: raster.position[2],
-    color: raster.color,
-    secondary: raster.secondaryColor,
+    ...values,
     fog: Math.abs(raster.distance) * fogScaleOf(fog) + fogBiasOf(fog),
     texCoords: activeUnits.map(({ unit, texture }) => {
       const coordinates = [...raster.texCoords[unit]];

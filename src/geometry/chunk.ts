@@ -11,7 +11,7 @@ export const MAX_PRIMITIVES = 3072;
 /** Room after the slots, for the vertices that clipping and point sprites make. */
 const SPARE_VERTICES = 40;
 /** In doubles, with everything on. */
-const MAX_STRIDE = 128;
+const MAX_STRIDE = 200;
 
 /** Its vertices' slots, and bits of OUTLINE. A line has only a and b, and a point only a. */
 export const ASSEMBLED = struct(4, { a: 1, b: 1, c: 1, outline: 1 });
@@ -21,8 +21,8 @@ export const SURVIVORS: number = reserve((MAX_PRIMITIVES + 1) * TRIANGLE.BYTES);
 export const SPARE_SURVIVOR: number = SURVIVORS + MAX_PRIMITIVES * TRIANGLE.BYTES;
 export const VERTICES: number = reserve(8 * MAX_STRIDE * (MAX_SLOTS + SPARE_VERTICES));
 
-/** A word for each slot, and one more, since vertices go two at a time. */
-const wordsBySlot = (): number => reserve(4 * (MAX_SLOTS + 1));
+/** A word for each slot, and three more, since vertices go up to four at a time. */
+const wordsBySlot = (): number => reserve(4 * (MAX_SLOTS + 3));
 /** The vertex's number in the mesh. */
 export const SOURCES: number = wordsBySlot();
 export const OUTCODES: number = wordsBySlot();

@@ -15,9 +15,14 @@ export const ATTRIBUTE = {
 } as const;
 /** A bit for each attribute that can become a vertex's colour. */
 export const COLOR_BITS: number = (1 << ATTRIBUTE.COLOR) | (1 << ATTRIBUTE.INDEX);
-/** These feed a fragment function's varyings. */
+export const MAX_VERTEX_ATTRIBS = 16;
+/** The first of them can feed a fragment function's varyings. */
 export const MAX_GENERIC_ATTRIBUTES = 4;
-export const ATTRIBUTE_COUNT: number = ATTRIBUTE.GENERIC + MAX_GENERIC_ATTRIBUTES;
+export const ATTRIBUTE_COUNT: number = ATTRIBUTE.GENERIC + MAX_VERTEX_ATTRIBS;
+
+/** A shader's attribute 0 is the position (section 2.7). A fragment function's is not, and has GENERIC to itself. */
+export const genericAttribute = (index: number): number =>
+  index === 0 ? ATTRIBUTE.POSITION : ATTRIBUTE.GENERIC + index;
 
 /** One attribute of every vertex. Components past `size` are (0, 0, 0, 1). A stride of 0 makes it a constant. */
 export class Stream {

@@ -79,7 +79,7 @@ export class GeometryPipeline {
     const { mesh } = this;
     const { parts, indices } = mesh;
     this.projectiveUnits = this.routines.projectiveUnits(mesh, false, 0, mesh.vertexCount);
-    if (this.projectiveUnits && !indices?.areProgramsOwn) {
+    if (this.projectiveUnits && !indices?.areProgramsOwn && !this.routines.shader) {
       for (let part = first; part < end; part++) this.drawInStretches(parts, part);
       return;
     }
@@ -166,8 +166,9 @@ export class GeometryPipeline {
   /** A state is chosen only when something is about to be drawn with it, since that uploads its textures. */
   private choose(kind: number): void {
     if (kind === this.chosenKind) return;
-    const { isLit, isFlat } = this.routines.options;
-    this.chooseState(kind, !isFlat && (isLit || this.mesh.colorVaries), this.projectiveUnits);
+    const { options, shader } = this.routines;
+    const colorVaries = options.isLit || shader !== undefined || this.mesh.colorVaries;
+    this.chooseState(kind, !options.isFlat && colorVaries, this.projectiveUnits);
     this.chosenKind = kind;
   }
 }

@@ -8,9 +8,9 @@ import type { Int, Pair } from '../codegen/values.js';
 import { int, pair } from '../codegen/values.js';
 import { series } from '../core/series.js';
 import { VERTEX } from '../setup/vertex-layout.js';
-import { OUTCODES, SIDES_SEEN, SOURCES, setWordAt, vertexAt, wordAt } from './chunk.js';
+import { OUTCODES, SIDES_SEEN, SOURCES, setWordAt, wordAt } from './chunk.js';
 import { outcodeOf } from './outcodes.js';
-import { TwoVertices, transformed, uniforms } from './two-vertices.js';
+import { TwoSlots, TwoVertices, uniforms } from './two-vertices.js';
 import { UNIFORM } from './uniforms.js';
 
 /** Section 2.11.1, with x and y snapped to sub-pixels. */
@@ -33,37 +33,36 @@ export interface PositionOptions {
   clipPlaneCount: number;
 }
 
-/** For the chunk's first `count` slots, which all start with `sidesSeen`. Clip distances end a vertex. */
-export function findPositions(
+/** Runs `body` for the chunk's first `count` slots, `width` at a time. Those past the last repeat the first vertex. */
+export function forSlots(count: Int, width: number, body: (slots: Int[]) => void): void {
+  for (let i = 0; i < width - 1; i++) setWordAt(SOURCES, count.add(i), wordAt(SOURCES, int(0)));
+  forRange(0, count, width, (first) => body(series(0, width).map((i) => first.add(i))));
+}
+
+/** Stores where two slots' vertices are. User planes clip `eye`, and their distances end a vertex. */
+export function place(
   { isAffine, clipPlaneCount }: PositionOptions,
-  count: Int,
-  stride: Int,
+  two: TwoSlots,
+  clip: Vec,
+  eye: () => Vec,
   sidesSeen: Int,
 ): void {
-  setWordAt(SOURCES, count, wordAt(SOURCES, int(0)));
-  forRange(0, count, 2, (first) => {
-    const slots = [first, first.add(1)];
-    const [sources, addresses] = [
-      slots.map((slot) => wordAt(SOURCES, slot)),
-      slots.map((slot) => vertexAt(slot, stride)),
-    ];
-    const two = new TwoVertices(sources, addresses);
-    const clip = transformed(UNIFORM.objectToClip, two.object);
-    two.store(VERTEX.CLIP, clip);
-    project(two, clip, isAffine);
+  two.store(VERTEX.CLIP, clip);
+  project(two, clip, isAffine);
+  const distances = series(0, clipPlaneCount).map((plane) => dot(eye(), uniforms(UNIFORM.clipPlanes + 32 * plane, 4)));
+  two.storeAtEnd(distances);
+  const codes = outcodeOf(clip, () => uniforms(UNIFORM.clipLimits, 5), distances);
+  for (const [i, code] of codes.toInts().entries()) {
+    setWordAt(OUTCODES, two.slots[i], code);
+    setWordAt(SIDES_SEEN, two.slots[i], sidesSeen);
+  }
+}
 
-    const distances = series(0, clipPlaneCount).map((plane) =>
-      dot(two.eye, uniforms(UNIFORM.clipPlanes + 32 * plane, 4)),
-    );
-    new TwoVertices(
-      sources,
-      addresses.map((address) => address.add(stride.sub(clipPlaneCount).shl(3))),
-    ).store(0, distances);
-    const codes = outcodeOf(clip, () => uniforms(UNIFORM.clipLimits, 5), distances);
-    for (const [i, code] of codes.toInts().entries()) {
-      setWordAt(OUTCODES, slots[i], code);
-      setWordAt(SIDES_SEEN, slots[i], sidesSeen);
-    }
+/** For the chunk's first `count` slots, which all start with `sidesSeen`. */
+export function findPositions(options: PositionOptions, count: Int, stride: Int, sidesSeen: Int): void {
+  forSlots(count, 2, (slots) => {
+    const two = new TwoSlots(slots, stride);
+    place(options, two, two.clip, () => two.eye, sidesSeen);
   });
 }
 

@@ -9,8 +9,8 @@ import type { Mesh, Parts, Stream } from './mesh.js';
 import { ATTRIBUTE_COUNT, PART } from './mesh.js';
 
 /** The stride is in bytes, and the size is a double. */
-export const STAGED_STREAM = struct(4, { size: 2, start: 1, stride: 1 });
-export const STAGED_STREAMS: number = reserve(ATTRIBUTE_COUNT * STAGED_STREAM.BYTES);
+const STAGED_STREAM = struct(4, { size: 2, start: 1, stride: 1 });
+const STAGED_STREAMS: number = reserve(ATTRIBUTE_COUNT * STAGED_STREAM.BYTES);
 
 /** Places of what is staged count from `base`, since its region may move while it is filled. */
 export const STAGED = reserveStruct(4, {
@@ -25,6 +25,18 @@ export const STAGED = reserveStruct(4, {
 });
 
 export const stagedAddress = (field: number): Int => Int.load(field).add(Int.load(STAGED.base));
+
+const streamAt = (attribute: number): number => STAGED_STREAMS + attribute * STAGED_STREAM.BYTES;
+
+/** Where a double says how many components an attribute's stream has. */
+export const sizeAddressOf = (attribute: number): number => streamAt(attribute) + STAGED_STREAM.size;
+
+/** The addresses of an attribute's values, for some of the mesh's vertices. */
+export function elementsOf(attribute: number, vertices: Int[]): Int[] {
+  const stream = streamAt(attribute);
+  const [start, stride] = [stagedAddress(stream + STAGED_STREAM.start), Int.load(stream + STAGED_STREAM.stride)];
+  return vertices.map((vertex) => vertex.mul(stride).add(start));
+}
 
 /** Up to this many words, a loop is as fast as copying from a view, and makes no garbage. */
 const LONGEST_LOOP = 512;
@@ -92,7 +104,7 @@ export class Staging {
   }
 
   private describe(attribute: number, place: number, stride: number, size: number): void {
-    const at = STAGED_STREAMS + attribute * STAGED_STREAM.BYTES;
+    const at = streamAt(attribute);
     this.memory.setDouble(at + STAGED_STREAM.size, size);
     this.memory.setInt(at + STAGED_STREAM.start, place);
     this.memory.setInt(at + STAGED_STREAM.stride, 4 * stride);

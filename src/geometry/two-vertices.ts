@@ -3,10 +3,11 @@
 import type { Vec } from '../codegen/math.js';
 import { dot, magnitude, orOne, scaled } from '../codegen/math.js';
 import type { IntLike } from '../codegen/values.js';
-import { Float, Int, Pair, pair } from '../codegen/values.js';
+import { Float, type Int, int, Pair, pair } from '../codegen/values.js';
 import { series } from '../core/series.js';
+import { SOURCES, vertexAt, wordAt } from './chunk.js';
 import { ATTRIBUTE } from './mesh.js';
-import { STAGED_STREAM, STAGED_STREAMS, stagedAddress } from './staging.js';
+import { elementsOf, sizeAddressOf } from './staging.js';
 import { UNIFORM } from './uniforms.js';
 
 /** `count` numbers from an address on, the same for both vertices. */
@@ -24,22 +25,20 @@ export const transformed = (matrix: number, vector: Vec): Vec =>
 
 /** Each value is worked out where it is first asked for, which must not be inside a branch. */
 export class TwoVertices {
-  private known: { object?: Vec; eye?: Vec; normal?: Vec } = {};
+  private known: { object?: Vec; eye?: Vec; clip?: Vec; normal?: Vec } = {};
 
   constructor(
     /** Their numbers in the mesh. */
     readonly sources: Int[],
     /** Where their results go. */
-    private readonly addresses: Int[] = [],
+    protected readonly addresses: Int[] = [],
     private readonly normalizes: boolean = false,
   ) {}
 
   /** The first `count` components of an attribute. Those that its stream lacks are (0, 0, 0, 1). */
   fetch(attribute: number, count: number = 4): Vec {
-    const stream = STAGED_STREAMS + attribute * STAGED_STREAM.BYTES;
-    const [start, stride] = [stagedAddress(stream + STAGED_STREAM.start), Int.load(stream + STAGED_STREAM.stride)];
-    const [first, second] = this.sources.map((source) => source.mul(stride).add(start));
-    const size = Pair.loadSplat(stream + STAGED_STREAM.size);
+    const [first, second] = elementsOf(attribute, this.sources);
+    const size = Pair.loadSplat(sizeAddressOf(attribute));
     return series(0, count).map((part) => {
       const stored = pair(Float.loadSingle(first, 4 * part), Float.loadSingle(second, 4 * part));
       return part === 0 ? stored : part === 3 ? size.gt(part).select(stored, 1) : size.gt(part).keep(stored);
@@ -54,6 +53,11 @@ export class TwoVertices {
   get eye(): Vec {
     this.known.eye ??= transformed(UNIFORM.modelview, this.object);
     return this.known.eye;
+  }
+
+  get clip(): Vec {
+    this.known.clip ??= transformed(UNIFORM.objectToClip, this.object);
+    return this.known.clip;
   }
 
   /** Section 2.11.3: a normal is a row vector, and goes through the inverse of the modelview. */
@@ -78,5 +82,28 @@ export class TwoVertices {
       value.first().store(this.addresses[0], 8 * (at + i));
       value.second().store(this.addresses[1], 8 * (at + i));
     }
+  }
+}
+
+/** Two vertices of the chunk. */
+export class TwoSlots extends TwoVertices {
+  constructor(
+    readonly slots: Int[],
+    private readonly stride: IntLike,
+    normalizes?: boolean,
+  ) {
+    super(
+      slots.map((slot) => wordAt(SOURCES, slot)),
+      slots.map((slot) => vertexAt(slot, stride)),
+      normalizes,
+    );
+  }
+
+  storeAtEnd(values: Vec): void {
+    const offset = int(this.stride).sub(values.length).shl(3);
+    new TwoVertices(
+      [],
+      this.addresses.map((address) => address.add(offset)),
+    ).store(0, values);
   }
 }

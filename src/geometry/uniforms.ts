@@ -65,9 +65,8 @@ export function setTransforms(
   memory.setDoubles(UNIFORM.objectToClip, transforms.objectToClip);
   memory.setDoubles(UNIFORM.modelview, transforms.modelview);
   if (!hasNormals) return;
-  const m = transforms.eyeToObject;
-  memory.setDoubles(UNIFORM.eyeToObject, m);
-  memory.doubles[UNIFORM.normalScale >> 3] = rescales ? 1 / Math.sqrt(m[2] * m[2] + m[6] * m[6] + m[10] * m[10]) : 1;
+  memory.setDoubles(UNIFORM.eyeToObject, transforms.eyeToObject);
+  memory.doubles[UNIFORM.normalScale >> 3] = rescales ? transforms.normalScale : 1;
 }
 
 export function setViewport({ doubles }: RoutineMemory, { x, y, width, height, near, far }: Viewport): void {

@@ -1,4 +1,5 @@
 // What the vertex routines are specialised on. All else that they read is in ./uniforms.ts.
+import type { ShaderInput } from '../layout/shader-inputs.js';
 import type { VertexLayout } from '../setup/vertex-layout.js';
 import { VERTEX } from '../setup/vertex-layout.js';
 import { ATTRIBUTE } from './mesh.js';
@@ -16,6 +17,8 @@ export interface UnitOptions {
 export interface VertexOptions {
   /** Whether a vertex has a colour index in the place of its colour. */
   isIndexed: boolean;
+  /** False where a fragment shader reads none. */
+  hasColors: boolean;
   isLit: boolean;
   twoSided: boolean;
   localViewer: boolean;
@@ -29,20 +32,27 @@ export interface VertexOptions {
   /** SIGNED_DEPTH counts depth behind the eye as negative, so that it interpolates to the true depth in front. */
   fog: number;
   attenuatesPoints: boolean;
+  /** Whether the vertex shader gives a point's size. */
+  shadesPointSize: boolean;
   clipPlaneCount: number;
   /** One for each unit whose coordinates are wanted. */
   units: UnitOptions[];
   /** A fragment function's, if there is one. It takes the eye position and the normal too. */
   varyings: { attribute: number; interpolation: number }[] | undefined;
+  /** Whether the values are for a fragment shader, and whether that reads gl_PointCoord. */
+  feedsShader: boolean;
+  hasPointCoord: boolean;
 }
 
-export function vertexLayoutOf(options: VertexOptions): VertexLayout {
+/** `ownVaryings` are the scalars that a vertex shader hands to a fragment shader under names of their own. */
+export function vertexLayoutOf(options: VertexOptions, ownVaryings: ShaderInput[] = []): VertexLayout {
   const { hasSecondary, isFlat, units, varyings } = options;
   const sideLength = hasSecondary ? 8 : 4;
   const backShift = options.twoSided ? sideLength : 0;
   const fog = VERTEX.COLOR + sideLength + backShift;
   const texCoords = fog + (options.fog ? 1 : 0);
-  const pointSize = texCoords + 4 * (units.length + (varyings ? 2 + varyings.length : 0));
+  const own = texCoords + 4 * (units.length + (varyings ? 2 + varyings.length : +options.hasPointCoord));
+  const pointSize = own + ownVaryings.length;
   const clipDistances = pointSize + 1;
   const stride = clipDistances + options.clipPlaneCount;
   return {
@@ -54,18 +64,25 @@ export function vertexLayoutOf(options: VertexOptions): VertexLayout {
     texCoords,
     pointSize,
     clipDistances,
+    sets: units.map(({ unit }) => unit),
+    ownVaryings,
   };
 }
 
+export const attributesOfFunction = ({ varyings }: VertexOptions): number =>
+  varyings?.reduce(
+    (bits, { attribute }) => bits | (1 << (ATTRIBUTE.GENERIC + attribute)),
+    (1 << ATTRIBUTE.POSITION) | (1 << ATTRIBUTE.NORMAL),
+  ) ?? 0;
+
 /** A bit for each ATTRIBUTE that the routines read. The other arrays are not read, even if they are enabled. */
 export function attributesReadBy(options: VertexOptions): number {
-  const { isIndexed, isLit, tracked, hasSecondary, fog, units, varyings } = options;
+  const { isIndexed, hasColors, isLit, tracked, hasSecondary, fog, units } = options;
   let bits = 1 << ATTRIBUTE.POSITION;
-  if (!isLit || tracked.some(Boolean)) bits |= 1 << (isIndexed ? ATTRIBUTE.INDEX : ATTRIBUTE.COLOR);
-  if (isLit || varyings || units.some(({ modes }) => modes.some(Boolean))) bits |= 1 << ATTRIBUTE.NORMAL;
+  if (isLit ? tracked.some(Boolean) : hasColors) bits |= 1 << (isIndexed ? ATTRIBUTE.INDEX : ATTRIBUTE.COLOR);
+  if (isLit || units.some(({ modes }) => modes.some(Boolean))) bits |= 1 << ATTRIBUTE.NORMAL;
   if (hasSecondary && !isLit) bits |= 1 << ATTRIBUTE.SECONDARY;
   if (fog === FOG_SOURCE.COORDINATE) bits |= 1 << ATTRIBUTE.FOG;
   for (const { unit } of units) bits |= 1 << (ATTRIBUTE.TEX_COORD + unit);
-  for (const { attribute } of varyings ?? []) bits |= 1 << (ATTRIBUTE.GENERIC + attribute);
-  return bits;
+  return bits | attributesOfFunction(options);
 }

@@ -6,15 +6,16 @@ import type { Vec } from '../codegen/math.js';
 import { dot, scaled } from '../codegen/math.js';
 import type { Int } from '../codegen/values.js';
 import { int, Pair, pair } from '../codegen/values.js';
+import { series } from '../core/series.js';
 import { MAX_INDEX } from '../layout/color-index.js';
 import { INTERPOLATION } from '../setup/record-options.js';
 import type { VertexLayout } from '../setup/vertex-layout.js';
 import { VERTEX } from '../setup/vertex-layout.js';
-import { SEEN_SLOTS, SIDES_SEEN, SOURCES, setWordAt, vertexAt, wordAt } from './chunk.js';
+import { SEEN_SLOTS, SIDES_SEEN, setWordAt, wordAt } from './chunk.js';
 import { litColors, litIndex, materialsOf } from './lighting.js';
 import { ATTRIBUTE } from './mesh.js';
 import { texCoordsOf } from './tex-coords.js';
-import { TwoVertices, uniforms } from './two-vertices.js';
+import { TwoSlots, type TwoVertices, uniforms } from './two-vertices.js';
 import { UNIFORM } from './uniforms.js';
 import type { VertexOptions } from './vertex-options.js';
 import { FOG_SOURCE, vertexLayoutOf } from './vertex-options.js';
@@ -54,6 +55,9 @@ function writeColors(options: VertexOptions, layout: VertexLayout, two: TwoVerti
   else writeSide(0);
 }
 
+export const scaledFog = (distance: Pair): Pair =>
+  distance.mul(Pair.loadSplat(UNIFORM.fogScale)).add(Pair.loadSplat(UNIFORM.fogBias));
+
 /** Section 3.10 lets the distance from the eye be the distance from the eye plane, and Mesa takes it at the vertices. */
 function fogOf(source: number, two: TwoVertices): Pair {
   const distance = (source === FOG_SOURCE.COORDINATE ? two.fetch(ATTRIBUTE.FOG, 1)[0] : two.eye[2]).abs();
@@ -64,7 +68,7 @@ function fogOf(source: number, two: TwoVertices): Pair {
           .lt(0)
           .select(distance.neg(), distance)
       : distance;
-  return signed.mul(Pair.loadSplat(UNIFORM.fogScale)).add(Pair.loadSplat(UNIFORM.fogBias));
+  return scaledFog(signed);
 }
 
 /** Section 3.3. Without attenuation, `eye` is empty. */
@@ -84,32 +88,39 @@ function functionValuesOf(varyings: NonNullable<VertexOptions['varyings']>, two:
   return [...two.eye, ...two.normal, pair(1), ...values];
 }
 
-/** Lists the slots that are seen, with the last one twice, and returns how many there are. */
-function listSeenSlots(slotCount: Int): Int {
+/** Runs `body` for the slots that are seen, `width` at a time. The last one fills the lanes that are left over. */
+export function forSeenSlots(slotCount: Int, width: number, body: (slots: Int[]) => void): void {
   const count = int(0).variable();
   forRange(0, slotCount, 1, (slot) => {
     setWordAt(SEEN_SLOTS, count, slot);
     count.increase(wordAt(SIDES_SEEN, slot).ne(0));
   });
-  setWordAt(SEEN_SLOTS, count, wordAt(SEEN_SLOTS, count.max(1).sub(1)));
-  return count;
+  for (let i = 0; i < width - 1; i++) setWordAt(SEEN_SLOTS, count.add(i), wordAt(SEEN_SLOTS, count.max(1).sub(1)));
+  forRange(0, count, width, (first) => body(series(0, width).map((i) => wordAt(SEEN_SLOTS, first.add(i)))));
+}
+
+/** What no vertex shader gives. The point's own coordinates are 0 until a sprite replaces them. */
+export function writeFragmentExtras(
+  { units, varyings, hasPointCoord }: VertexOptions,
+  layout: VertexLayout,
+  two: TwoVertices,
+): void {
+  const at = layout.texCoords + 4 * units.length;
+  if (varyings) two.store(at, functionValuesOf(varyings, two));
+  if (hasPointCoord) two.store(at, [pair(0), pair(0)]);
 }
 
 export function findVertexValues(options: VertexOptions, slotCount: Int, makesPoints: Int): void {
   const layout = vertexLayoutOf(options);
-  const { fog, units, varyings } = options;
-  forRange(0, listSeenSlots(slotCount), 2, (index) => {
-    const slots = [index, index.add(1)].map((at) => wordAt(SEEN_SLOTS, at));
-    const two = new TwoVertices(
-      slots.map((slot) => wordAt(SOURCES, slot)),
-      slots.map((slot) => vertexAt(slot, layout.stride)),
-      options.normalizes,
-    );
+  const { fog, units } = options;
+  forSeenSlots(slotCount, 2, (slots) => {
+    const two = new TwoSlots(slots, layout.stride, options.normalizes);
     for (const [i, unit] of units.entries()) two.store(layout.texCoords + 4 * i, texCoordsOf(two, unit, i));
-    if (varyings) two.store(layout.texCoords + 4 * units.length, functionValuesOf(varyings, two));
+    writeFragmentExtras(options, layout, two);
     if (fog) two.store(layout.fog, [fogOf(fog, two)]);
     const eye = options.attenuatesPoints ? two.eye.slice(0, 3) : [];
     when(makesPoints, () => two.store(layout.pointSize, [pointSizeOf(eye)]));
-    writeColors(options, layout, two, wordAt(SIDES_SEEN, slots[0]).or(wordAt(SIDES_SEEN, slots[1])));
+    if (options.hasColors)
+      writeColors(options, layout, two, wordAt(SIDES_SEEN, slots[0]).or(wordAt(SIDES_SEEN, slots[1])));
   });
 }

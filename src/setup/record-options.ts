@@ -1,9 +1,10 @@
 // What a routine that writes records is specialised on.
 
 import type { DrawState } from '../binning/draw-state.js';
+import { series } from '../core/series.js';
 import type { Interpolation } from '../layout/function-layout.js';
 import type { DrawFields, UnitFields } from '../layout/state-layout.js';
-import type { VertexLayout } from './vertex-layout.js';
+import { placeOfInput, type VertexLayout } from './vertex-layout.js';
 
 export type CoordinateOptions = Pick<
   UnitFields,
@@ -11,6 +12,18 @@ export type CoordinateOptions = Pick<
 >;
 
 export const INTERPOLATION: Record<Interpolation, number> = { smooth: 0, noperspective: 1, flat: 2 };
+
+export interface SectionScalar {
+  /** Its place in a vertex; 0 for one that is always zero. */
+  at: number;
+  /** A colour follows the shade model, and is that of the side which is seen. */
+  isColor: boolean;
+}
+
+interface SectionValue {
+  interpolation: number;
+  scalars: SectionScalar[];
+}
 
 export interface RecordOptions {
   vertex: Pick<VertexLayout, 'secondary' | 'backShift' | 'fog' | 'texCoords' | 'isFlat'>;
@@ -20,17 +33,31 @@ export interface RecordOptions {
   /** The optional sections, each 0 if the record lacks it. */
   sections: Pick<DrawFields, 'colorAt' | 'secondaryAt' | 'fogAt' | 'fogExponentAt' | 'varyingsAt'>;
   units: CoordinateOptions[];
-  /** For each of a fragment function's values. */
-  interpolations: number[];
+  /** A fragment function's or a fragment shader's. */
+  values: SectionValue[];
+  isForShader: boolean;
 }
 
-export function recordOptionsOf(
-  { draw, recordWords, givenWords, coordinates, program, backAt }: DrawState,
-  layout: VertexLayout,
-): RecordOptions {
+function sectionValuesOf({ program, shader }: DrawState, layout: VertexLayout): SectionValue[] {
+  if (shader) {
+    return shader.values.map(({ interpolation, inputs }) => ({
+      interpolation: INTERPOLATION[interpolation],
+      scalars: inputs.map((input) => ({ at: placeOfInput(layout, input), isColor: /^gl_.*Color$/.test(input.name) })),
+    }));
+  }
+  const builtIn: Interpolation[] = new Array(program ? program.coordinateSets.length + 2 : 0).fill('smooth');
+  return [...builtIn, ...(program?.varyings ?? []).map(({ interpolation }) => interpolation)].map(
+    (interpolation, i) => ({
+      interpolation: INTERPOLATION[interpolation],
+      scalars: series(layout.texCoords + 4 * i, 4).map((at) => ({ at, isColor: false })),
+    }),
+  );
+}
+
+export function recordOptionsOf(state: DrawState, layout: VertexLayout): RecordOptions {
+  const { draw, recordWords, givenWords, coordinates, backAt } = state;
   const { secondary, backShift, fog, texCoords, isFlat } = layout;
   const { colorAt, secondaryAt, fogAt, fogExponentAt, varyingsAt } = draw;
-  const builtIn: number[] = new Array(program ? program.coordinateSets.length + 2 : 0).fill(INTERPOLATION.smooth);
   return {
     vertex: { secondary, backShift, fog, texCoords, isFlat },
     words: recordWords,
@@ -47,6 +74,7 @@ export function recordOptionsOf(
       isCube,
       isProjective,
     })),
-    interpolations: [...builtIn, ...(program?.varyings ?? []).map(({ interpolation }) => INTERPOLATION[interpolation])],
+    values: sectionValuesOf(state, layout),
+    isForShader: state.shader !== undefined,
   };
 }

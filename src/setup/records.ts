@@ -54,11 +54,8 @@ export function completeRecords(options: RecordOptions, pending: PendingRecords)
     sections: { colorAt, secondaryAt, fogAt },
     units,
   } = options;
-  const steps = [
-    findWeights,
-    writeDepthAndW,
-    (two: TwoRecords) => writeColorOrigin(two, vertex, VERTEX.COLOR, RECORD.COLOR),
-  ];
+  const steps: ((two: TwoRecords) => void)[] = [findWeights, writeDepthAndW];
+  if (!options.isForShader) steps.push((two) => writeColorOrigin(two, vertex, VERTEX.COLOR, RECORD.COLOR));
   if (colorAt) steps.push((two) => writeColorPlanes(two, vertex, VERTEX.COLOR, colorAt, 4));
   if (secondaryAt) {
     steps.push((two) => writeColorPlanes(two, vertex, vertex.secondary, secondaryAt, 3));

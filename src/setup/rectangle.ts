@@ -1,6 +1,7 @@
 // Window-aligned rectangles with the same values throughout: clears, the runs of a bitmap, and pixel rectangles.
 import { reserve } from '../codegen/memory.js';
 import type { PixelBox } from '../core/extents.js';
+import { series } from '../core/series.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
 import type { Primitive } from './primitive.js';
 import type { RecordWriter } from './record-writer.js';
@@ -11,7 +12,7 @@ export interface RectangleValues {
   color: number[];
   secondary?: number[];
   fog?: number;
-  /** For each unit in use. */
+  /** For each unit in use; for a fragment shader, every unit. */
   texCoords?: number[][];
 }
 
@@ -23,13 +24,16 @@ export interface FlatRectangle extends PixelBox {
 const texCoords = VERTEX.COLOR + 9;
 export const RECTANGLE_LAYOUT: VertexLayout = {
   isFlat: false,
-  stride: texCoords + 4 * MAX_UNITS,
+  // The set after the units' is gl_PointCoord, which stays 0.
+  stride: texCoords + 4 * (MAX_UNITS + 1),
   secondary: VERTEX.COLOR + 4,
   backShift: 0,
   fog: VERTEX.COLOR + 8,
   pointSize: texCoords,
   clipDistances: texCoords,
   texCoords,
+  sets: series(0, MAX_UNITS),
+  ownVaryings: [],
 };
 
 const VERTEX_AT = reserve(8 * RECTANGLE_LAYOUT.stride) >> 3;

@@ -25,15 +25,27 @@ export interface VertexArray {
   /** Memory, or an offset into `buffer`. */
   pointer: PointerOrArray;
   buffer: BufferObject | undefined;
+  /** Whether a generic attribute's integers are fractions of their type's range. */
+  isNormalized: boolean;
+  /** If it is not 0, the array moves on after this many instances, and not with each vertex. */
+  divisor: number;
 }
 
+/** Generic attribute 0 has an array of its own, which gives the positions in the place of the vertex array. */
+export const ARRAY_ZERO: number = ATTRIBUTE_COUNT;
+
 export interface ArrayState {
-  /** By ATTRIBUTE. */
+  /** By ATTRIBUTE, and then ARRAY_ZERO. */
   arrays: VertexArray[];
+  /** A bit for each ATTRIBUTE but the generic ones that have never been enabled. */
+  mayBeEnabled: number;
   activeUnit: number;
   arrayBuffer: BufferObject | undefined;
   elementBuffer: BufferObject | undefined;
 }
+
+export const arrayFeeding = ({ arrays }: ArrayState, attribute: number): VertexArray =>
+  arrays[attribute === ATTRIBUTE.POSITION && arrays[ARRAY_ZERO].isEnabled ? ARRAY_ZERO : attribute];
 
 export interface PackStore extends PixelStore {
   buffer?: BufferObject;
@@ -58,16 +70,24 @@ const INITIAL_SIZES: Record<number, number> = {
 };
 
 export function initialClientState(): ClientState {
-  const arrays = Array.from({ length: ATTRIBUTE_COUNT }, (_, attribute) => ({
+  const arrays = Array.from({ length: ARRAY_ZERO + 1 }, (_, attribute) => ({
     isEnabled: false,
     size: INITIAL_SIZES[attribute] ?? 4,
     type: attribute === ATTRIBUTE.EDGE_FLAG ? C.UNSIGNED_BYTE : C.FLOAT,
     stride: 0,
     pointer: null,
     buffer: undefined,
+    isNormalized: false,
+    divisor: 0,
   }));
   return {
-    vertexArrays: { arrays, activeUnit: 0, arrayBuffer: undefined, elementBuffer: undefined },
+    vertexArrays: {
+      arrays,
+      mayBeEnabled: (1 << ATTRIBUTE.GENERIC) - 1,
+      activeUnit: 0,
+      arrayBuffer: undefined,
+      elementBuffer: undefined,
+    },
     pixelStore: { pack: defaultPixelStore(), unpack: { ...defaultPixelStore(), flipsY: false, premultiplies: false } },
   };
 }

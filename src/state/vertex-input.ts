@@ -12,7 +12,7 @@ import { ATTRIBUTE, ATTRIBUTE_COUNT, COLOR_BITS, Parts } from '../geometry/mesh.
 const POSITION_BIT = 1 << ATTRIBUTE.POSITION;
 
 export class VertexInput {
-  /** Four floats for each attribute but the position. */
+  /** Four floats for each attribute. The position's are those of a shader's attribute 0. */
   readonly current = new Float32Array(4 * ATTRIBUTE_COUNT);
   /** The same for each vertex, for the attributes in `varying`. */
   readonly arrays: Float32Array[] = Array.from({ length: ATTRIBUTE_COUNT }, () => new Float32Array(0));
@@ -60,6 +60,12 @@ export class VertexInput {
     current[4 * attribute + 1] = y;
     current[4 * attribute + 2] = z;
     current[4 * attribute + 3] = w;
+  }
+
+  /** Where that makes no vertex, it sets what array draws take if they have no positions, as in OpenGL ES. */
+  setAttributeZero(x: number, y: number, z: number, w: number): void {
+    if (this.takesVertices) this.setPosition(x, y, z, w);
+    else this.current.set([x, y, z, w]);
   }
 
   setAny(attribute: number, x: number, y: number, z: number, w: number): void {

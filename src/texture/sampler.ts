@@ -34,7 +34,7 @@ export interface ActiveUnit {
 }
 
 /** Filters' constants have bit 0 for linear within a level, and mipmap filters' bit 1 for linear between levels. */
-const isLinear = (filter: number): boolean => (filter & 1) !== 0;
+export const isLinear = (filter: number): boolean => (filter & 1) !== 0;
 
 /** In 256ths of a level. Below 0 and past the last level all values act alike. */
 const lodLimit = (lod: number): number => Math.round(clamp(lod, 0, 15) * 256);

@@ -16,7 +16,7 @@ import {
 } from '../arguments/fragment-program.js';
 import type { Context } from '../context.js';
 import { requireRgba } from './color-index.js';
-import { arrayOf, setPointer } from './vertex-arrays.js';
+import { arrayOf, enableGeneric, setPointer } from './vertex-arrays.js';
 
 function functionNamed(functions: NameTable<FragmentFunction>, name: number): FragmentFunction {
   const found = functions.get(name);
@@ -91,7 +91,7 @@ export const attribArrayCalls = {
     );
   },
   enableAttribArray(c: Context, index: number): void {
-    arrayOf(c.client.vertexArrays, genericAttribute(index)).isEnabled = true;
+    enableGeneric(c.client.vertexArrays, genericAttribute(index));
   },
   disableAttribArray(c: Context, index: number): void {
     arrayOf(c.client.vertexArrays, genericAttribute(index)).isEnabled = false;

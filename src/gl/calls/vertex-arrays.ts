@@ -7,7 +7,7 @@ import { asMemory } from '../../core/plain-arrays.js';
 import { scalarType } from '../../core/scalar-types.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { unitNumber } from '../../state/capabilities.js';
-import type { ArrayState, VertexArray } from '../../state/client-state.js';
+import { ARRAY_ZERO, type ArrayState, type VertexArray } from '../../state/client-state.js';
 import type { Context } from '../context.js';
 
 const FLOATS = [C.FLOAT, C.DOUBLE];
@@ -32,6 +32,11 @@ export function arrayOf(vertexArrays: ArrayState, attribute: number): VertexArra
   return vertexArrays.arrays[attribute === ATTRIBUTE.TEX_COORD ? attribute + vertexArrays.activeUnit : attribute];
 }
 
+export function enableGeneric(vertexArrays: ArrayState, array: number): void {
+  vertexArrays.arrays[array].isEnabled = true;
+  if (array !== ARRAY_ZERO) vertexArrays.mayBeEnabled |= 1 << array;
+}
+
 export function switchArray(vertexArrays: ArrayState, name: number, isOn: boolean): void {
   arrayOf(vertexArrays, lookUp('array', name, ARRAY_ATTRIBUTES)).isEnabled = isOn;
 }
@@ -51,6 +56,7 @@ export function setPointer(
   type: number,
   stride: number,
   pointer: PointerOrArray,
+  isNormalized: boolean = false,
 ): void {
   const checkedStride = sizeOf('stride', stride);
   const array = arrayOf(vertexArrays, attribute);
@@ -58,6 +64,7 @@ export function setPointer(
   array.size = Math.trunc(size);
   array.type = type;
   array.stride = checkedStride;
+  array.isNormalized = isNormalized;
   array.buffer = typeof pointer === 'object' && pointer !== null ? undefined : vertexArrays.arrayBuffer;
 }
 

@@ -5,14 +5,15 @@ import type { Bool, Vector } from '../../core/argument-types.js';
 import * as C from '../../core/constants.js';
 import { type GlError, invalidValue, requireLength } from '../../core/errors.js';
 import { scalarType, toFraction } from '../../core/scalar-types.js';
-import { ATTRIBUTE, MAX_GENERIC_ATTRIBUTES } from '../../geometry/mesh.js';
+import { ATTRIBUTE, MAX_GENERIC_ATTRIBUTES, MAX_VERTEX_ATTRIBS } from '../../geometry/mesh.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
 import { notAUnit } from '../../state/capabilities.js';
 import type { Context } from '../context.js';
 import { refuse } from '../lists/steps.js';
 import { begin, end } from './immediate-mode.js';
 
-type Plain = 's' | 'i' | 'f' | 'd';
+type Wide = 's' | 'f' | 'd';
+type Plain = Wide | 'i';
 type Signed = 'b' | Plain;
 type Any = Signed | 'ub' | 'us' | 'ui';
 
@@ -40,7 +41,15 @@ export type VertexCalls = Homogeneous<'vertex' | 'rasterPos'> &
   Family<'attrib2f', [x: number, y: number], [index: number]> &
   Family<'attrib3f', [x: number, y: number, z: number], [index: number]> &
   Family<'attrib4f', [x: number, y: number, z: number, w: number], [index: number]> &
-  Family<`normal3${Signed}`, [x: number, y: number, z: number]> &
+  Family<`vertexAttrib1${Wide}`, [x: number], [index: number]> &
+  Family<`vertexAttrib2${Wide}`, [x: number, y: number], [index: number]> &
+  Family<`vertexAttrib3${Wide}`, [x: number, y: number, z: number], [index: number]> &
+  Family<`vertexAttrib4${Wide | 'Nub'}`, [x: number, y: number, z: number, w: number], [index: number]> & {
+    [Call in `vertexAttrib4${Exclude<Any, Wide> | `N${Exclude<Any, 'f' | 'd' | 'ub'>}`}v`]: (
+      index: number,
+      v: Vector,
+    ) => void;
+  } & Family<`normal3${Signed}`, [x: number, y: number, z: number]> &
   Family<`index${Plain | 'ub'}`, [index: number]> &
   Family<`fogCoord${'f' | 'd'}`, [coord: number]> & {
     [Call in `rect${Plain}`]: (x1: number, y1: number, x2: number, y2: number) => void;
@@ -189,14 +198,20 @@ export function vertexCalls(c: Context, { rasterPos, windowPos, rect }: Position
     };
   }
   for (const size of [1, 2, 3, 4]) {
-    for (const suffix of PLAIN) addNumbered(c, calls, `multiTexCoord${size}${suffix}`, size, suffix, TEX_COORDS);
-    addNumbered(c, calls, `attrib${size}f`, size, 'f', GENERICS);
+    for (const suffix of PLAIN) addNumbered(c, calls, size, suffix, TEX_COORDS);
+    for (const suffix of ['s', 'f', 'd']) addNumbered(c, calls, size, suffix, VERTEX_ATTRIBS);
+    addNumbered(c, calls, size, 'f', GENERICS);
+  }
+  for (const suffix of Object.keys(INTEGER_TYPES)) {
+    addNumbered(c, calls, 4, suffix, VERTEX_ATTRIBS, suffix === 's');
+    addNumbered(c, calls, 4, `N${suffix}`, VERTEX_ATTRIBS, suffix === 'ub');
   }
   return calls as VertexCalls;
 }
 
 /** A run of attributes, of which a call's first argument picks one. `count` is a power of two. */
 interface AttributeRun {
+  family: string;
   first: number;
   firstName: number;
   count: number;
@@ -204,37 +219,45 @@ interface AttributeRun {
 }
 
 const TEX_COORDS: AttributeRun = {
+  family: 'multiTexCoord',
   first: ATTRIBUTE.TEX_COORD,
   firstName: C.TEXTURE0,
   count: MAX_UNITS,
   refusal: (name) => notAUnit('target', name),
 };
-const GENERICS: AttributeRun = {
+const genericsOf = (family: string, count: number): AttributeRun => ({
+  family,
   first: ATTRIBUTE.GENERIC,
   firstName: 0,
-  count: MAX_GENERIC_ATTRIBUTES,
-  refusal: (name) => invalidValue(`index is ${name}; it must be from 0 to ${MAX_GENERIC_ATTRIBUTES - 1}`),
-};
+  count,
+  refusal: (name) => invalidValue(`index is ${name}; it must be from 0 to ${count - 1}`),
+});
+const GENERICS = genericsOf('attrib', MAX_GENERIC_ATTRIBUTES);
+const VERTEX_ATTRIBS = genericsOf('vertexAttrib', MAX_VERTEX_ATTRIBS);
 
 function addNumbered(
   c: Context,
   calls: Record<string, AnyCall>,
-  name: string,
   size: number,
   suffix: string,
   run: AttributeRun,
+  hasScalarForm: boolean = true,
 ): void {
-  const { first, firstName, count, refusal } = run;
-  const convert = converterOf(suffix, false);
+  const { family, first, firstName, count, refusal } = run;
+  const name = `${family}${size}${suffix}`;
+  const convert = converterOf(suffix.replace('N', ''), suffix[0] === 'N');
+  const hasPosition = run === VERTEX_ATTRIBS;
   const setFloats = (target: number, s: number, t: number, r: number, q: number): void => {
     const index = target - firstName;
     if ((index & (count - 1)) !== index) refuse(c, name, refusal(target));
+    else if (hasPosition && index === 0)
+      c.input.setAttributeZero(s, size > 1 ? t : 0, size > 2 ? r : 0, size > 3 ? q : 1);
     else c.input.set(first + index, s, size > 1 ? t : 0, size > 2 ? r : 0, size > 3 ? q : 1);
   };
   const set: typeof setFloats = convert
     ? (target, s, t, r, q) => setFloats(target, convert(s), convert(t), convert(r), convert(q))
     : setFloats;
-  calls[name] = set;
+  if (hasScalarForm) calls[name] = set;
   calls[`${name}v`] = (target: number, v: Vector) => {
     if (v?.length >= size || isLongEnough(c, `${name}v`, v, size)) set(target, v[0], v[1], v[2], v[3]);
   };

@@ -18,6 +18,7 @@ import {
   functionMakers,
   uniformCalls,
 } from '../calls/fragment-functions.js';
+import { genericAttributeCalls } from '../calls/generic-attributes.js';
 import { tableParameterQueries, tableQueries } from '../calls/imaging-queries.js';
 import { isProxyTable, tableCalls, tableCopyCalls, tableModeCalls } from '../calls/imaging-tables.js';
 import { inspectorCalls } from '../calls/inspector.js';
@@ -77,7 +78,7 @@ const CALL_GROUPS = [
   [compiled(STALE.NOTHING, { isCompiled: 'by itself' }), arrayDrawCalls],
   [compiled(STALE.NOTHING, { isCompiled: 'by itself', ...IN_PRIMITIVE }), arrayElementCalls],
   [immediate({ stales: STALE.ALL }), textureDeletions, functionDeletions],
-  [immediate(), arrayCalls, attribArrayCalls, bufferCalls, pixelStoreCalls, clientAttribCalls],
+  [immediate(), arrayCalls, attribArrayCalls, genericAttributeCalls, bufferCalls, pixelStoreCalls, clientAttribCalls],
   [immediate(), listDefinitionCalls, submissionCalls, evaluatorQueries, resultBufferCalls],
   [immediate(), stateQueries, transformQueries, lightingQueries, textureQueries, textureUnitQueries],
   [immediate({ packs: true }), stippleQueries, pixelMapQueries, tableQueries],

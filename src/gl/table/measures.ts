@@ -1,5 +1,6 @@
 // The lengths of vectors and the sizes of memory that follow from a call's other arguments.
 
+import { CURRENT_VERTEX_ATTRIB } from '../../core/constants.js';
 import { scalarType } from '../../core/scalar-types.js';
 import { checkIndexType } from '../../draw/array-fetch.js';
 import { bitmapLayout, pixelFormat, pixelLayout } from '../../texture/pixel-format.js';
@@ -50,19 +51,23 @@ const tableBytes =
   (args, c) =>
     partsToRead(c, args[0], args[formatAt], args[formatAt + 1])[part][1].byteLength;
 
+/** With an element buffer bound, the argument is an offset and no memory is read. */
+const indexBytes =
+  (countAt: number): Measure =>
+  (args, { client }) =>
+    client.vertexArrays.elementBuffer ? 0 : args[countAt] * scalarType(checkIndexType(args[countAt + 1])).bytes;
+
 export const MEASURES: Record<string, Measure> = {
   /** The parameter's name comes just before the vector, which is last. */
   parameter: (args) => PARAMETER_COUNTS.get(args[args.length - 2]) ?? 1,
   state: ([pname], c) => askState(c, pname).values.length,
+  attribute: ([, pname]) => (pname === CURRENT_VERTEX_ATTRIB ? 4 : 1),
   pixelMap: ([map], { state }) => state.pixelMaps.get(map)?.length ?? 0,
   controlPoints: ([target, ...rest]) => mapLength(target, rest.slice(0, rest.length > 5 ? 8 : 4)),
   map: ([target, query], { state }) => askMap(state, target, query).values.length,
   listNames: ([n, type]) => n * bytesOfListName(type),
-  /** With an element buffer bound, the argument is an offset and no memory is read. */
-  indices: (args, { client }) =>
-    client.vertexArrays.elementBuffer
-      ? 0
-      : args[args.length - 3] * scalarType(checkIndexType(args[args.length - 2])).bytes,
+  indices: indexBytes(1),
+  rangeIndices: indexBytes(3),
   bitmap: ([width, height], { client }) =>
     bitmapLayout(client.pixelStore.unpack, Math.trunc(width), Math.trunc(height)).byteLength,
   stipple: (_, { client }) => bitmapLayout(client.pixelStore.unpack, 32, 32).byteLength,

@@ -13,6 +13,7 @@ const WRITTEN: Record<string, string> = {
   'enum*2': 'hint colorMaterial polygonMode blendFunc blendEquationSeparate',
   'enum*4': 'blendFuncSeparate',
   'uint': `clear stencilMask pushAttrib pushClientAttrib callList listBase deleteTexture deleteBuffer
+    enableVertexAttribArray disableVertexAttribArray
     enableAttribArray disableAttribArray useFragmentFunction deleteFragmentFunction loadName pushName`,
   'int': 'clearStencil arrayElement evalPoint1',
   'int*2': 'resize evalPoint2',
@@ -82,9 +83,16 @@ const WRITTEN: Record<string, string> = {
   'enum int pointer': 'normalPointer fogCoordPointer indexPointer interleavedArrays',
   'int pointer': 'edgeFlagPointer selectBuffer',
   'uint int enum int pointer': 'attribPointer',
+  'uint int enum boolean int pointer': 'vertexAttribPointer',
+  'uint uint': 'vertexAttribDivisor',
+  'uint enum >%[attribute]': 'getVertexAttrib%v',
+  'uint enum >double[attribute]': 'getVertexAttribdv',
+  'uint enum >pointer[1]': 'getVertexAttribPointerv',
+  'enum int*3': 'drawArraysInstanced',
+  'enum int enum memory[indices] int': 'drawElementsInstanced',
   'enum int*2': 'drawArrays evalMesh1',
   'enum int enum memory[indices]': 'drawElements',
-  'enum uint*2 int enum memory[indices]': 'drawRangeElements',
+  'enum uint*2 int enum memory[rangeIndices]': 'drawRangeElements',
   'enum int[#3] int[#3] int': 'multiDrawArrays',
   'enum int[#4] enum pointer[#4] int': 'multiDrawElements',
 
@@ -180,11 +188,11 @@ const TEXTS: ReadonlyMap<string, string> = new Map(
 
 /** A vertex call's name spells out its signature (section 2.3). */
 function spelledOut(name: string): string | undefined {
-  const [, family, count, suffix, v] = /^(rect|fogCoord|index|\D+(?=\d))(\d?)(u?[bsifd])(v?)$/.exec(name) ?? [];
+  const [, family, count, suffix, v] = /^(rect|fogCoord|index|\D+(?=\d))(\d?)N?(u?[bsifd])(v?)$/.exec(name) ?? [];
   const type = SUFFIX_TYPES[suffix];
   if (!type) return undefined;
   if (family === 'rect') return v ? `${type}[2]*2` : `${type}*4`;
-  const lead = family === 'multiTexCoord' ? 'enum' : family === 'attrib' ? 'uint' : '';
+  const lead = family === 'multiTexCoord' ? 'enum' : family === 'attrib' || family === 'vertexAttrib' ? 'uint' : '';
   return `${lead} ${type}${v ? `[${count || 1}]` : `*${count || 1}`}`;
 }
 

@@ -29,11 +29,18 @@ export interface Member {
   type: Type;
   /** In scalars, from the structure's start. */
   offset: number;
+  /** In GLSL ES. */
+  precision?: string;
 }
 
 export interface StructType extends Sized {
   kind: 'struct';
   members: Member[];
+  /** At any depth. */
+  hasArray: boolean;
+  hasSampler: boolean;
+  /** 1 if no member is a structure. */
+  depth: number;
 }
 
 export interface ArrayType extends Sized {

@@ -34,6 +34,12 @@ export interface BuiltInUniform {
   word: number;
 }
 
+/** What a uniform's location stands for. */
+export interface UniformElement {
+  uniform: ActiveUniform;
+  index: number;
+}
+
 export interface LinkedProgram {
   /** No two have the same, even in different contexts. */
   readonly id: number;
@@ -47,6 +53,8 @@ export interface LinkedProgram {
   /** All that the fragment stage names, the built-in ones such as `gl_TexCoord` and `gl_FragCoord` too. */
   readonly varyings: Map<string, ProgramVarying>;
   readonly uniforms: ActiveUniform[];
+  /** By location. */
+  readonly elements: UniformElement[];
   /** Those of `uniforms` that are samplers. */
   readonly samplers: ActiveUniform[];
   readonly builtInUniforms: BuiltInUniform[];

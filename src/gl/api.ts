@@ -26,7 +26,7 @@ const NUMBERED_CONSTANTS = {
 
 type Constants = { readonly [Name in keyof typeof constants | keyof typeof NUMBERED_CONSTANTS]: number };
 
-/** An OpenGL 1.5 context. Names and arguments are C's, less the prefix: `glTexEnvi` is `gl.texEnvi`. */
+/** An OpenGL 2.1 context. Names and arguments are C's, less the prefix: `glTexEnvi` is `gl.texEnvi`. */
 export interface GL extends Constants, VertexCalls, TableCalls {
   /** The canvas that `flush` draws to, if there is one. */
   readonly canvas: HTMLCanvasElement | OffscreenCanvas | undefined;

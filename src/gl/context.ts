@@ -15,6 +15,7 @@ import type { ListStep, OpenList } from '../state/display-list.js';
 import { NameTable } from '../state/name-table.js';
 import type { FragmentFunction, ServerState } from '../state/server-state.js';
 import { initialServerState } from '../state/server-state.js';
+import { ShaderObjects } from '../state/shader-objects.js';
 import { VertexInput } from '../state/vertex-input.js';
 import { Texture } from '../texture/texture.js';
 import type { ImageShape } from '../texture/texture-image.js';
@@ -34,6 +35,7 @@ export interface Context {
   readonly buffers: NameTable<BufferObject>;
   readonly lists: NameTable<ListStep[]>;
   readonly fragmentFunctions: NameTable<FragmentFunction>;
+  readonly shaders: ShaderObjects;
   openList: OpenList | undefined;
   /** How many callList are under way, and how many within the outermost have met the limit. */
   readonly listNesting: { depth: number; callsTooDeep: number };
@@ -77,6 +79,7 @@ export function newContext({ backend, surface, onWarning, profile, tuning }: Con
     buffers: new NameTable(),
     lists: new NameTable(),
     fragmentFunctions: new NameTable(),
+    shaders: new ShaderObjects(),
     openList: undefined,
     listNesting: { depth: 0, callsTooDeep: 0 },
     immediate,
@@ -96,7 +99,7 @@ export function releaseContext(c: Context): void {
   c.openList = c.primitiveMode = undefined;
   c.input = c.immediate;
   c.immediate.restart(false);
-  for (const table of [c.textures, c.buffers, c.lists, c.fragmentFunctions]) table.clear();
+  for (const table of [c.textures, c.buffers, c.lists, c.fragmentFunctions, c.shaders]) table.clear();
   for (const texture of c.defaultTextures.values()) c.textureStore.delete(texture);
   Object.assign(c.state, initialServerState(c.defaultTextures));
   Object.assign(c.client, initialClientState());

@@ -28,6 +28,11 @@ export interface ContextOptions {
   doubleBuffer?: boolean;
   /** Makes a frame of 8-bit colour indices, which the canvas shows through a palette; see `setPaletteColor`. */
   colorIndex?: boolean;
+  /**
+   * How fragment shaders compute. With 'exact', the default, they give the same bytes on every GPU. With 'native' they
+   * use the GPU's own arithmetic, which is faster.
+   */
+  arithmetic?: 'exact' | 'native';
   /** Fills in the times of `takeStatistics`, at a small cost. */
   profile?: boolean;
   /**
@@ -74,6 +79,10 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
       `tilegl: blockSize is ${JSON.stringify(blockSize)}; it must be one of ${BLOCK_SIZES.join(', ')}`,
     );
   }
+  const { arithmetic = 'exact' } = options;
+  if (arithmetic !== 'exact' && arithmetic !== 'native') {
+    throw new RangeError(`tilegl: arithmetic is ${JSON.stringify(arithmetic)}; it must be 'exact' or 'native'`);
+  }
   const connection = await Connection.open({
     ...{ canvas, alpha, profile, blockSize, device: options.device, ...tuning },
     onLost: (message) => (options.onDeviceLost ? options.onDeviceLost(message) : c.diagnostics.warn(message)),
@@ -87,6 +96,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
   const { backend } = connection;
   const c = newContext({ backend, surface: canvas ?? size, onWarning, profile, tuning });
   c.drawer.targets.isDoubleBuffered = Boolean(options.doubleBuffer);
+  c.shaders.isExact = arithmetic === 'exact';
   if (options.colorIndex) useColorIndices(c.state);
   const gl = bindApi(c, canvas, () => {
     if (c.isDestroyed) return;

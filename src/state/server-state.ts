@@ -155,6 +155,7 @@ const HINTS = [
   C.FOG_HINT,
   C.GENERATE_MIPMAP_HINT,
   C.TEXTURE_COMPRESSION_HINT,
+  C.FRAGMENT_SHADER_DERIVATIVE_HINT,
 ];
 
 /** For a frame of no size; the viewport and the scissor box follow the frame from there. */

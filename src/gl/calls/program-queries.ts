@@ -23,7 +23,9 @@ export interface ActiveInfo {
 
 /** In the order of their constants, from FLOAT_VEC2 on. */
 const TYPE_NAMES = `vec2 vec3 vec4 ivec2 ivec3 ivec4 bool bvec2 bvec3 bvec4 mat2 mat3 mat4 sampler1D sampler2D sampler3D
-  samplerCube sampler1DShadow sampler2DShadow sampler2DRect sampler2DRectShadow mat2x3 mat2x4 mat3x2 mat3x4 mat4x2 mat4x3`.split(/\s+/);
+  samplerCube sampler1DShadow sampler2DShadow sampler2DRect sampler2DRectShadow mat2x3 mat2x4 mat3x2 mat3x4 mat4x2 mat4x3`.split(
+  /\s+/,
+);
 
 const constantOf = ({ name }: ActiveUniform['type']): number =>
   name === 'float' ? C.FLOAT : name === 'int' ? C.INT : C.FLOAT_VEC2 + TYPE_NAMES.indexOf(name);
@@ -42,12 +44,18 @@ const listings = new WeakMap<LinkedProgram, Listing>();
 function listingOf(linked: LinkedProgram | undefined): Listing {
   if (!linked) return NOTHING;
   const listing = listings.get(linked) ?? {
-    attributes: [...linked.attributes, ...linked.builtInAttributes].map(({ name, type }) => ({ name, size: 1, type: constantOf(type) })),
-    uniforms: [...linked.uniforms, ...linked.builtInUniforms.flatMap(leavesOf)].map(({ name, isArray, length, type }) => ({
-      name: isArray ? `${name}[0]` : name,
-      size: length,
+    attributes: [...linked.attributes, ...linked.builtInAttributes].map(({ name, type }) => ({
+      name,
+      size: 1,
       type: constantOf(type),
     })),
+    uniforms: [...linked.uniforms, ...linked.builtInUniforms.flatMap(leavesOf)].map(
+      ({ name, isArray, length, type }) => ({
+        name: isArray ? `${name}[0]` : name,
+        size: length,
+        type: constantOf(type),
+      }),
+    ),
     locations: new Map(linked.elements.map(({ uniform, index }, location) => [uniform.name, location - index])),
   };
   listings.set(linked, listing);

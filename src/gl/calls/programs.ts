@@ -40,7 +40,8 @@ export const programCalls = {
   },
   detachShader(c: Context, program: number, shader: number): void {
     const [owner, removed] = [programNamed(c.shaders, program), shaderNamed(c.shaders, shader)];
-    if (!owner.shaders.includes(removed)) throw invalidOperation(`shader ${shader} is not attached to program ${program}`);
+    if (!owner.shaders.includes(removed))
+      throw invalidOperation(`shader ${shader} is not attached to program ${program}`);
     c.shaders.detach(owner, removed);
   },
   /** Takes effect at the next `linkProgram`. */

@@ -13,10 +13,11 @@ import { arrayOf } from './vertex-arrays.js';
 /** Their features all work, under the core names: `activeTexture` stands for glActiveTextureARB. */
 // biome-ignore format: a list
 const EXTENSIONS = {
-  ARB: `depth_texture draw_buffers imaging multitexture occlusion_query pixel_buffer_object point_parameters point_sprite
-    seamless_cube_map shadow texture_border_clamp texture_compression texture_cube_map texture_env_add
+  ARB: `depth_texture draw_buffers fragment_shader imaging instanced_arrays multitexture occlusion_query
+    pixel_buffer_object point_parameters point_sprite seamless_cube_map shader_objects shader_texture_lod
+    shading_language_100 shadow texture_border_clamp texture_compression texture_cube_map texture_env_add
     texture_env_combine texture_env_crossbar texture_env_dot3 texture_filter_anisotropic texture_mirrored_repeat
-    texture_non_power_of_two texture_rectangle transpose_matrix vertex_buffer_object window_pos`,
+    texture_non_power_of_two texture_rectangle transpose_matrix vertex_buffer_object vertex_shader window_pos`,
   ATI: 'texture_env_combine3',
   EXT: `bgra blend_color blend_equation_separate blend_func_separate blend_minmax blend_subtract copy_texture
     draw_range_elements fog_coord framebuffer_blit framebuffer_object multi_draw_arrays packed_depth_stencil packed_pixels
@@ -30,7 +31,8 @@ const EXTENSIONS = {
 const STRINGS: ReadonlyMap<number, string> = new Map([
   [C.VENDOR, 'tilegl'],
   [C.RENDERER, 'tilegl compute rasterizer'],
-  [C.VERSION, '1.5 tilegl'],
+  [C.VERSION, '2.1 tilegl'],
+  [C.SHADING_LANGUAGE_VERSION, '1.20'],
   [
     C.EXTENSIONS,
     Object.entries(EXTENSIONS)
@@ -79,7 +81,7 @@ export const stateQueries = {
 };
 
 export const valueQueries = {
-  /** VENDOR, RENDERER, VERSION or EXTENSIONS; null after an error. */
+  /** VENDOR, RENDERER, VERSION, SHADING_LANGUAGE_VERSION or EXTENSIONS; null after an error. */
   getString: (_: Context, name: number): string | null => lookUp('name', name, STRINGS),
   /** WebGL's form of the get calls: returns the value, or a new array of several; null after an error. */
   getParameter(c: Context, pname: number): number | boolean | string | (number | boolean)[] | null {

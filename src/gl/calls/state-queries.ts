@@ -8,6 +8,7 @@ import { MAX_EVAL_ORDER } from '../../geometry/bezier.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { MAX_LINE_WIDTH } from '../../geometry/primitive-stage.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE } from '../../geometry/uniforms.js';
+import { MAX } from '../../glsl/limits.js';
 import { indexIn } from '../../layout/color-index.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
 import { MAX_NAME_DEPTH } from '../../state/feedback-state.js';
@@ -54,6 +55,10 @@ const FIXED: [Value, ...names: number[]][] = [
   [GENERAL_COMPRESSIONS, C.COMPRESSED_TEXTURE_FORMATS], [GENERAL_COMPRESSIONS.length, C.NUM_COMPRESSED_TEXTURE_FORMATS],
   [MAX_NAME_DEPTH, C.MAX_NAME_STACK_DEPTH],
   [MAX_EVAL_ORDER, C.MAX_EVAL_ORDER],
+  [MAX_UNITS, C.MAX_VERTEX_TEXTURE_IMAGE_UNITS, C.MAX_COMBINED_TEXTURE_IMAGE_UNITS], [MAX.VertexAttribs, C.MAX_VERTEX_ATTRIBS],
+  [MAX.VertexUniformComponents, C.MAX_VERTEX_UNIFORM_COMPONENTS, C.MAX_FRAGMENT_UNIFORM_COMPONENTS],
+  [MAX.VertexUniformVectors, C.MAX_VERTEX_UNIFORM_VECTORS, C.MAX_FRAGMENT_UNIFORM_VECTORS],
+  [MAX.VaryingFloats, C.MAX_VARYING_FLOATS], [MAX.VaryingVectors, C.MAX_VARYING_VECTORS],
 ];
 
 /** Colours, normals and depths, which as integers span the whole range of an int. */
@@ -165,6 +170,7 @@ const PLAIN: Entry[] = [
   [C.SELECTION_BUFFER_SIZE, ({ feedback }) => feedback.buffers[C.SELECT]?.size ?? 0],
   [C.FEEDBACK_BUFFER_SIZE, ({ feedback }) => feedback.buffers[C.FEEDBACK]?.size ?? 0],
   [C.FEEDBACK_BUFFER_TYPE, ({ feedback }) => feedback.type],
+  [C.CURRENT_PROGRAM, (_, { shaders }) => shaders.current?.name ?? 0],
   [C.LIST_BASE, ({ listBase }) => listBase],
   [C.LIST_INDEX, (_, { openList }) => openList?.name ?? 0],
   [C.LIST_MODE, (_, { openList }) => (openList ? (openList.alsoExecutes ? C.COMPILE_AND_EXECUTE : C.COMPILE) : 0)],

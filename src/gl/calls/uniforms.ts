@@ -87,8 +87,13 @@ function settersOf(shape: Shape): object {
   const { isFloat, rows, columns } = shape;
   if (columns > 1) {
     return {
-      [`uniformMatrix${rows === columns ? rows : `${columns}x${rows}`}fv`]: (c: Context, location: number, count: number, transpose: Bool, value: Vector) =>
-        setUniform(c, shape, location, count, transpose, value),
+      [`uniformMatrix${rows === columns ? rows : `${columns}x${rows}`}fv`]: (
+        c: Context,
+        location: number,
+        count: number,
+        transpose: Bool,
+        value: Vector,
+      ) => setUniform(c, shape, location, count, transpose, value),
     };
   }
   const name = `uniform${rows}${isFloat ? 'f' : 'i'}`;

@@ -29,7 +29,8 @@ export interface Signature {
 }
 
 function measureOf(name: string, measures: Record<string, Measure>): Measure {
-  if (name.startsWith('#')) return (args) => args[Number(name.slice(1))];
+  const [, place, factor = 1] = /^#(\d)(?:x(\d+))?$/.exec(name) ?? [];
+  if (place) return (args) => args[Number(place)] * Number(factor);
   return measures[name] ?? (() => Number(name));
 }
 
@@ -45,8 +46,8 @@ function argumentOf(word: string, measures: Record<string, Measure>): Argument {
 
 /**
  * Reads a signature such as `enum int*2 >float[4] | enum: await void`. A length in brackets is a number, `#` and the
- * place of the argument that gives it, or the name of a measure. `>` marks output, `*` repeats, `|` starts another
- * form, and the result follows the colon.
+ * place of the argument that gives it (`#1x4` is four times that), or the name of a measure. `>` marks output, `*`
+ * repeats, `|` starts another form, and the result follows the colon.
  */
 export function parseSignature(text: string, measures: Record<string, Measure>): Signature {
   const [forms, result = 'void'] = text.split(': ');

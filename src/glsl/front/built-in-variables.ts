@@ -11,7 +11,8 @@ const AXES = ['S', 'T', 'R', 'Q'];
 const SIDES = ['Front', 'Back'];
 
 /** A list of names, with each of `parts` for the `%`. */
-const each = (pattern: string, parts: unknown[]): string => parts.map((part) => pattern.replaceAll('%', `${part}`)).join();
+const each = (pattern: string, parts: unknown[]): string =>
+  parts.map((part) => pattern.replaceAll('%', `${part}`)).join();
 
 const DEPTH_RANGE = 'uniform struct gl_DepthRangeParameters { float near, far, diff; } gl_DepthRange;';
 

@@ -60,9 +60,13 @@ function choose(p: Parser, name: string, candidates: Signature[], given: Node[])
   if (near.length === 1) return near[0];
   if (near.length > 1) p.fail(`more than one ${name} could take ${listOf(given)}`);
   if (candidates.length === 0) {
-    p.fail(`no function ${name} is declared above, or built into ${p.shader.stage} shaders of ${versionName(p.shader)}`);
+    p.fail(
+      `no function ${name} is declared above, or built into ${p.shader.stage} shaders of ${versionName(p.shader)}`,
+    );
   }
-  p.fail(`${name} cannot take ${listOf(given)}; it takes ${candidates.map(({ parameters }) => listOf(parameters)).join(' ')}`);
+  p.fail(
+    `${name} cannot take ${listOf(given)}; it takes ${candidates.map(({ parameters }) => listOf(parameters)).join(' ')}`,
+  );
 }
 
 export function call(p: Parser, name: string, given: Node[]): Node {

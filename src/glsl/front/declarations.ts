@@ -18,7 +18,8 @@ function parseParameter(p: Parser): DeclaredVariable {
   const type = parseBrackets(p, named);
   if (type === VOID || isUnsized(type)) p.fail(`a parameter cannot be ${type.name}`);
   if (storage !== 'in') {
-    if (isConst || contains(type, 'sampler')) p.fail(`an ${storage} parameter cannot be ${isConst ? 'const' : type.name}`);
+    if (isConst || contains(type, 'sampler'))
+      p.fail(`an ${storage} parameter cannot be ${isConst ? 'const' : type.name}`);
     if (type.kind === 'array' && p.shader.version !== ES) p.require120(`an ${storage} array`);
   }
   return { kind: 'variable', name, type, storage, precision, readOnlyAs: isConst ? 'a const' : undefined };

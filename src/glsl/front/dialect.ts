@@ -15,7 +15,8 @@ export const ES = 100;
 
 export const wordsOf = (text: string): string[] => text.split(/\s+/);
 
-export const versionName = ({ version }: Dialect): string => `GLSL ${version === ES ? 'ES 1.00' : `1.${version - 100}`}`;
+export const versionName = ({ version }: Dialect): string =>
+  `GLSL ${version === ES ? 'ES 1.00' : `1.${version - 100}`}`;
 
 /** Only two qualifiers of this one are there, so it has no macro. */
 export const GPU_SHADER4 = 'EXT_gpu_shader4';

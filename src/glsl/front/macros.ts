@@ -77,7 +77,8 @@ export class Macros {
     }
     if (macro.body[0]?.text === '##' || macro.body.at(-1)?.text === '##') refuse('## needs a token on each side', line);
     const earlier = this.table.get(name);
-    if (earlier && spelling(earlier) !== spelling(macro)) refuse(`the macro ${name} is defined differently above`, line);
+    if (earlier && spelling(earlier) !== spelling(macro))
+      refuse(`the macro ${name} is defined differently above`, line);
     this.table.set(name, macro);
   }
 

@@ -68,7 +68,8 @@ function balanced(p: Parser, value: Node, { type: other }: Node): Node {
 /** Before GLSL 1.20 an array is no value of its own. In GLSL ES, neither is a structure that has one. */
 export function requireValue(p: Parser, type: Type, action: string): void {
   if (type === VOID || contains(type, 'sampler')) p.fail(`${action} cannot take ${type.name}`);
-  if (p.shader.version === ES ? contains(type, 'array') : type.kind === 'array') p.require120(`${action} with an array`);
+  if (p.shader.version === ES ? contains(type, 'array') : type.kind === 'array')
+    p.require120(`${action} with an array`);
 }
 
 function arithmeticType(operator: string, a: Type, b: Type): Type | undefined {
@@ -121,7 +122,11 @@ export function conditional(p: Parser, test: Node, first: Node, second: Node): N
 
 /** The variable of which an expression is a part, if it is. */
 export function variableOf(part: Expression): DeclaredVariable | undefined {
-  return 'base' in part ? variableOf(part.base) : part.kind === 'variable' ? (part.variable as DeclaredVariable) : undefined;
+  return 'base' in part
+    ? variableOf(part.base)
+    : part.kind === 'variable'
+      ? (part.variable as DeclaredVariable)
+      : undefined;
 }
 
 /** Section 5.8: checks that an expression can be assigned to, and notes that it is. */
@@ -131,7 +136,8 @@ export function markWritten(p: Parser, target: Expression): void {
       p.fail('a swizzle that repeats a component cannot be assigned to');
     }
   }
-  const variable = variableOf(target) ?? p.fail('only a variable that is not const, or a part of one, can be assigned to');
+  const variable =
+    variableOf(target) ?? p.fail('only a variable that is not const, or a part of one, can be assigned to');
   const role = variable.isLoopIndex ? "a loop's index in WebGL" : variable.readOnlyAs;
   if (role) p.fail(`${variable.name} cannot be assigned to: it is ${role}`);
   variable.isWritten = true;

@@ -62,7 +62,8 @@ export class Parser {
 
   /** Fails unless the shader is in GLSL 1.20. */
   require120(feature: string): void {
-    if (this.shader.version !== 120) this.fail(`${feature} needs #version 120, and this is ${versionName(this.shader)}`);
+    if (this.shader.version !== 120)
+      this.fail(`${feature} needs #version 120, and this is ${versionName(this.shader)}`);
   }
 
   /** The text of a token that is still to come. It is empty after the last. */

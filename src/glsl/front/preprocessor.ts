@@ -71,7 +71,8 @@ export function preprocess(lines: Token[][], dialect: Dialect, log: Log): Token[
   }
 
   function branch(directive: string, rest: Token[], line: number): void {
-    if (directive.startsWith('if')) groups.push({ line, isActive: false, isSettled: groups.at(-1)?.isActive === false });
+    if (directive.startsWith('if'))
+      groups.push({ line, isActive: false, isSettled: groups.at(-1)?.isActive === false });
     const group = groups.at(-1) ?? refuse(`this #${directive} has no #if`, line);
     if (/else|endif/.test(directive) && rest.length > 0) refuse(`nothing may follow #${directive}`, line);
     if (directive === 'endif') return void groups.pop();

@@ -41,7 +41,12 @@ export interface CompiledShader extends Dialect {
   start: DeclaredFunction;
 }
 
-export const newFunction = (name: string, parameters: DeclaredVariable[], result: Type, line = 0): DeclaredFunction => ({
+export const newFunction = (
+  name: string,
+  parameters: DeclaredVariable[],
+  result: Type,
+  line = 0,
+): DeclaredFunction => ({
   name,
   parameters,
   result,

@@ -45,7 +45,12 @@ function parseLoopTest(p: Parser, before: Statement[]): Node {
   if (declaration?.kind !== 'declare' || !declaration.value) p.fail('a variable in a condition needs a value');
   const { variable, value } = declaration;
   before.push({ kind: 'declare', variable });
-  return converted(p, assignment(p, '', reference(p, variable as DeclaredVariable), value as Node), BOOL, 'a condition');
+  return converted(
+    p,
+    assignment(p, '', reference(p, variable as DeclaredVariable), value as Node),
+    BOOL,
+    'a condition',
+  );
 }
 
 /** Appendix A of GLSL ES: a loop's count of turns follows from constants. Returns its index. */
@@ -56,8 +61,12 @@ function webGlLoopIndex(p: Parser, before: Statement[], condition?: Expression, 
   const isConstant = (value?: Expression): boolean => (value as Node | undefined)?.depends === DEPENDS.NOTHING;
   const starts = start?.kind === 'declare' && isConstant(start.value) && [INT, FLOAT].some((t) => t === variable?.type);
   const tests =
-    condition?.kind === 'binary' && condition.operator !== ',' && isIndex(condition.left) && isConstant(condition.right);
-  const steps = step?.kind === 'assign' && /[-+]/.test(step.operator ?? '') && isIndex(step.target) && isConstant(step.value);
+    condition?.kind === 'binary' &&
+    condition.operator !== ',' &&
+    isIndex(condition.left) &&
+    isConstant(condition.right);
+  const steps =
+    step?.kind === 'assign' && /[-+]/.test(step.operator ?? '') && isIndex(step.target) && isConstant(step.value);
   if (starts && tests && steps) return variable as DeclaredVariable;
   p.fail('in WebGL a loop must be like "for (int i = 0; i < 8; i += 1)", with constants for the three numbers');
 }
@@ -98,7 +107,9 @@ function parseJump(p: Parser, kind: 'return' | 'break' | 'continue' | 'discard')
   const { name, result } = p.function;
   const value = p.peek() === ';' ? undefined : parseExpression(p);
   if (result === VOID ? value : !value || !isSame(value.type, result)) {
-    p.fail(`${name} must return ${result === VOID ? 'nothing' : `${result.name}, not ${value?.type.name ?? 'nothing'}`}`);
+    p.fail(
+      `${name} must return ${result === VOID ? 'nothing' : `${result.name}, not ${value?.type.name ?? 'nothing'}`}`,
+    );
   }
   p.hasReturn = true;
   return { kind, value };

@@ -34,7 +34,8 @@ function redeclares(p: Parser, { name, type, storage, isInvariant }: DeclaredVar
   if (earlier.type.element !== type.element || earlier.storage !== storage) return false;
   const { impliedLength = 0 } = earlier;
   if (type.length && type.length < impliedLength) p.fail(`${name} is used above with the index ${impliedLength - 1}`);
-  if (isBuiltIn(earlier) && type.length > MAX.TextureCoords) p.fail(`${name} has at most ${MAX.TextureCoords} elements`);
+  if (isBuiltIn(earlier) && type.length > MAX.TextureCoords)
+    p.fail(`${name} has at most ${MAX.TextureCoords} elements`);
   // The expressions so far hold the type, and learn the length through it.
   Object.assign(earlier.type, type);
   if (type.length) earlier.impliedLength = undefined;

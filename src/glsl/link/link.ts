@@ -59,7 +59,10 @@ function programOf(shaders: CompiledShader[], { bindings, isExact }: LinkOptions
 }
 
 /** A shader that has not compiled is undefined. */
-export function link(shaders: (CompiledShader | undefined)[], options: LinkOptions): { program?: LinkedProgram; log: string } {
+export function link(
+  shaders: (CompiledShader | undefined)[],
+  options: LinkOptions,
+): { program?: LinkedProgram; log: string } {
   try {
     const compiled = shaders.map((shader) => shader ?? refuse('an attached shader has not compiled; see its info log'));
     return { program: programOf(compiled, options), log: '' };

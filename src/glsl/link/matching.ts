@@ -24,7 +24,9 @@ function wider(a: DeclaredVariable, b: DeclaredVariable): DeclaredVariable {
   const [short, long] = a.type.size < b.type.size || (a.type.size === b.type.size && a.impliedLength) ? [a, b] : [b, a];
   const grows = short.impliedLength && long.type.kind === 'array';
   if (!(grows ? typesMatch(elementOf(a.type), elementOf(b.type)) : typesMatch(a.type, b.type))) {
-    refuse(`${a.name} is ${a.type.name} in one shader, and ${a.type.name === b.type.name ? 'another ' : ''}${b.type.name} in the next`);
+    refuse(
+      `${a.name} is ${a.type.name} in one shader, and ${a.type.name === b.type.name ? 'another ' : ''}${b.type.name} in the next`,
+    );
   }
   return long;
 }

@@ -3,8 +3,8 @@ import { reachedFrom } from '../front/call-graph.js';
 import { checkColorOutputs } from '../front/compile.js';
 import { refuse } from '../front/log.js';
 import type { CompiledShader, DeclaredFunction, DeclaredVariable } from '../front/shader.js';
-import type { LinkedStage, Statement } from '../tree.js';
 import { VOID } from '../front/type-rules.js';
+import type { LinkedStage, Statement } from '../tree.js';
 import { share, typesMatch } from './matching.js';
 
 export interface JoinedStage extends Omit<LinkedStage, 'wordOf'> {
@@ -42,7 +42,9 @@ export function joinStage(shaders: CompiledShader[]): JoinedStage {
     const agrees = found.parameters.every(
       ({ type, storage }, i) => storage === callee.parameters[i].storage && typesMatch(type, callee.parameters[i].type),
     );
-    return agrees && typesMatch(found.result, callee.result) ? found : refuse(`${key} is declared in two different ways`);
+    return agrees && typesMatch(found.result, callee.result)
+      ? found
+      : refuse(`${key} is declared in two different ways`);
   }
   const main = definitions.get('main()') ?? refuse(`no ${stage} shader defines main()`);
   const reached = reachedFrom([...shaders.map(({ start }) => start), main], definitionOf);

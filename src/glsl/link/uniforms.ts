@@ -12,10 +12,15 @@ import type { JoinedStage } from './stage.js';
 export function leavesOf({ name, type, word }: { name: string; type: Type; word: number }): ActiveUniform[] {
   const part = elementOf(type);
   const length = type.size / part.size;
-  if (part.kind === 'numeric' || part.kind === 'sampler') return [{ name, type: part, length, isArray: part !== type, word }];
+  if (part.kind === 'numeric' || part.kind === 'sampler')
+    return [{ name, type: part, length, isArray: part !== type, word }];
   const parts =
     type.kind === 'struct'
-      ? type.members.map((member) => ({ name: `${name}.${member.name}`, type: member.type, word: word + member.offset }))
+      ? type.members.map((member) => ({
+          name: `${name}.${member.name}`,
+          type: member.type,
+          word: word + member.offset,
+        }))
       : Array.from({ length }, (_, i) => ({ name: `${name}[${i}]`, type: part, word: word + i * part.size }));
   return parts.flatMap(leavesOf);
 }
@@ -27,11 +32,16 @@ export function requireAtMost(count: number, limit: number, what: string): void 
   if (count > limit) refuse(`${what} come to ${count}, and the limit is ${limit}`);
 }
 
-export const totalSize = (variables: DeclaredVariable[]): number => variables.reduce((sum, { type }) => sum + type.size, 0);
+export const totalSize = (variables: DeclaredVariable[]): number =>
+  variables.reduce((sum, { type }) => sum + type.size, 0);
 
 function checkRoom(stage: string, own: DeclaredVariable[], isWebGl: boolean): void {
   // Both stages have the same room.
-  requireAtMost(totalSize(own), MAX.VertexUniformComponents + MAX.TextureImageUnits, `the ${stage} stage's uniform components`);
+  requireAtMost(
+    totalSize(own),
+    MAX.VertexUniformComponents + MAX.TextureImageUnits,
+    `the ${stage} stage's uniform components`,
+  );
   const leaves = leavesOfAll(own);
   const samplers = leaves.reduce((sum, { type, length }) => sum + (type.kind === 'sampler' ? length : 0), 0);
   requireAtMost(samplers, MAX.TextureImageUnits, `the ${stage} stage's samplers`);
@@ -49,7 +59,11 @@ export function placeUniforms(stages: JoinedStage[], isWebGl: boolean): [Uniform
   let words = 0;
   for (const { stage, active } of stages) {
     const variables = active.filter(({ storage }) => storage === 'uniform');
-    checkRoom(stage, variables.filter((variable) => !isBuiltIn(variable)), isWebGl);
+    checkRoom(
+      stage,
+      variables.filter((variable) => !isBuiltIn(variable)),
+      isWebGl,
+    );
     for (const { name, type, values } of variables) {
       if (placed.has(name)) continue;
       placed.set(name, { name, type, word: words, values });
@@ -68,7 +82,12 @@ export function placeUniforms(stages: JoinedStage[], isWebGl: boolean): [Uniform
       uniforms.push(leaf);
     }
   }
-  const elements = uniforms.flatMap((uniform) => Array.from({ length: uniform.length }, (_, index) => ({ uniform, index })));
+  const elements = uniforms.flatMap((uniform) =>
+    Array.from({ length: uniform.length }, (_, index) => ({ uniform, index })),
+  );
   const samplers = uniforms.filter(({ type }) => type.kind === 'sampler');
-  return [{ uniforms, elements, samplers, builtInUniforms: [...placed.values()].filter(isBuiltIn), floats, ints }, placed];
+  return [
+    { uniforms, elements, samplers, builtInUniforms: [...placed.values()].filter(isBuiltIn), floats, ints },
+    placed,
+  ];
 }

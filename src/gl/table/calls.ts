@@ -48,6 +48,7 @@ import type { Bound, Call, CallRules, CallTable } from './call.js';
 import { FRAME_BUFFER_GROUPS } from './frame-buffer-calls.js';
 import { packing, unpacking } from './pixel-buffers.js';
 import { compiled, IN_PRIMITIVE, immediate, rejected, returning, settled } from './rules.js';
+import { SHADER_GROUPS } from './shader-calls.js';
 import { signatureOf } from './signatures.js';
 
 /** Rules, then the tables that follow them. */
@@ -93,7 +94,10 @@ const CALL_GROUPS = [
   [immediate({ refused: emptyStatistics }), statisticsCalls],
 ] as const satisfies readonly (readonly [CallRules, ...CallTable[]])[];
 
-type Table = Exclude<(typeof CALL_GROUPS | typeof FRAME_BUFFER_GROUPS)[number][number], CallRules>;
+type Table = Exclude<
+  (typeof CALL_GROUPS | typeof FRAME_BUFFER_GROUPS | typeof SHADER_GROUPS)[number][number],
+  CallRules
+>;
 
 type AllOf<Union> = (Union extends unknown ? (member: Union) => void : never) extends (member: infer All) => void
   ? All
@@ -122,8 +126,8 @@ function rowsOf(table: CallTable, rules: CallRules, nameInC: (name: string) => s
 }
 
 /** All but the vertex calls, which have only their signatures here. */
-export const CALLS: readonly Call[] = [...CALL_GROUPS, ...FRAME_BUFFER_GROUPS].flatMap(([rules, ...tables]) =>
-  tables.flatMap((table) => rowsOf(table, rules)),
+export const CALLS: readonly Call[] = [...CALL_GROUPS, ...FRAME_BUFFER_GROUPS, ...SHADER_GROUPS].flatMap(
+  ([rules, ...tables]) => tables.flatMap((table) => rowsOf(table, rules)),
 );
 
 /** What the suffix variants of rasterPos, windowPos and rect come down to. */

@@ -17,6 +17,7 @@ import { FOG_PARAMETERS, POINT_PARAMETERS } from '../calls/rasterization.js';
 import { levelToRead } from '../calls/read-back.js';
 import { TEXTURE_PARAMETERS } from '../calls/texture-objects.js';
 import { ENVIRONMENT_TARGETS, GENERATED_COORDINATES } from '../calls/texture-units.js';
+import { askUniform } from '../calls/uniforms.js';
 import type { Measure } from './signature.js';
 
 /** A parameter's name has the same count of values in every call that takes it. */
@@ -62,6 +63,7 @@ export const MEASURES: Record<string, Measure> = {
   parameter: (args) => PARAMETER_COUNTS.get(args[args.length - 2]) ?? 1,
   state: ([pname], c) => askState(c, pname).values.length,
   attribute: ([, pname]) => (pname === CURRENT_VERTEX_ATTRIB ? 4 : 1),
+  uniform: ([program, location], c) => askUniform(c, program, location).values.length,
   pixelMap: ([map], { state }) => state.pixelMaps.get(map)?.length ?? 0,
   controlPoints: ([target, ...rest]) => mapLength(target, rest.slice(0, rest.length > 5 ? 8 : 4)),
   map: ([target, query], { state }) => askMap(state, target, query).values.length,

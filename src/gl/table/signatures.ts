@@ -1,6 +1,7 @@
 // The signature of every call that works, in the notation of ./signature.ts.
 import { FRAME_BUFFER_SIGNATURES } from './frame-buffer-calls.js';
 import { MEASURES } from './measures.js';
+import { SHADER_SIGNATURES } from './shader-calls.js';
 import type { ScalarName, Signature } from './signature.js';
 import { parseSignature } from './signature.js';
 
@@ -175,7 +176,7 @@ const SUFFIX_TYPES: Record<string, ScalarName> = {
 };
 
 const TEXTS: ReadonlyMap<string, string> = new Map(
-  [WRITTEN, FRAME_BUFFER_SIGNATURES]
+  [WRITTEN, FRAME_BUFFER_SIGNATURES, SHADER_SIGNATURES]
     .flatMap(Object.entries<string>)
     .flatMap(([text, names]) =>
       ['i', 'f'].flatMap((suffix) =>

@@ -48,7 +48,7 @@ async function withWarmTilegl<Result>(
   options: ContextOptions,
   use: (renderer: TileglRenderer) => Promise<Result>,
 ): Promise<Result> {
-  const gl = await createContext({ ...size, device, ...options });
+  const gl = await createContext({ ...size, device, arithmetic: scene.arithmetic, ...options });
   try {
     const renderer = new TileglRenderer(gl, scene, size);
     for (const firstFrame of [0, WARM_UP_FRAMES]) {

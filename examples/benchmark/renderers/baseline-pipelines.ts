@@ -9,6 +9,7 @@ const STAGES: Record<Shading, { vertex: string; fragment: string; extra?: GPUVer
   lit: { vertex: 'litVertex', fragment: 'coloredFragment', extra: 'float32x3' },
   vertexColors: { vertex: 'coloredVertex', fragment: 'coloredFragment', extra: 'float32x3' },
   lightMapped: { vertex: 'lightMappedVertex', fragment: 'lightMappedFragment', extra: 'float32x2' },
+  normalMapped: { vertex: 'normalMappedVertex', fragment: 'normalMappedFragment' },
 };
 
 function blendState(blending: Blending): GPUBlendState | undefined {

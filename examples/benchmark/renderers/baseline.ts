@@ -113,7 +113,7 @@ export class BaselineRenderer implements Renderer {
           { binding: 0, resource: { buffer: resources.createBuffer('draw', GPUBufferUsage.UNIFORM, uniforms) } },
           { binding: 1, resource: views[draw.texture] },
           // The layout needs a texture here even when the shader reads none.
-          { binding: 2, resource: views[draw.lightMap ?? draw.texture] },
+          { binding: 2, resource: views[draw.lightMap ?? scene.normalMap ?? draw.texture] },
         ],
       });
       return { ...draw, pipeline: pipelines.pipelineFor(draw), bindGroup };

@@ -23,6 +23,7 @@ override shininess: f32;
 @group(0) @binding(1) var filtering: sampler;
 @group(1) @binding(0) var<uniform> draw: Draw;
 @group(1) @binding(1) var surface: texture_2d<f32>;
+// Or the normal map.
 @group(1) @binding(2) var lightMap: texture_2d<f32>;
 
 struct Vertex {
@@ -45,6 +46,13 @@ struct LightMapped {
   @builtin(position) position: vec4f,
   @location(0) texCoord: vec2f,
   @location(1) lightMapCoord: vec2f,
+}
+
+struct NormalMapped {
+  @builtin(position) position: vec4f,
+  @location(0) texCoord: vec2f,
+  @location(1) toEye: vec3f,
+  @location(2) toLamp: vec3f,
 }
 
 fn project(vertex: Vertex) -> vec4f {
@@ -91,4 +99,24 @@ fn coloredFragment(@location(0) texCoord: vec2f, @location(1) color: vec3f) -> @
 @fragment
 fn lightMappedFragment(@location(0) texCoord: vec2f, @location(1) lightMapCoord: vec2f) -> @location(0) vec4f {
   return textureSample(surface, filtering, texCoord) * textureSample(lightMap, filtering, lightMapCoord);
+}
+
+// These two are normal-mapping.vert and normal-mapping.frag, line for line.
+@vertex
+fn normalMappedVertex(vertex: Vertex) -> NormalMapped {
+  let view = camera.eyeFromWorld;
+  let onPlane = mat3x3f(view[0].xyz, -view[2].xyz, view[1].xyz);
+  let eyePosition = (view * vec4f(vertex.position, 1)).xyz;
+  return NormalMapped(project(vertex), vertex.texCoord, -eyePosition * onPlane, (vec3f(0, 1, -3) - eyePosition) * onPlane);
+}
+
+@fragment
+fn normalMappedFragment(in: NormalMapped) -> @location(0) vec4f {
+  let normal = normalize(2 * textureSample(lightMap, filtering, in.texCoord).xyz - 1);
+  let toLamp = normalize(in.toLamp);
+  let halfway = normalize(toLamp + normalize(in.toEye));
+  let strength = 1.3 / (1 + 0.05 * dot(in.toLamp, in.toLamp));
+  let lit = ambient + strength * diffuse * max(dot(normal, toLamp), 0);
+  let highlight = strength * specular * pow(max(dot(normal, halfway), 1e-6), shininess);
+  return vec4f(textureSample(surface, filtering, in.texCoord).rgb * lit + highlight, 1);
 }

@@ -10,6 +10,8 @@ import {
   type Texture,
   VERTEX_LAYOUT,
 } from '../scenes/scene.js';
+import fragmentShader from './normal-mapping.frag?raw';
+import vertexShader from './normal-mapping.vert?raw';
 
 /** OpenGL's name for one of `Scene.textures`. */
 export function textureName(index: number): number {
@@ -75,6 +77,25 @@ function setUpLighting(gl: GL): void {
   gl.enableClientState(gl.NORMAL_ARRAY);
 }
 
+function setUpNormalMapping(gl: GL, normalMap: number): void {
+  const program = gl.createProgram();
+  for (const [type, text] of [[gl.VERTEX_SHADER, vertexShader], [gl.FRAGMENT_SHADER, fragmentShader]] as const) {
+    const shader = gl.createShader(type);
+    gl.shaderSource(shader, text);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+  }
+  gl.linkProgram(program);
+  gl.useProgram(program);
+  for (const name of ['ambient', 'diffuse', 'specular', 'shininess'] as const) {
+    gl.uniform1f(gl.getUniformLocation(program, name), LIGHTING[name]);
+  }
+  gl.uniform1i(gl.getUniformLocation(program, 'normalMap'), 1);
+  gl.activeTexture(gl.TEXTURE1);
+  gl.bindTexture(gl.TEXTURE_2D, textureName(normalMap));
+  gl.activeTexture(gl.TEXTURE0);
+}
+
 export function setUpScene(gl: GL, scene: Scene): void {
   for (const [index, texture] of scene.textures.entries()) {
     gl.bindTexture(gl.TEXTURE_2D, textureName(index));
@@ -84,6 +105,7 @@ export function setUpScene(gl: GL, scene: Scene): void {
     for (const draw of scene.draws) if (!gl.isList(listName(draw))) compileList(gl, scene.geometry, draw);
   } else if (!scene.isImmediate) uploadGeometry(gl, scene.geometry);
   if (scene.draws.every((draw: Draw): boolean => draw.shading === 'lit')) setUpLighting(gl);
+  if (scene.normalMap !== undefined) setUpNormalMapping(gl, scene.normalMap);
   if (scene.cullsBackFaces) gl.enable(gl.CULL_FACE);
   gl.enable(gl.TEXTURE_2D);
   gl.enable(gl.DEPTH_TEST);

@@ -1,6 +1,6 @@
 import { createHall } from './hall.js';
 import { createBeads, createConfetti, createLitMesh, createSmallTriangles } from './meshes.js';
-import { createAnisotropicPlane, createBlendedLayers, createOpaqueLayers, createPlane } from './planes.js';
+import { createAnisotropicPlane, createBlendedLayers, createOpaqueLayers, createPlane, createShadedPlane } from './planes.js';
 import type { Scene } from './scene.js';
 
 export interface SceneEntry {
@@ -24,6 +24,8 @@ export const SCENES: readonly SceneEntry[] = [
   // In these two most pixels are at an edge, where sub-pixel precision decides.
   { name: 'immediate', title: 'Immediate mode', create: createConfetti, lowestPsnr: 24 },
   { name: 'lists', title: 'Small display lists', create: createBeads, lowestPsnr: 24 },
+  { name: 'shader', title: 'GLSL, exact arithmetic', create: (): Scene => createShadedPlane('exact') },
+  { name: 'shader-native', title: 'GLSL, native arithmetic', create: (): Scene => createShadedPlane('native') },
 ];
 
 export const SCENE_NAMES: readonly string[] = SCENES.map((entry: SceneEntry): string => entry.name);

@@ -1,7 +1,7 @@
 // Scenes whose cost is in the pixels: ground planes that each fill the screen.
 import { GeometryBuilder } from './geometry-builder.js';
 import type { Camera, Draw, Scene } from './scene.js';
-import { createTiles } from './textures.js';
+import { createBumps, createTiles } from './textures.js';
 
 /** Just fills a 16:9 screen. Farther corners would shift the texture on rasterizers with few sub-pixel bits. */
 const PLANE_SIDE = 72;
@@ -49,4 +49,11 @@ export function createOpaqueLayers(): Scene {
 
 export function createBlendedLayers(): Scene {
   return stackPlanes(Array(4).fill({ blending: 'alpha', tint: [1, 1, 1, 0.5] }));
+}
+
+/** A lamp at the camera lights each pixel of a bumpy floor, in a fragment shader. */
+export function createShadedPlane(arithmetic: Scene['arithmetic']): Scene {
+  const scene = createPlane();
+  const textures = [...scene.textures, createBumps(512)];
+  return { ...scene, textures, draws: [{ ...scene.draws[0], shading: 'normalMapped' }], normalMap: 1, arithmetic };
 }

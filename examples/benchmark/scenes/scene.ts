@@ -28,8 +28,8 @@ export interface IndexRange {
   indexCount: number;
 }
 
-/** What the texture is multiplied by: the draw's colour, lighting, a light map, or the vertices' colours. */
-export type Shading = 'tinted' | 'lit' | 'lightMapped' | 'vertexColors';
+/** What the texture is multiplied by: the draw's colour, lighting, a light map, the vertices' colours, or a shader's light. */
+export type Shading = 'tinted' | 'lit' | 'lightMapped' | 'vertexColors' | 'normalMapped';
 
 /** Blended draws test depth and do not write it. */
 export type Blending = 'opaque' | 'alpha' | 'additive';
@@ -59,6 +59,10 @@ export interface Scene {
   isImmediate?: boolean;
   /** OpenGL has each range of indices as a display list, given a vertex at a time. The draws must be lit. */
   usesLists?: boolean;
+  /** Indexes `textures`. The draws must be normal-mapped, and lie in the plane y = 0. */
+  normalMap?: number;
+  /** As `createContext` takes it. */
+  arithmetic?: 'exact' | 'native';
   camera(frame: number): Camera;
 }
 

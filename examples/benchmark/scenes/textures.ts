@@ -72,3 +72,11 @@ export function createLightMap(size: number, seed: number): Texture {
     return [light, light * 0.95, light * 0.85, 1];
   });
 }
+
+/** The normals of an egg crate, with z up. */
+export function createBumps(size: number): Texture {
+  return paint(size, (s: number, t: number): Color => {
+    const [x, y] = [s, t].map((along: number): number => 0.4 * Math.sin(TURN * 8 * along));
+    return [0.5 + x / 2, 0.5 + y / 2, 0.5 + Math.sqrt(1 - x * x - y * y) / 2, 1];
+  });
+}

@@ -52,6 +52,26 @@ export function kitFor(gl: GL, warnings: string[]) {
       gl.enable(gl.TEXTURE_2D);
       return name;
     },
+    /** Links and uses a program, and throws its logs if it fails. Returns a function that finds its uniforms. */
+    useShaders(fragment: string | undefined, vertex?: string) {
+      const program = gl.createProgram();
+      let log = '';
+      for (const [type, text] of [
+        [gl.FRAGMENT_SHADER, fragment],
+        [gl.VERTEX_SHADER, vertex],
+      ] as const) {
+        if (text === undefined) continue;
+        const shader = gl.createShader(type);
+        gl.shaderSource(shader, text);
+        gl.compileShader(shader);
+        gl.attachShader(program, shader);
+        log += gl.getShaderInfoLog(shader);
+      }
+      gl.linkProgram(program);
+      if (!gl.getProgramParameter(program, gl.LINK_STATUS)) throw new Error(log + gl.getProgramInfoLog(program));
+      gl.useProgram(program);
+      return (name: string) => gl.getUniformLocation(program, name);
+    },
     /** RGBA bytes, bottom row first. */
     async read(x = 0, y = 0, width = gl.drawingBufferWidth, height = gl.drawingBufferHeight) {
       const pixels = new Uint8Array(4 * width * height);

@@ -29,7 +29,7 @@ const color = new Float64Array(4);
 function put(value: number): void {
   const old = floats[at];
   floats[at] = value;
-  hasChanged ||= floats[at++] !== old;
+  if (floats[at++] !== old) hasChanged = true;
 }
 
 function putAll(values: ArrayLike<number>): void {

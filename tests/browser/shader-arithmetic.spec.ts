@@ -57,7 +57,9 @@ test('division and roots are correctly rounded, and nothing is fused', async ({ 
     'a * b - 1.0': many(512, () => exactly((a, b) => fround(a * b) - 1, between(0.9, 1.1), between(0.9, 1.1))),
     '(a + b) - a': many(128, () => exactly((a, b) => fround(a + b) - a, anySize(20), anySize(20))),
     'float(int(a) / int(b))': many(256, (i) => exactly((a, b) => (a / b) | 0, i * 37 - 4000, (i % 13) - 6)),
-    'float(int(a) * int(b))': many(256, () => exactly(Math.imul, Math.round(between(0, 1e6)), Math.round(between(0, 1e6)))),
+    'float(int(a) * int(b))': many(256, () =>
+      exactly(Math.imul, Math.round(between(0, 1e6)), Math.round(between(0, 1e6))),
+    ),
     'inversesqrt(a)': many(128, (i) => exactly((a) => a ** -0.5, 4 ** ((i % 64) - 32))),
   });
 });
@@ -86,19 +88,36 @@ test('no result is infinite, NaN or denormal', async ({ draw }) => {
 
 /** The bounds of WGSL's section 15.7.4, or tighter ones. */
 function transcendentals(looseness: number): Record<string, number[][]> {
-  const within = (result: (a: number, b: number) => number, error: (x: number, a: number) => number, a: number, b = 0) => {
+  const within = (
+    result: (a: number, b: number) => number,
+    error: (x: number, a: number) => number,
+    a: number,
+    b = 0,
+  ) => {
     const expected = result(a, b);
     return [a, b, expected, looseness * error(expected, a)];
   };
   return {
-    'exp2(a)': many(512, () => within((a) => 2 ** a, (x) => 3 * ulp(x), between(-60, 60))),
+    'exp2(a)': many(512, () =>
+      within(
+        (a) => 2 ** a,
+        (x) => 3 * ulp(x),
+        between(-60, 60),
+      ),
+    ),
     'log2(a)': many(512, (i) => within(Math.log2, (x) => Math.max(3 * ulp(x), 2 ** -22), anySize(i & 1 ? 1 : 80))),
     'sin(a)': many(512, () => within(Math.sin, () => 2 ** -21, between(-100, 100))),
     'cos(a)': many(512, () => within(Math.cos, () => 2 ** -21, between(-100, 100))),
     'atan(a, b)': many(512, () => within(Math.atan2, (x) => 8 * ulp(x), between(-9, 9), between(-9, 9))),
     'asin(a)': many(256, () => within(Math.asin, (x) => 8 * ulp(x), between(-1, 1))),
     'pow(a, b)': many(256, () => within(Math.pow, (x) => 64 * ulp(x), between(0.1, 4), between(-8, 8))),
-    'inversesqrt(a)': many(1024, () => within((a) => a ** -0.5, (x) => 2 * ulp(x), anySize(90))),
+    'inversesqrt(a)': many(1024, () =>
+      within(
+        (a) => a ** -0.5,
+        (x) => 2 * ulp(x),
+        anySize(90),
+      ),
+    ),
   };
 }
 

@@ -79,7 +79,10 @@ function setUpLighting(gl: GL): void {
 
 function setUpNormalMapping(gl: GL, normalMap: number): void {
   const program = gl.createProgram();
-  for (const [type, text] of [[gl.VERTEX_SHADER, vertexShader], [gl.FRAGMENT_SHADER, fragmentShader]] as const) {
+  for (const [type, text] of [
+    [gl.VERTEX_SHADER, vertexShader],
+    [gl.FRAGMENT_SHADER, fragmentShader],
+  ] as const) {
     const shader = gl.createShader(type);
     gl.shaderSource(shader, text);
     gl.compileShader(shader);

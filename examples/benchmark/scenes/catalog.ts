@@ -1,6 +1,12 @@
 import { createHall } from './hall.js';
 import { createBeads, createConfetti, createLitMesh, createSmallTriangles } from './meshes.js';
-import { createAnisotropicPlane, createBlendedLayers, createOpaqueLayers, createPlane, createShadedPlane } from './planes.js';
+import {
+  createAnisotropicPlane,
+  createBlendedLayers,
+  createOpaqueLayers,
+  createPlane,
+  createShadedPlane,
+} from './planes.js';
 import type { Scene } from './scene.js';
 
 export interface SceneEntry {

@@ -54,12 +54,11 @@ async function start(): Promise<void> {
   const canvas = find<HTMLCanvasElement>('#screen');
   const scene = new Scene(await createContext({ canvas, ...FRAME, onWarning, onDeviceRestored }));
   const store = new Store(settings);
-  const renderer = new Renderer(scene, store);
+  const renderer = new Renderer(scene, store, connectStage(store));
   // First, so that no other watcher sees a choice of file that is not there.
   acceptFiles(scene, store);
   addPresets(store);
   createControls(find('#pane'), store);
-  connectStage(store);
   connectListing(scene, store);
   keepInAddress(store);
   store.watch(() => renderer.request());

@@ -1,6 +1,6 @@
 // The Tweakpane panel, made from the tables of settings.
 import { type FolderApi, Pane } from 'tweakpane';
-import { arityOf } from '../scene/look-calls.js';
+import { arityOf } from '../../site/inspector/findings.js';
 import { choice, type Field, type Value } from '../settings/fields.js';
 import { LOOK_GROUPS, type Look, VIEW_FIELDS } from '../settings/settings.js';
 import type { EditedSide, Store } from './store.js';

@@ -1,13 +1,13 @@
 // Brings the views up to date. One update runs at a time, and changes made meanwhile are folded into the next.
 import type { FrameMaps } from 'tilegl';
 import { find } from '../../site/dom.js';
-import { readLevels } from '../scene/read-levels.js';
+import { type Findings, gatherFindings } from '../../site/inspector/findings.js';
+import { showOverlay } from '../../site/inspector/overlays.js';
+import type { InspectorPanel } from '../../site/inspector/panel.js';
+import { viewOf } from '../scene/read-levels.js';
 import type { Scene } from '../scene/scene.js';
 import { partNames } from '../scene/shapes.js';
 import { hasPixel, type Settings, type Side, sideAt } from '../settings/settings.js';
-import { mainFragment } from '../views/history.js';
-import { type Findings, readSurroundings, showFindings } from '../views/inspector.js';
-import { showOverlay } from '../views/overlays.js';
 import { drawTextureSpace } from '../views/texture-space.js';
 import { visiblePolygons } from '../views/visible-polygons.js';
 import { showError } from './messages.js';
@@ -24,6 +24,7 @@ export class Renderer {
   constructor(
     private readonly scene: Scene,
     private readonly store: Store,
+    private readonly inspector: InspectorPanel,
   ) {}
 
   request(): void {
@@ -53,13 +54,19 @@ export class Renderer {
 
     const side = hasPixel(view) ? sideAt(view, view.x) : shownSide;
     const findings = hasPixel(view) ? await this.inspect(settings, side) : undefined;
-    showFindings(scene.gl, findings);
+    const parts = view.shape === 'your model' ? [] : partNames(view.shape);
+    this.inspector.show(findings, (index) => parts[index - 1] ?? 'part of the model');
 
-    const texture = findings?.sample?.texture ?? scene.mainTexture(side);
+    const { sample } = this.inspector;
+    const texture = sample?.texture ?? scene.mainTexture(side);
     const draws = scene.draws[side].filter((draw) => draw.texture === texture);
-    const levels = findings?.levels ?? (await readLevels(scene.gl, texture));
+    const plane = await viewOf(
+      scene.gl,
+      { texture, target: scene.gl.TEXTURE_2D, face: 0, coordinates: [0, 0, 0] },
+      settings[side],
+    );
     const polygons = visiblePolygons(draws, settings[side]);
-    drawTextureSpace(find('#texture-space'), levels, settings[side], polygons, findings?.sample);
+    drawTextureSpace(find('#texture-space'), plane, settings[side], polygons, sample);
     find('#texture-side').textContent = view.split ? `of the ${side} side` : '';
   }
 
@@ -74,18 +81,12 @@ export class Renderer {
     showOverlay(find('#overlay'), find('#legend'), overlay, maps);
   }
 
-  private async inspect(settings: Settings, side: Side): Promise<Findings> {
+  private inspect(settings: Settings, side: Side): Promise<Findings> {
     const { scene } = this;
-    const { x, y, shape } = settings.view;
+    const { x, y } = settings.view;
     find('#busy').textContent = `Inspecting; ${SLOW_FIRST_USE}…`;
     // The inspector's kernel is slow, so the scissor keeps it to the one pixel.
-    const [history, surroundings] = await Promise.all([
-      scene.gl.inspectPixel(x, y, () => scene.drawSide(settings, side, [x, y, 1, 1])),
-      readSurroundings(scene.gl, x, y),
-    ]);
-    const sample = mainFragment(history)?.shading?.samples[0];
-    const levels = await readLevels(scene.gl, sample?.texture ?? scene.mainTexture(side));
-    const parts = shape === 'your model' ? [] : partNames(shape);
-    return { history, surroundings, sample, levels, look: settings[side], parts };
+    const draw = (): void => scene.drawSide(settings, side, [x, y, 1, 1]);
+    return gatherFindings(scene.gl, x, y, draw, (sample) => viewOf(scene.gl, sample, settings[side]));
   }
 }

@@ -1,5 +1,6 @@
 // The picture as a control: orbiting, choosing a pixel, and the marks that lie over it.
 import { find } from '../../site/dom.js';
+import { ARROWS, InspectorPanel } from '../../site/inspector/panel.js';
 import type { Field } from '../settings/fields.js';
 import {
   differences,
@@ -16,12 +17,6 @@ import type { Store } from './store.js';
 const CLICK_SLACK = 4;
 const DEGREES_A_PIXEL = 0.4;
 const DEGREES_A_KEY = 5;
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 
 function snap(value: number, { range }: Field): number {
   const { min, max, step } = range as NonNullable<Field['range']>;
@@ -115,23 +110,18 @@ function showMarks(settings: Settings): void {
   for (const side of ['left', 'right'] as const) find(`#${side}-label`).textContent = describeSide(settings, side);
 }
 
-export function connectStage(store: Store): void {
+/** Returns the inspector's panel, whose buttons act on the picture too. */
+export function connectStage(store: Store): InspectorPanel {
   const stage = find('#stage');
   followPointer(stage, store);
-  for (const target of [stage, find('#magnifier-figure')]) {
-    target.addEventListener('keydown', (event) => pressKey(store, event) && event.preventDefault());
-  }
-  for (const button of document.querySelectorAll<HTMLButtonElement>('button[data-arrow]')) {
-    button.addEventListener('click', () => nudge(store, ARROWS[button.dataset.arrow as string]));
-  }
-  // Both buttons vanish when pressed, so the focus needs somewhere to go.
-  for (const [id, action] of Object.entries({ '#inspect-middle': pickMiddle, '#close-inspector': unpick })) {
-    find(id).addEventListener('click', () => {
-      action(store);
-      stage.focus({ preventScroll: true });
-    });
-  }
+  stage.addEventListener('keydown', (event) => pressKey(store, event) && event.preventDefault());
   const divider = find<HTMLInputElement>('#divider');
   divider.addEventListener('input', () => store.changeView({ divider: divider.valueAsNumber }));
   store.watch(() => showMarks(store.settings));
+  return new InspectorPanel(stage, {
+    nudge: (dx, dy) => nudge(store, [dx, dy]),
+    pickMiddle: () => pickMiddle(store),
+    close: () => unpick(store),
+    onSample: () => store.replace(store.settings),
+  });
 }

@@ -1,5 +1,6 @@
 // The calls that take a context from GL's initial state to the lab's settings.
 import type { DecodedImage } from 'tilegl';
+import { arityOf } from '../../site/inspector/findings.js';
 import { channelsOf } from '../settings/fields.js';
 import { FRAME, type Look, type View } from '../settings/settings.js';
 import type { Call, Section } from './calls.js';
@@ -13,9 +14,6 @@ const grey = (value: number): number[] => [value, value, value, 1];
 
 /** The planes from which the linear modes make s and t. */
 export const planesOf = ({ planes }: Look): number[][] => [...planes].map((axis) => AXES[axis as keyof typeof AXES]);
-
-/** How many arguments a combiner function reads. */
-export const arityOf = (name: string): number => (name === 'REPLACE' ? 1 : name === 'INTERPOLATE' ? 3 : 2);
 
 export function imageCalls({ format }: Look, { width, height, data }: DecodedImage): Section {
   return {

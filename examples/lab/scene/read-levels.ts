@@ -1,51 +1,55 @@
-// Reads a texture's mipmap levels back, so that the diagrams show the texels that the context really holds.
-import type { DecodedImage, GL } from 'tilegl';
+// The lab's textures as the diagrams want them. Their levels are read back once, since an image can be large.
+import type { GL } from 'tilegl';
+import {
+  type Levels,
+  levelParameter,
+  type Plane,
+  readLevels,
+  type TextureView,
+} from '../../site/inspector/texture-view.js';
+import { channelsOf } from '../settings/fields.js';
+import type { Look } from '../settings/settings.js';
 
-/** Level 0 first; RGBA, bottom row first. */
-export type Levels = DecodedImage[];
-
-const known = new Map<number, Promise<Levels>>();
+const known = new Map<string, Promise<Levels>>();
 
 /** Call it when any texture's image changes. */
 export function forgetLevels(): void {
   known.clear();
 }
 
-function levelParameter(gl: GL, level: number, name: number): number {
-  const answer = [0];
-  gl.getTexLevelParameteriv(gl.TEXTURE_2D, level, name, answer);
-  return answer[0];
-}
-
-function levelCount(gl: GL): number {
-  return 32 - Math.clz32(levelParameter(gl, 0, gl.TEXTURE_WIDTH) | levelParameter(gl, 0, gl.TEXTURE_HEIGHT));
-}
-
 /** A model's texture has only the levels that its own filter needs, and the lab may choose another. */
 export function completeMipmaps(gl: GL): void {
-  if (levelCount(gl) > 1 && levelParameter(gl, 1, gl.TEXTURE_WIDTH) === 0) gl.generateMipmap(gl.TEXTURE_2D);
+  const ask = (level: number, name: number): number => levelParameter(gl, gl.TEXTURE_2D, level, name);
+  const hasSmaller = ask(0, gl.TEXTURE_WIDTH) * ask(0, gl.TEXTURE_HEIGHT) > 1;
+  if (hasSmaller && ask(1, gl.TEXTURE_WIDTH) === 0) gl.generateMipmap(gl.TEXTURE_2D);
 }
 
-async function readLevel(gl: GL, level: number): Promise<DecodedImage> {
-  const [width, height, format] = [gl.TEXTURE_WIDTH, gl.TEXTURE_HEIGHT, gl.TEXTURE_INTERNAL_FORMAT].map((name) =>
-    levelParameter(gl, level, name),
-  );
-  const data = new Uint8Array(4 * width * height);
-  await gl.getTexImage(gl.TEXTURE_2D, level, gl.RGBA, gl.UNSIGNED_BYTE, data);
-  // GL returns luminance and intensity in red alone.
-  if ([gl.LUMINANCE, gl.LUMINANCE_ALPHA, gl.INTENSITY].includes(format)) {
-    const channels = format === gl.INTENSITY ? 4 : 3;
-    for (let at = 0; at < data.length; at += 4) data.fill(data[at], at, at + channels);
-  }
-  return { width, height, data };
+/** GL keeps of the border colour what the internal format keeps of any texel. */
+function borderTexel({ borderColor, format }: Look): number[] {
+  const [r, g, b, a] = channelsOf(borderColor).map((value) => Math.round(255 * value));
+  const kept: Partial<Record<Look['format'], number[]>> = {
+    RGB: [r, g, b, 255],
+    LUMINANCE: [r, r, r, 255],
+    LUMINANCE_ALPHA: [r, r, r, a],
+    INTENSITY: [r, r, r, r],
+    ALPHA: [0, 0, 0, a],
+  };
+  return kept[format] ?? [r, g, b, a];
 }
 
-export function readLevels(gl: GL, texture: number): Promise<Levels> {
-  let reading = known.get(texture);
-  if (!reading) {
-    gl.bindTexture(gl.TEXTURE_2D, texture);
-    reading = Promise.all(Array.from({ length: levelCount(gl) }, (_, level) => readLevel(gl, level)));
-    known.set(texture, reading);
-  }
-  return reading;
+function levelsOf(gl: GL, plane: Plane): Promise<Levels> {
+  if (plane.target === gl.TEXTURE_3D) return readLevels(gl, plane);
+  const key = `${plane.texture} ${plane.face}`;
+  if (!known.has(key)) known.set(key, readLevels(gl, plane));
+  return known.get(key) as Promise<Levels>;
+}
+
+export async function viewOf(gl: GL, plane: Plane, look: Look): Promise<TextureView> {
+  return {
+    levels: await levelsOf(gl, plane),
+    wraps: [look.wrapS, look.wrapT],
+    border: borderTexel(look),
+    baseLevel: look.baseLevel,
+    showsAlpha: look.alphaUse !== 'ignored' || look.format === 'ALPHA' || look.envMode === 'DECAL',
+  };
 }

@@ -1,7 +1,5 @@
 // The (s, t) plane: the wrapped texture, lit where the camera sees it.
-import type { TextureSample } from 'tilegl';
-import type { Levels } from '../scene/read-levels.js';
-import type { Look, Wrap } from '../settings/settings.js';
+import type { DecodedImage, TextureSample } from 'tilegl';
 import {
   drawLabel,
   drawRing,
@@ -12,8 +10,9 @@ import {
   penOf,
   type Region,
   strokeOutlined,
-  wrapCoordinate,
-} from './texels.js';
+} from '../../site/inspector/texels.js';
+import { type TextureView, type Wrap, wrapCoordinate } from '../../site/inspector/texture-view.js';
+import type { Look } from '../settings/settings.js';
 
 /** The view reaches no further than this from the unit square, where a ground would run on for dozens of repeats. */
 const REACH = 1.1;
@@ -36,13 +35,20 @@ function fitRegion(polygons: Point[][], aspect: number): Region {
 }
 
 /** Beyond the edge, CLAMP gives a nearest filter the edge texel, and a linear one half of that and half of the border. */
-function paintWrapped(level: Levels[number], look: Look, region: Region, width: number, height: number): ImageData {
+function paintWrapped(
+  level: DecodedImage,
+  view: TextureView,
+  look: Look,
+  region: Region,
+  width: number,
+  height: number,
+): ImageData {
   const partsOf = (wrap: Wrap): Wrap[] => {
     if (wrap !== 'CLAMP') return [wrap];
     return look.magFilter === 'LINEAR' ? ['CLAMP_TO_EDGE', 'CLAMP_TO_BORDER'] : ['CLAMP_TO_EDGE'];
   };
   const [mean, ...others] = partsOf(look.wrapS).flatMap((wrapS) =>
-    partsOf(look.wrapT).map((wrapT) => paintTexels(level, { ...look, wrapS, wrapT }, region, width, height)),
+    partsOf(look.wrapT).map((wrapT) => paintTexels(level, { ...view, wraps: [wrapS, wrapT] }, region, width, height)),
   );
   const sum = mean.data;
   for (const [i, { data }] of others.entries()) {
@@ -53,7 +59,7 @@ function paintWrapped(level: Levels[number], look: Look, region: Region, width: 
 
 export function drawTextureSpace(
   canvas: HTMLCanvasElement,
-  levels: Levels,
+  view: TextureView,
   look: Look,
   polygons: Point[][],
   sample: TextureSample | undefined,
@@ -65,8 +71,8 @@ export function drawTextureSpace(
     ((s - region.s) / region.width) * width,
     (1 - (t - region.t) / region.height) * height,
   ];
-  const level = levels.find((image) => image.width * region.width <= 1.5 * width) ?? levels[0];
-  pen.putImageData(paintWrapped(level, look, region, width, height), 0, 0);
+  const level = view.levels.find((image) => image.width * region.width <= 1.5 * width) ?? view.levels[0];
+  pen.putImageData(paintWrapped(level, view, look, region, width, height), 0, 0);
   // Wrapped copies are paler, so that the image itself stands out.
   const [[left, bottom], [right, top]] = [place([0, 0]), place([1, 1])];
   pen.rect(0, 0, width, height);

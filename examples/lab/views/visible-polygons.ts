@@ -1,9 +1,9 @@
 // Where the camera's view falls in texture space. GL does not hand vertices back, so the diagram works them out.
 import { vec3n, vec4n } from 'wgpu-matrix';
+import type { Point } from '../../site/inspector/texels.js';
 import { planesOf } from '../scene/look-calls.js';
 import type { TexturedDraw } from '../scene/scene.js';
 import type { Look } from '../settings/settings.js';
-import type { Point } from './texels.js';
 
 /** Clip x, y, z and w, then s and t. */
 type Vertex = number[];

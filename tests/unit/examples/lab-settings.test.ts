@@ -8,7 +8,7 @@ import type { Field } from '../../../examples/lab/settings/fields.js';
 import { PRESETS, settingsOf } from '../../../examples/lab/settings/presets.js';
 import { readQuery, writeQuery } from '../../../examples/lab/settings/query.js';
 import { defaultSettings, LOOK_FIELDS, VIEW_FIELDS } from '../../../examples/lab/settings/settings.js';
-import { BORDER, wrapIndex } from '../../../examples/lab/views/texels.js';
+import { BORDER, wrapIndex } from '../../../examples/site/inspector/texels.js';
 import { cpuContext } from '../cpu-context.js';
 
 function anyValue({ options, range, initial }: Field) {

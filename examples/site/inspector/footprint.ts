@@ -1,9 +1,8 @@
 // A sample drawn on the texture: on the whole mipmap pyramid, and close up on each level that it read.
-import type { LevelRead, TextureSample } from 'tilegl';
-import type { Levels } from '../scene/read-levels.js';
-import type { Look, Wrap } from '../settings/settings.js';
+import type { LevelRead, TexelRead, TextureSample } from 'tilegl';
 import {
   BORDER,
+  downward,
   drawLabel,
   drawRing,
   INK,
@@ -13,18 +12,22 @@ import {
   penOf,
   strokeOutlined,
   UNIT_SQUARE,
-  wrapCoordinate,
   wrapIndex,
 } from './texels.js';
+import { type TextureView, type Wrap, wrapCoordinate } from './texture-view.js';
 
 const GAP = 6;
 const MOST_CELLS = 48;
 
 const repeats = (wrap: Wrap): boolean => wrap.endsWith('REPEAT');
 
+/** Near an edge of a cube map, some are on another face. */
+const texelsOn = ({ texels, face }: TextureSample, level: number): TexelRead[] =>
+  texels.filter((texel) => texel.level === level && (!texel.index || texel.face === face));
+
 /** The steps in (s, t) to the next pixel along x and along y. */
-function stepsOf({ derivatives }: TextureSample, levels: Levels, look: Look): Point[] {
-  const { width, height } = levels[Math.min(look.baseLevel, levels.length - 1)];
+function stepsOf({ derivatives }: TextureSample, { levels, baseLevel }: TextureView): Point[] {
+  const { width, height } = levels[Math.min(baseLevel, levels.length - 1)];
   return derivatives ? [derivatives.dx, derivatives.dy].map(([u, v]) => [u / width, v / height]) : [];
 }
 
@@ -40,7 +43,9 @@ function drawEllipse(pen: Pen, [x, y]: Point, [dx, dy]: Point[], scale: Point): 
 }
 
 /** Level 0 on the left, level 1 beside it, and the rest in a row under level 1. */
-export function drawPyramid(canvas: HTMLCanvasElement, levels: Levels, look: Look, sample: TextureSample): void {
+export function drawPyramid(canvas: HTMLCanvasElement, view: TextureView, sample: TextureSample): void {
+  const { levels, wraps } = view;
+  const up = view.isTopDown ? -1 : 1;
   const pen = penOf(canvas);
   const fit = canvas.height / Math.max(levels[0].width, levels[0].height);
   let [left, top] = [0, 0];
@@ -48,29 +53,29 @@ export function drawPyramid(canvas: HTMLCanvasElement, levels: Levels, look: Loo
     const [width, height] = [levels[0].width, levels[0].height].map((side) =>
       Math.max(4, Math.round((side * fit) / 2 ** number)),
     );
-    pen.putImageData(paintTexels(level, look, UNIT_SQUARE, width, height), left, top);
+    pen.putImageData(paintTexels(level, view, UNIT_SQUARE, width, height), left, top);
     pen.save();
     pen.beginPath();
     pen.rect(left, top, width, height);
     pen.clip();
     const isRead = sample.levels.some((read) => read.level === number);
     if (!isRead) Object.assign(pen, { fillStyle: '#10151b99' }).fill();
-    const [s, t] = [
-      wrapCoordinate(sample.coordinates[0], look.wrapS),
-      wrapCoordinate(sample.coordinates[1], look.wrapT),
-    ];
-    const center: Point = [left + s * width, top + (1 - t) * height];
-    const mirrors = [look.wrapS, look.wrapT].map((wrap, axis) =>
+    const [s, t] = [wrapCoordinate(sample.coordinates[0], wraps[0]), wrapCoordinate(sample.coordinates[1], wraps[1])];
+    const center: Point = [left + s * width, top + downward(view, t) * height];
+    const mirrors = wraps.map((wrap, axis) =>
       wrap === 'MIRRORED_REPEAT' && Math.floor(sample.coordinates[axis]) % 2 !== 0 ? -1 : 1,
     );
     if (number === 0 || isRead) {
-      drawEllipse(pen, center, stepsOf(sample, levels, look), [mirrors[0] * width, mirrors[1] * height]);
+      drawEllipse(pen, center, stepsOf(sample, view), [mirrors[0] * width, up * mirrors[1] * height]);
     }
     const [cellWidth, cellHeight] = [width / level.width, height / level.height];
     pen.fillStyle = INK.texel;
-    for (const { index } of sample.texels.filter((texel) => texel.level === number)) {
+    for (const { index } of texelsOn(sample, number)) {
       if (!index) continue;
-      const [x, y] = [left + index[0] * cellWidth, top + height - (index[1] + 1) * cellHeight];
+      const [x, y] = [
+        left + index[0] * cellWidth,
+        top + height * downward(view, (index[1] + 0.5) / level.height) - cellHeight / 2,
+      ];
       pen.fillRect(x, y, Math.max(cellWidth, 2), Math.max(cellHeight, 2));
     }
     if (isRead && width > 60) drawRing(pen, center, 16, INK.texel);
@@ -95,15 +100,15 @@ function placeProbes(sample: TextureSample, read: LevelRead, wraps: Wrap[]): { c
 /** The texels around the sample, each that was read under a dot whose area is its weight. */
 export function drawCloseUp(
   canvas: HTMLCanvasElement,
-  levels: Levels,
-  look: Look,
+  view: TextureView,
   sample: TextureSample,
   read: LevelRead,
 ): void {
   const pen = penOf(canvas);
+  const { levels, wraps } = view;
   const level = levels[read.level];
-  const { center, probes } = placeProbes(sample, read, [look.wrapS, look.wrapT]);
-  const steps = stepsOf(sample, levels, look);
+  const { center, probes } = placeProbes(sample, read, wraps);
+  const steps = stepsOf(sample, view);
   const reaches = [0, 1].flatMap((axis) => [
     ...probes.map((probe) => Math.abs(probe[axis] - center[axis]) + 1),
     Math.SQRT1_2 * read.size[axis] * Math.hypot(...steps.map((step) => step[axis])),
@@ -111,14 +116,17 @@ export function drawCloseUp(
   const cells = Math.min(MOST_CELLS, 2 * Math.ceil(Math.max(...reaches)) + 3);
   const first = center.map((value) => Math.floor(value) - (cells >> 1));
   const cell = canvas.width / cells;
-  const place = ([u, v]: Point): Point => [(u - first[0]) * cell, canvas.height - (v - first[1]) * cell];
+  const place = ([u, v]: Point): Point => [
+    (u - first[0]) * cell,
+    canvas.height * downward(view, (v - first[1]) / cells),
+  ];
   const region = {
     s: first[0] / level.width,
     t: first[1] / level.height,
     width: cells / level.width,
     height: cells / level.height,
   };
-  pen.putImageData(paintTexels(level, look, region, canvas.width, canvas.height), 0, 0);
+  pen.putImageData(paintTexels(level, view, region, canvas.width, canvas.height), 0, 0);
   pen.fillStyle = cells > 16 ? '#80808070' : '#a0a0a0';
   for (let i = 1; i < cells; i++) {
     pen.fillRect(i * cell, 0, 1, canvas.height);
@@ -126,7 +134,7 @@ export function drawCloseUp(
   }
 
   const weights = new Map<string, number>();
-  for (const { index, weight } of sample.texels.filter((texel) => texel.level === read.level)) {
+  for (const { index, weight } of texelsOn(sample, read.level)) {
     const key = index ? `${index[0]} ${index[1]}` : 'border';
     weights.set(key, (weights.get(key) ?? 0) + weight);
   }
@@ -138,9 +146,7 @@ export function drawCloseUp(
     return { middle, away: distance(middle) };
   }).sort((a, b) => a.away - b.away);
   for (const { middle } of byDistance) {
-    const index = [look.wrapS, look.wrapT].map((wrap, axis) =>
-      wrapIndex(Math.floor(middle[axis]), read.size[axis], wrap),
-    );
+    const index = wraps.map((wrap, axis) => wrapIndex(Math.floor(middle[axis]), read.size[axis], wrap));
     const key = index.includes(BORDER) ? 'border' : index.join(' ');
     const weight = weights.get(key);
     if (!weight) continue;
@@ -150,6 +156,6 @@ export function drawCloseUp(
     Object.assign(pen, { fillStyle: INK.texel, strokeStyle: INK.outline, lineWidth: 1 }).fill();
     pen.stroke();
   }
-  drawEllipse(pen, place(center), steps, [cell * level.width, cell * level.height]);
+  drawEllipse(pen, place(center), steps, [cell * level.width, (view.isTopDown ? -cell : cell) * level.height]);
   for (const probe of probes) drawRing(pen, place(probe), probes.length > 4 ? 2.5 : 5, INK.probe);
 }

@@ -1,7 +1,6 @@
 // What the diagrams of a texture share: wrapping, painting texels, and marks that show on any colour.
 import type { DecodedImage } from 'tilegl';
-import { channelsOf } from '../settings/fields.js';
-import type { Look, Wrap } from '../settings/settings.js';
+import { modulo, type TextureView, type Wrap } from './texture-view.js';
 
 export type Pen = CanvasRenderingContext2D;
 export type Point = [x: number, y: number];
@@ -17,20 +16,12 @@ export function penOf(canvas: HTMLCanvasElement): Pen {
   return pen;
 }
 
-const modulo = (value: number, period: number): number => ((value % period) + period) % period;
-
 /** The texel that a column or row of the endless plane shows, or BORDER. */
 export function wrapIndex(index: number, size: number, wrap: Wrap): number {
   if (wrap === 'REPEAT') return modulo(index, size);
   if (wrap === 'MIRRORED_REPEAT') return Math.min(modulo(index, 2 * size), modulo(-1 - index, 2 * size));
   if (wrap === 'CLAMP_TO_EDGE') return Math.max(0, Math.min(index, size - 1));
   return index >= 0 && index < size ? index : BORDER;
-}
-
-/** Where a coordinate lands in the unit square. Those beyond a clamped edge are put on it. */
-export function wrapCoordinate(value: number, wrap: Wrap): number {
-  if (wrap === 'REPEAT') return modulo(value, 1);
-  return wrap === 'MIRRORED_REPEAT' ? 1 - Math.abs(modulo(value, 2) - 1) : Math.max(0, Math.min(value, 1));
 }
 
 /** A rectangle of the (s, t) plane. */
@@ -41,32 +32,28 @@ export interface Region {
   height: number;
 }
 
+/** How far down a diagram a share of its height in t lies. */
+export const downward = ({ isTopDown }: TextureView, share: number): number => (isTopDown ? share : 1 - share);
+
 export const UNIT_SQUARE: Region = { s: 0, t: 0, width: 1, height: 1 };
 
-/** GL keeps of the border colour what the internal format keeps of any texel. */
-function borderTexel({ borderColor, format }: Look): Uint8Array {
-  const [r, g, b, a] = channelsOf(borderColor).map((value) => Math.round(255 * value));
-  const kept: Partial<Record<Look['format'], number[]>> = {
-    RGB: [r, g, b, 255],
-    LUMINANCE: [r, r, r, 255],
-    LUMINANCE_ALPHA: [r, r, r, a],
-    INTENSITY: [r, r, r, r],
-    ALPHA: [0, 0, 0, a],
-  };
-  return Uint8Array.from(kept[format] ?? [r, g, b, a]);
-}
-
-/** Paints a region of a level, wrapped, with t upwards. Alpha shows as a chequered ground where it has an effect. */
-export function paintTexels(level: DecodedImage, look: Look, region: Region, width: number, height: number): ImageData {
+/** Paints a region of a level, wrapped, with its picture upright. Alpha shows as a chequered ground where it has an effect. */
+export function paintTexels(
+  level: DecodedImage,
+  view: TextureView,
+  region: Region,
+  width: number,
+  height: number,
+): ImageData {
   const picture = new ImageData(width, height);
-  const border = borderTexel(look);
-  const showsAlpha = look.alphaUse !== 'ignored' || look.format === 'ALPHA' || look.envMode === 'DECAL';
+  const { border, showsAlpha, wraps, isTopDown } = view;
   const indices = (count: number, from: number, span: number, size: number, wrap: Wrap): number[] =>
     Array.from({ length: count }, (_, i) =>
       wrapIndex(Math.floor((from + (span * (i + 0.5)) / count) * size), size, wrap),
     );
-  const columns = indices(width, region.s, region.width, level.width, look.wrapS);
-  const rows = indices(height, region.t, region.height, level.height, look.wrapT).reverse();
+  const columns = indices(width, region.s, region.width, level.width, wraps[0]);
+  const rows = indices(height, region.t, region.height, level.height, wraps[1]);
+  if (!isTopDown) rows.reverse();
   const { data } = picture;
   for (let y = 0, to = 0; y < height; y++) {
     for (let x = 0; x < width; x++, to += 4) {

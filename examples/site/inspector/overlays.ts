@@ -1,9 +1,9 @@
 // False-colour maps of a frame, and their legends.
 import type { FrameMaps } from 'tilegl';
-import { element } from '../../site/dom.js';
-import { channelsOf } from '../settings/fields.js';
-import type { View } from '../settings/settings.js';
+import { element } from '../dom.js';
 import { penOf } from './texels.js';
+
+export type OverlayName = 'mip level' | 'anisotropy' | 'overdraw' | 'triangles per tile';
 
 interface Overlay {
   caption: string;
@@ -16,7 +16,7 @@ interface Overlay {
 const RAMP = ['#27206b', '#2f55b5', '#1e93c9', '#22b893', '#86d04a', '#f2d43d', '#ffe9b0', '#ffffff'];
 const OPACITY = 215;
 
-const OVERLAYS: Record<Exclude<View['overlay'], 'none'>, Overlay> = {
+const OVERLAYS: Record<OverlayName, Overlay> = {
   'mip level': {
     caption: 'Mip level, from the base',
     bands: [0, 1, 2, 3, 4, 5, 6, 7],
@@ -53,14 +53,14 @@ function legendOf({ caption, bands }: Overlay): HTMLElement[] {
 export function showOverlay(
   canvas: HTMLCanvasElement,
   legend: HTMLElement,
-  name: View['overlay'],
+  name: OverlayName | 'none',
   maps?: FrameMaps,
 ): void {
   const isShown = name !== 'none' && maps !== undefined;
   canvas.hidden = legend.hidden = !isShown;
   if (!isShown) return;
   const overlay = OVERLAYS[name];
-  const colors = RAMP.map((hex) => channelsOf(hex).map((value, i) => (i === 3 ? OPACITY : 255 * value)));
+  const colors = RAMP.map((hex) => [...[1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16)), OPACITY]);
   const picture = new ImageData(maps.width, maps.height);
   for (let y = 0; y < maps.height; y++) {
     for (let x = 0; x < maps.width; x++) {

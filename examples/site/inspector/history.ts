@@ -1,14 +1,19 @@
 // A pixel's history in words: each fragment, and each step from its coordinates to the frame.
-import type { CombineStep, GL, InspectedFragment, PixelHistory, Shading, TextureSample } from 'tilegl';
-import { element } from '../../site/dom.js';
-import { arityOf } from '../scene/look-calls.js';
-import { LOOK_FIELDS } from '../settings/settings.js';
+import type { CombineStep, InspectedFragment, Shading, TextureSample } from 'tilegl';
+import { element } from '../dom.js';
+import { arityOf, FACE_NAMES, type Findings, mainFragment, type Names } from './findings.js';
 
 type Content = (Node | string)[];
+export type DrawNamer = (index: number) => string | undefined;
 type Step = [name: string, ...Content];
 
 const fixed = (value: number, digits: number = 3): string => value.toFixed(digits).replace('-', '−');
-const pair = ([a, b]: number[], digits: number): string => `(${fixed(a, digits)}, ${fixed(b, digits)})`;
+const tuple = (values: number[], count: number, digits: number): string =>
+  `(${values
+    .slice(0, count)
+    .map((value) => fixed(value, digits))
+    .join(', ')})`;
+const axesOf = (target: string): number => (target === 'TEXTURE_1D' ? 1 : target === 'TEXTURE_3D' ? 3 : 2);
 const percent = (share: number): string => `${fixed(100 * share, 1)}%`;
 export const countOf = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -20,11 +25,11 @@ export function colorChip(color: number[]): HTMLElement {
   return element('span', { className: 'chip' }, swatch, bytes.join(' '));
 }
 
-function texelTable({ texels }: TextureSample): HTMLElement {
+function texelTable({ texels }: TextureSample, axes: number): HTMLElement {
   const row = (tag: 'th' | 'td', ...cells: Content): HTMLElement =>
     element('tr', {}, ...cells.map((cell) => element(tag, {}, cell)));
   const rows = texels.map(({ level, index, weight, color }) =>
-    row('td', String(level), index ? `${index[0]}, ${index[1]}` : 'border', fixed(weight, 4), colorChip(color)),
+    row('td', String(level), index ? index.slice(0, axes).join(', ') : 'border', fixed(weight, 4), colorChip(color)),
   );
   const head = element('thead', {}, row('th', 'Level', 'Texel', 'Weight', 'Colour'));
   const table = element('table', {}, head, element('tbody', {}, ...rows));
@@ -34,13 +39,19 @@ function texelTable({ texels }: TextureSample): HTMLElement {
   return element('details', {}, element('summary', {}, summary), scroller);
 }
 
-function sampleSteps(sample: TextureSample): Step[] {
-  const { coordinates, derivatives, lod, levels } = sample;
-  const steps: Step[] = [['Coordinates', `(s, t) = ${pair(coordinates, 4)}`]];
+function sampleSteps(names: Names, sample: TextureSample): Step[] {
+  const { unit, texture, coordinates, derivatives, lod, levels } = sample;
+  const target = names.targets[sample.target];
+  const face = target === 'TEXTURE_CUBE_MAP' ? ` on face ${FACE_NAMES[sample.face]}` : '';
+  const axes = ['s', 't', 'r'].slice(0, axesOf(target));
+  const steps: Step[] = [
+    [`Unit ${unit}`, `${target} number ${texture}`],
+    ['Coordinates', `(${axes.join(', ')}) = ${tuple(coordinates, axes.length, 4)}${face}`],
+  ];
   if (derivatives) {
     steps.push([
       'Derivatives',
-      `${pair(derivatives.dx, 2)} texels to the next pixel in x, ${pair(derivatives.dy, 2)} in y`,
+      `${tuple(derivatives.dx, axes.length, 2)} texels to the next pixel in x, ${tuple(derivatives.dy, axes.length, 2)} in y`,
     ]);
   }
   if (lod !== undefined) {
@@ -55,22 +66,22 @@ function sampleSteps(sample: TextureSample): Step[] {
   return [
     ...steps,
     ['Filter', `${sample.isLinear ? 'Linear' : 'Nearest'}: ${shares.join(' + ')}`],
-    ['Texels', texelTable(sample)],
+    ['Texels', texelTable(sample, axes.length)],
     ['Texture colour', colorChip(sample.color)],
   ];
 }
 
-function combineStep(gl: GL, step: CombineStep): Step {
-  const [rgb, alpha] = [step.rgbFunction, step.alphaFunction].map(
-    (code) => LOOK_FIELDS.rgbFunction.options?.find((name) => gl[name as keyof GL] === code) ?? String(code),
-  );
+function combineStep(names: Names, step: CombineStep): Step {
+  const [rgb, alpha] = [step.rgbFunction, step.alphaFunction].map((code) => names.functions[code] ?? String(code));
   const scaled = (scale: number): string => (scale === 1 ? '' : ` × ${scale}`);
-  const used = step.arguments.slice(0, Math.max(arityOf(rgb), arityOf(alpha)));
+  const used = step.fourthArgument
+    ? [...step.arguments, step.fourthArgument]
+    : step.arguments.slice(0, Math.max(arityOf(rgb), arityOf(alpha)));
   const name = `${rgb}${scaled(step.rgbScale)}`;
   const alphaName = `${alpha}${scaled(step.alphaScale)}`;
   const inputs = used.flatMap((color, i) => [i === 0 ? ' of ' : ' and ', colorChip(color)]);
   return [
-    'Combine',
+    `Combine, unit ${step.unit}`,
     name === alphaName ? name : `${name} (alpha: ${alphaName})`,
     ...inputs,
     ' → ',
@@ -78,25 +89,32 @@ function combineStep(gl: GL, step: CombineStep): Step {
   ];
 }
 
-function shadingSteps(gl: GL, { primary, samples, combines, colorSum, fog }: Shading): Step[] {
-  const steps: Step[] = [['Primary colour', colorChip(primary)], ...samples.flatMap(sampleSteps)];
-  steps.push(...combines.map((step) => combineStep(gl, step)));
+function shadingSteps(
+  names: Names,
+  { primary, samples, combines, fragmentFunction, colorSum, fog, smoothing }: Shading,
+): Step[] {
+  const steps: Step[] = [['Primary colour', colorChip(primary)]];
+  steps.push(...samples.flatMap((sample) => sampleSteps(names, sample)));
+  steps.push(...combines.map((step) => combineStep(names, step)));
+  if (fragmentFunction) steps.push(['Shader', 'Gives ', colorChip(fragmentFunction.color)]);
   if (colorSum) steps.push(['Specular', 'Adds ', colorChip(colorSum.secondary), ' → ', colorChip(colorSum.color)]);
   if (fog) steps.push(['Fog', `${percent(1 - fog.factor)} of `, colorChip(fog.fogColor), ' → ', colorChip(fog.color)]);
+  if (smoothing) steps.push(['Coverage', `${percent(smoothing.coverage)} → `, colorChip(smoothing.color)]);
   return steps;
 }
 
 function fateOf({ rejectedBy, write }: InspectedFragment): string {
+  if (rejectedBy === 'discard') return 'discarded';
   if (rejectedBy) return `failed the ${rejectedBy} test`;
   return write ? 'written' : 'passed';
 }
 
-function fragmentItem(gl: GL, fragment: InspectedFragment, name: string, isShown: boolean): HTMLElement {
+function fragmentItem(names: Names, fragment: InspectedFragment, name: string, isShown: boolean): HTMLElement {
   const { draw, shading, blend, write, rejectedBy } = fragment;
   const steps: Step[] = [];
   if (draw.kind !== 'clear') {
     steps.push(['Depth', `${fixed(fragment.depth, 6)}, against ${fixed(fragment.storedDepth, 6)} in the buffer`]);
-    if (shading) steps.push(...shadingSteps(gl, shading));
+    if (shading) steps.push(...shadingSteps(names, shading));
   }
   if (blend) steps.push(['Blend', 'Source ', colorChip(blend.source), ' + destination ', colorChip(blend.destination)]);
   if (write)
@@ -107,18 +125,13 @@ function fragmentItem(gl: GL, fragment: InspectedFragment, name: string, isShown
   return element('li', {}, element('details', { open: isShown }, summary, element('dl', {}, ...list)));
 }
 
-/** The fragment that best explains the pixel: the last that was written, or else the last with a texture. */
-export function mainFragment({ fragments }: PixelHistory): InspectedFragment | undefined {
-  const drawn = fragments.filter(({ draw }) => draw.kind !== 'clear');
-  return drawn.findLast(({ write }) => write) ?? drawn.findLast(({ shading }) => shading?.samples.length);
-}
-
-/** `parts` names the draws that follow the clear. */
-export function historyItems(gl: GL, history: PixelHistory, parts: string[]): HTMLElement[] {
+/** `nameDraw` may know what a draw is of. */
+export function historyItems({ history, names }: Findings, nameDraw?: DrawNamer): HTMLElement[] {
   const shown = mainFragment(history) ?? history.fragments.at(-1);
   const items = history.fragments.map((fragment) => {
-    const name = fragment.draw.kind === 'clear' ? 'clear' : (parts[fragment.draw.index - 1] ?? 'part of the model');
-    return fragmentItem(gl, fragment, name, fragment === shown);
+    const { kind, mode, index } = fragment.draw;
+    const name = kind === 'primitives' ? (nameDraw?.(index) ?? names.modes[mode ?? 0]) : kind;
+    return fragmentItem(names, fragment, name, fragment === shown);
   });
   return history.isComplete
     ? items

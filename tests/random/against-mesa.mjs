@@ -10,7 +10,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { PNG } from 'pngjs';
 import { besideThis, framesFrom, lavapipeFrames } from './lavapipe-frames.mjs';
-import { randomScene, SCENE_KINDS } from './scenes.mjs';
+import { ALL_KINDS, randomScene } from './scenes.mjs';
 
 const TOLERANCE = 4;
 const WORST_SHOWN = 6;
@@ -18,7 +18,7 @@ const WORST_SHOWN = 6;
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    kinds: { type: 'string', default: SCENE_KINDS.join() },
+    kinds: { type: 'string', default: ALL_KINDS.join() },
     seeds: { type: 'string', default: '40' },
     first: { type: 'string', default: '0' },
   },

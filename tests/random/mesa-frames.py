@@ -12,5 +12,8 @@ import mesa
 
 with open(scenes) as source, open(frames, "wb") as out:
     for scene in json.load(source):
-        snapshots, _errors = mesa.render({**scene, "calls": scene["calls"] + [["snapshot"]]}, driver)
+        snapshots, errors = mesa.render({**scene, "calls": scene["calls"] + [["snapshot"]]}, driver)
+        for error in errors:
+            if "failed" in error:
+                sys.exit(error)
         out.write(snapshots[0])

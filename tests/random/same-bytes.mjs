@@ -4,10 +4,10 @@ import { openInChromium } from '../setup/chromium.mjs';
 import { openInFirefox } from '../setup/firefox.mjs';
 import { browserFrames } from './browser-frames.mjs';
 import { lavapipeFrames } from './lavapipe-frames.mjs';
-import { randomScene, SCENE_KINDS } from './scenes.mjs';
+import { ALL_KINDS, randomScene } from './scenes.mjs';
 
 const seeds = Array.from({ length: Number(process.env.SEEDS ?? 3) }, (_, i) => 100 + i);
-const names = SCENE_KINDS.flatMap((kind) => seeds.map((seed) => [kind, seed]));
+const names = ALL_KINDS.flatMap((kind) => seeds.map((seed) => [kind, seed]));
 const scenes = names.map(([kind, seed]) => randomScene(kind, seed));
 /** Chromium keeps its default, so that the block size is seen to change no byte. */
 const inEachBlockSize = scenes.map((scene, i) => ({ ...scene, blockSize: [1, 2, 4][i % 3] }));

@@ -2,6 +2,7 @@
 // string is a constant and `{ bytes }` is memory.
 import { Dice, memory } from './dice.mjs';
 import { accumulated, drawnTextures } from './frame-buffers.mjs';
+import { mixedStages, randomFragmentShader, randomVertexShader, vertexTexture } from './shaders.mjs';
 import * as states from './states.mjs';
 
 const POLYGONS = 'TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN QUADS QUAD_STRIP POLYGON';
@@ -310,21 +311,40 @@ const KINDS = {
   ],
 };
 
-export const SCENE_KINDS = Object.keys(KINDS);
+const WITH_SHADERS = {
+  vertexShaders: randomVertexShader,
+  fragmentShaders: randomFragmentShader,
+  vertexTextures: vertexTexture,
+  stages: (dice) => [
+    ...camera(dice),
+    ...mixedStages(dice),
+    ...inList(
+      dice,
+      dice.repeat(3, () => primitive(dice, `${POLYGONS} ${POLYGONS} POINTS LINES`)),
+    ),
+  ],
+};
 
-/** @param {string} kind One of SCENE_KINDS. @param {number} seed @returns {{ width: number, height: number, calls: unknown[][] }} */
+/** The kinds that use fixed function alone. */
+export const SCENE_KINDS = Object.keys(KINDS);
+export const ALL_KINDS = [...SCENE_KINDS, ...Object.keys(WITH_SHADERS)];
+
+/** @param {string} kind One of ALL_KINDS. @param {number} seed @returns {{ width: number, height: number, calls: unknown[][] }} */
 export function randomScene(kind, seed) {
-  const dice = new Dice(seed * 10 + SCENE_KINDS.indexOf(kind));
+  const dice = new Dice(seed * 10 + (kind in KINDS ? SCENE_KINDS : Object.keys(WITH_SHADERS)).indexOf(kind));
   const start = [
     ['clearColor', ...dice.floats(4, 0, 0.3)],
     ['clear', 'COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT'],
   ];
-  return { width: SIZE, height: SIZE, calls: [...start, ...KINDS[kind](dice)] };
+  return { width: SIZE, height: SIZE, calls: [...start, ...(KINDS[kind] ?? WITH_SHADERS[kind])(dice)] };
 }
 
 /** Makes a scene's calls on a context. @param {import('tilegl').GL} gl @param {{ calls: unknown[][] }} scene @returns {void} */
 export function play(gl, { calls }) {
+  const results = {};
   const valueOfArgument = (argument) => {
+    if (argument?.text !== undefined) return argument.text;
+    if (argument?.ref !== undefined) return results[argument.ref];
     if (typeof argument === 'string') return argument.split('|').reduce((bits, name) => bits | gl[name], 0);
     if (Array.isArray(argument)) return argument.map(valueOfArgument);
     return argument?.bytes === undefined
@@ -332,7 +352,9 @@ export function play(gl, { calls }) {
       : Uint8Array.from(atob(argument.bytes), (letter) => letter.charCodeAt(0));
   };
   for (const [name, ...values] of calls) {
+    const label = values.at(-1)?.as;
+    results[label] = gl[name](...(label ? values.slice(0, -1) : values).map(valueOfArgument));
     // A read of a spoilt call may reject, and is not what a scene is about.
-    gl[name](...values.map(valueOfArgument))?.catch?.(() => undefined);
+    results[label]?.catch?.(() => undefined);
   }
 }

@@ -30,7 +30,7 @@ let obstacle: string | undefined;
 
 function findObstacle(): string {
   try {
-    new WebAssembly.Module(wasmOf(programOf(() => pair(1).gt(0).any(), undefined)));
+    new WebAssembly.Module(wasmOf(programOf(() => pair(1).gt(0).any(), undefined)) as BufferSource);
     return '';
   } catch {
     return "this page may not compile WebAssembly; add 'wasm-unsafe-eval' to script-src in its Content Security Policy";
@@ -42,7 +42,10 @@ export class Machine {
   private readonly routines = new WeakMap<Compiled, Routine>();
 
   /** `interprets` is for tests. */
-  constructor(warn: (message: string) => void, interprets: boolean = false) {
+  constructor(
+    private readonly warn: (message: string) => void,
+    interprets: boolean = false,
+  ) {
     obstacle ??= findObstacle();
     let cause = obstacle;
     let memory: RoutineMemory | undefined;
@@ -77,8 +80,12 @@ export class Machine {
 
   private link(compiled: Compiled, program: () => Program): Routine {
     const { memory } = this;
-    if (memory.shared) {
-      compiled.module ??= new WebAssembly.Module(wasmOf(program()));
+    if (memory.shared && !compiled.module) {
+      const bytes = wasmOf(program());
+      if (bytes) compiled.module = new WebAssembly.Module(bytes);
+      else this.warn('a vertex shader is too large for WebAssembly, so it is interpreted, which is far slower');
+    }
+    if (memory.shared && compiled.module) {
       const host = { memory: memory.shared, call: (argument: number) => memory.host(argument) };
       return new WebAssembly.Instance(compiled.module, { host }).exports.run as Routine;
     }

@@ -1,5 +1,6 @@
 // Writes a program as a WebAssembly module (WebAssembly 2.0, chapter 5) that imports its memory and one
 // function, and exports `run`.
+import { localsOf } from './locals.js';
 import { reserve } from './memory.js';
 import { LOAD, type ValueType } from './operations.js';
 import { type Instruction, PARAMETER_COUNT, type Program } from './program.js';
@@ -32,8 +33,6 @@ const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes
 const list = (items: number[][]): number[] => unsigned(items.length).concat(items.flat());
 const name = (text: string): number[] => sized(Array.from(text, (letter) => letter.charCodeAt(0)));
 const section = (id: number, items: number[][]): number[] => [id].concat(sized(list(items)));
-const get = (register: number): number[] => [CODE.LOCAL_GET, ...unsigned(register)];
-const set = (register: number): number[] => (register < 0 ? [] : [CODE.LOCAL_SET, ...unsigned(register)]);
 /** No alignment is promised. */
 const place = (offset: number): number[] => [0, ...unsigned(offset)];
 
@@ -49,7 +48,9 @@ function constant(type: ValueType, value: number, used: Set<number>): number[] {
   return [CODE.I32_CONST, 0, ...LOAD.pair.wasm, ...place(address)];
 }
 
-function encode(instruction: Instruction, types: ValueType[], used: Set<number>): number[] {
+function encode(instruction: Instruction, types: ValueType[], locals: Int32Array, used: Set<number>): number[] {
+  const get = (register: number): number[] => [CODE.LOCAL_GET, ...unsigned(locals[register])];
+  const set = (register: number): number[] => (register < 0 ? [] : [CODE.LOCAL_SET, ...unsigned(locals[register])]);
   switch (instruction.kind) {
     case 'operation': {
       const { operation, operands, offset, to } = instruction;
@@ -77,10 +78,18 @@ function encode(instruction: Instruction, types: ValueType[], used: Set<number>)
   }
 }
 
-export function wasmOf({ types, instructions }: Program): Uint8Array<ArrayBuffer> {
+/** Past these, an engine may refuse a function, or have no stack for it. */
+const MAX_LOCALS = 10_000;
+const MAX_INSTRUCTIONS = 400_000;
+
+/** Undefined for a program that is too large. */
+export function wasmOf(program: Program): Uint8Array<ArrayBuffer> | undefined {
+  const { types, instructions } = program;
+  const locals = localsOf(program);
+  if (locals.types.length > MAX_LOCALS || instructions.length > MAX_INSTRUCTIONS) return undefined;
   const used = new Set<number>();
-  const body = list(types.slice(PARAMETER_COUNT).map((type) => [1, TYPE_CODES[type]]));
-  for (const instruction of instructions) body.push(...encode(instruction, types, used));
+  const body = list(locals.types.slice(PARAMETER_COUNT).map((type) => [1, TYPE_CODES[type]]));
+  for (const instruction of instructions) body.push(...encode(instruction, types, locals.numbers, used));
   body.push(CODE.END);
   const integers = (count: number): number[] => sized(new Array(count).fill(TYPE_CODES.int));
   const poolEntry = (value: number): number[] => [

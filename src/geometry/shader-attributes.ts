@@ -32,7 +32,8 @@ function sourceOf({ attributes }: LinkedProgram, name: string, offset: number): 
 /** A bit for each ATTRIBUTE. */
 export function attributesReadIn(program: LinkedProgram, { body }: Code): number {
   let bits = 0;
-  for (const { name, immediate } of valuesIn(body)) if (name) bits |= 1 << sourceOf(program, name, immediate)[0];
+  for (const { operation, name, immediate } of valuesIn(body))
+    if (operation === 'input') bits |= 1 << sourceOf(program, name as string, immediate)[0];
   return bits;
 }
 

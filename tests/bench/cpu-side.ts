@@ -32,6 +32,35 @@ const direct = (scene: Scene): (() => void) => {
   return () => renderer.drawFrame(0);
 };
 
+/** The mesh scene's own lighting (section 2.14.1), as a program would write it. */
+const LIT_VERTICES = `
+void main() {
+  vec3 normal = gl_NormalMatrix * gl_Normal;
+  float diffuse = max(dot(normal, normalize(gl_LightSource[0].position.xyz)), 0.0);
+  vec4 color = gl_FrontLightModelProduct.sceneColor + gl_FrontLightProduct[0].ambient;
+  color += diffuse * gl_FrontLightProduct[0].diffuse;
+  if (diffuse > 0.0) {
+    float facing = max(dot(normal, gl_LightSource[0].halfVector.xyz), 0.0);
+    color += pow(facing, gl_FrontMaterial.shininess) * gl_FrontLightProduct[0].specular;
+  }
+  gl_FrontColor = color;
+  gl_TexCoord[0] = gl_MultiTexCoord0;
+  gl_Position = gl_ModelViewProjectionMatrix * gl_Vertex;
+}`;
+
+function litByShader(scene: Scene): () => void {
+  const renderer = rendererOf(scene);
+  const { gl } = renderer;
+  const [program, shader] = [gl.createProgram(), gl.createShader(gl.VERTEX_SHADER)];
+  gl.shaderSource(shader, LIT_VERTICES);
+  gl.compileShader(shader);
+  gl.attachShader(program, shader);
+  gl.linkProgram(program);
+  gl.useProgram(program);
+  if (gl.getError()) throw new Error(gl.getShaderInfoLog(shader) + gl.getProgramInfoLog(program));
+  return () => renderer.drawFrame(0);
+}
+
 const subjects: Record<string, () => void> = {
   '10,000 small triangles': direct(createSmallTriangles(10_000)),
   ...Object.fromEntries(
@@ -40,6 +69,7 @@ const subjects: Record<string, () => void> = {
   ...Object.fromEntries(
     ['game', 'immediate'].map((name) => [`${name}, as a list`, replayed(rendererOf(findScene(name).create()))]),
   ),
+  'mesh, with a vertex shader': litByShader(findScene('mesh').create()),
 };
 
 // The subjects take turns, so that a change in the machine's speed reaches them all.
@@ -64,10 +94,11 @@ console.table(
 );
 
 const timesOf = (name: string): number[] => samples[Object.keys(subjects).indexOf(name)].times;
-for (const name of ['game', 'immediate']) {
-  const ratios = timesOf(`${name}, as a list`).map((time, frame) => time / timesOf(name)[frame]);
-  console.log(`${name}: a list takes ${median(ratios).toFixed(2)} of the time of its calls`);
-}
+const ratioOf = (name: string, form: string): string =>
+  median(timesOf(`${name}, ${form}`).map((time, frame) => time / timesOf(name)[frame])).toFixed(2);
+for (const name of ['game', 'immediate'])
+  console.log(`${name}: a list takes ${ratioOf(name, 'as a list')} of the time of its calls`);
+console.log(`mesh: a vertex shader takes ${ratioOf('mesh', 'with a vertex shader')} of the time of fixed function`);
 
 function heldBytes(): number {
   // The second collection frees the buffers that the first found dead.

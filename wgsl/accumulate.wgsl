@@ -6,6 +6,9 @@ struct Accumulation {
   stride: u32,
   width: u32,
   height: u32,
+  // RETURN writes the plane of each sample too; see multisample/color.wgsl.
+  planes: u32,
+  plane_words: u32,
   // Added to the result.
   constant: vec4i,
   // The low bits of GL's constant.
@@ -38,7 +41,10 @@ fn accumulate(@builtin(global_invocation_id) id: vec3u) {
   let scaled = (operand * settings.factor + i32((1u << settings.shift) >> 1)) >> vec4u(settings.shift);
   if (settings.operation == RETURN) {
     let color = dot(vec4u(clamp(scaled, vec4i(0), vec4i(0xff))), vec4u(1) << BYTE_PLACES);
-    frame_color[at] = (color & settings.color_mask) | (word & ~settings.color_mask);
+    for (var plane = 0u; plane < settings.planes; plane++) {
+      let place = at + plane * settings.plane_words;
+      frame_color[place] = (color & settings.color_mask) | (frame_color[place] & ~settings.color_mask);
+    }
     return;
   }
   let result = scaled + settings.constant + select(vec4i(0), sums, settings.operation == ACCUM);

@@ -1,4 +1,5 @@
-// What one dispatch of the rasterizer reads and writes. Both frame buffers hold a word a pixel, bottom row first.
+// What one dispatch of the rasterizer reads and writes. Both frame buffers hold a word a pixel, bottom row first,
+// in each of their planes. With one sample there is one plane.
 
 struct Dispatch {
   // The word in `bins` where this dispatch's tile headers start.
@@ -12,6 +13,8 @@ struct Dispatch {
   from_red: i32,
   kept: i32,
   constant: i32,
+  // Words from one sample's plane of a buffer to the next.
+  plane_words: i32,
 }
 
 @group(0) @binding(0) var<uniform> dispatch: Dispatch;

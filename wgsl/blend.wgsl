@@ -50,11 +50,10 @@ fn logic_operation(table: i32, source: i32, destination: i32) -> i32 {
   return chosen.x | chosen.y | chosen.z | chosen.w;
 }
 
-fn write_color(state: DrawState, pixel: vec2i, fragment: Color) {
-  let address = frame_address(pixel);
+fn write_color(state: DrawState, pixel: vec2i, fragment: Color, stored_at: i32, address: i32) {
   var stored = 0;
   if (USES_DESTINATION) {
-    stored = frame_color[address];
+    stored = frame_color[stored_at];
   }
   var color = fragment;
   if (USES_BLEND && state.blends) {
@@ -77,4 +76,8 @@ fn write_color(state: DrawState, pixel: vec2i, fragment: Color) {
   if (IS_TRACED) { trace_write(pixel, stored, word); }
   // The address is never negative. Without the select, lavapipe moves the arithmetic above into its loop over lanes.
   frame_color[address] = select(0, word, address >= 0);
+}
+
+fn write_fragment(state: DrawState, pixel: vec2i, bit: PixelMask, samples: SampleMask, color: Color) {
+  write_color(state, pixel, color, frame_address(pixel), frame_address(pixel));
 }

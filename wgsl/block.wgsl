@@ -35,6 +35,19 @@ fn pixel_of_bit(corner: vec2i, bit: PixelMask) -> vec2i {
   return corner + vec2i(index & (BLOCK_SIZE - 1), shift_down(index, BLOCK_BITS));
 }
 
+// A block of more than one pixel also has BLOCK_ROWS squares of 2 × 2, which are called quads.
+fn quad_corner(quad: i32) -> vec2i {
+  return 2 * vec2i(quad & 1, quad >> 1);
+}
+
+fn quad_bits(quad: i32) -> vec4i {
+  return vec4i(1, 2, 1 << BLOCK_SIZE, 2 << BLOCK_SIZE) * (1 << u32(dot(quad_corner(quad), vec2i(1, BLOCK_SIZE))));
+}
+
+fn quad_of_mask(mask: PixelMask, quad: i32) -> vec4<bool> {
+  return (vec4i(mask) & quad_bits(quad)) != vec4i(0);
+}
+
 // The pixels that are in one of these columns and one of these rows, each given as a bit.
 fn grid_mask(columns: i32, rows: i32) -> PixelMask {
   // The products move row bit y to place BLOCK_SIZE × y.

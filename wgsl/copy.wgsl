@@ -15,6 +15,10 @@ struct Copy {
   // Depth's scale, with 16 fraction bits, and its bias in depth steps.
   depth_scale: i32,
   depth_bias: i32,
+  // For one sample's colours: the words from a pixel's to that sample's, and where the flags of split pixels start; see
+  // multisample/color.wgsl.
+  to_sample: u32,
+  split_at: u32,
   // Pixel transfer, for each value of a byte: four colour channels packed, or a stencil index.
   table: array<vec4u, 64>,
 }
@@ -47,7 +51,13 @@ fn copy_rectangle(@builtin(global_invocation_id) id: vec3u) {
   if (id.x >= copy.width || id.y >= copy.height) {
     return;
   }
-  let word = frame[copy.source_at + id.y * copy.source_stride + id.x];
+  var at = copy.source_at + id.y * copy.source_stride + id.x;
+  if (copy.to_sample != 0) {
+    let pixel = vec2u(at % copy.source_stride, at / copy.source_stride);
+    let flags = frame[copy.split_at + (pixel.y / 2) * (copy.source_stride / 2) + pixel.x / 2];
+    at += copy.to_sample * ((flags >> (2 * (pixel.y & 1) + (pixel.x & 1))) & 1);
+  }
+  let word = frame[at];
   var texel = copy_color(word);
   if (copy.kind == IMAGE_OF_DEPTH) { texel = copy_depth(i32(word >> 8)); }
   if (copy.kind == IMAGE_OF_STENCIL) { texel = transfer(word & 0xff); }

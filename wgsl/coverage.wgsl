@@ -10,16 +10,20 @@ fn evaluate_row(plane: Plane, corner: vec2i, row: i32) -> vec4i {
   return vec4i(first_row + plane.y * u32(row));
 }
 
-fn inside_edges(record: i32, corner: vec2i) -> PixelMask {
-  let a = load_plane(record, RECORD_EDGES);
-  let b = load_plane(record, RECORD_EDGES + SLOT_WORDS);
-  let c = load_plane(record, RECORD_EDGES + 2 * SLOT_WORDS);
+fn inside_edges(a: Plane, b: Plane, c: Plane, corner: vec2i) -> PixelMask {
   var mask = 0;
   for (var row = 0; row < BLOCK_ROWS; row++) {
     let signs = evaluate_row(a, corner, row) | evaluate_row(b, corner, row) | evaluate_row(c, corner, row);
     mask |= row_to_mask(signs >= vec4i(0), row);
   }
   return mask;
+}
+
+fn inside_primitive(state: DrawState, record: i32, corner: vec2i) -> SampleMask {
+  let a = load_plane(record, RECORD_EDGES);
+  let b = load_plane(record, RECORD_EDGES + SLOT_WORDS);
+  let c = load_plane(record, RECORD_EDGES + 2 * SLOT_WORDS);
+  return inside_edges(a, b, c, corner);
 }
 
 // A tile's list gives each primitive's scissored bounding box as a bit for each of the tile's columns, and from

@@ -84,13 +84,18 @@ fn load_color_planes(record: i32, at: i32) -> ColorPlanes {
 }
 
 // Colours need only 15 bits of the quotient, which one multiplication gives.
-fn interpolate_color(origin: Color, planes: ColorPlanes, pixel: vec2i, w: Divisor) -> Color {
-  let n = vec4i(
+fn interpolate_color(origin: Color, planes: ColorPlanes, pixel: vec2i, w: Divisor, extrapolates: bool) -> Color {
+  var n = vec4i(
     evaluate(planes.red, pixel),
     evaluate(planes.green, pixel),
     evaluate(planes.blue, pixel),
     evaluate(planes.alpha, pixel),
   );
+  if (MAY_EXTRAPOLATE && extrapolates) {
+    // A change this large takes any colour to the end of its range, and a much larger one would wrap round.
+    let limit = vec4i(power_of_two(21 - min(w.deficit, 21)) * 0x100);
+    n = clamp(n, -limit, limit);
+  }
   let top = scale_down4(n, power_of_two(min(w.deficit, 21)), 14);
   return clamp_color(origin + scale_down4(top, shift_down(w.reciprocal, 9), 15));
 }

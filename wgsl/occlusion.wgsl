@@ -14,10 +14,10 @@ fn hand_in_samples() {
   samples_passed = 0;
 }
 
-fn count_samples(state: DrawState, pixels: PixelMask) {
+fn count_samples(state: DrawState, samples: SampleMask) {
   if (state.query_counter != counter) {
     hand_in_samples();
     counter = state.query_counter;
   }
-  samples_passed += countOneBits(pixels);
+  samples_passed += count_of(samples);
 }

@@ -1,11 +1,11 @@
 // The fragment pipeline (figure 3.1): colour, textures, colour sum, fog, coverage, the alpha test, the frame buffer.
 
-// The pixels of one block that one primitive is to shade.
+// The samples of one block that one primitive is to shade.
 struct Fragments {
   record: i32,
-  shaded: PixelMask,
+  shaded: SampleMask,
   // Those that passed the depth and stencil tests. The others are shaded only to learn their alpha.
-  written: PixelMask,
+  written: SampleMask,
 }
 
 // What the optional stages read from a record.
@@ -31,8 +31,9 @@ fn load_optional(state: DrawState, record: i32) -> Optional {
   return optional;
 }
 
-// Returns the pixels that pass the alpha test. The record and the state are read once, for all of them.
-fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
+// Shades each pixel once, at its centre, and returns the samples of those that pass the alpha test. The record and the
+// state are read once, for all of them.
+fn shade(fragments: Fragments, corner: vec2i) -> SampleMask {
   let record = fragments.record;
   let state_at = record_word(record, RECORD_STATE);
   let state = load_draw_state(state_at);
@@ -47,16 +48,21 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
     texturing = load_texturing(record, state_at, inverse_w);
   }
 
-  var waiting = fragments.shaded;
-  var survivors = 0;
+  // The centre of a pixel that is partly covered may be far outside a thin triangle, or past its horizon.
+  let extrapolates = SAMPLES >= 4 || state.smoothing == SMOOTH_POLYGON;
+
+  var waiting = pixels_of(fragments.shaded);
+  var survivors = SampleMask();
   for (var turn = 0; turn < BLOCK_PIXELS; turn++) {
     let bit = waiting & -waiting;
     let pixel = pixel_of_bit(corner, bit);
-    let w = divisor_of(evaluate(inverse_w, pixel));
+    var q = evaluate(inverse_w, pixel);
+    if (MAY_EXTRAPOLATE && extrapolates) { q = abs(q); }
+    let w = divisor_of(q);
 
     var color = color_origin;
     if (USES_COLOR_PLANES && state.has_color_planes) {
-      color = interpolate_color(color_origin, optional.color, pixel, w);
+      color = interpolate_color(color_origin, optional.color, pixel, w, extrapolates);
     }
     if (USES_COLOR_IMAGE && state.image == IMAGE_OF_COLOR) {
       color = color_from_texel(spread_bytes(read_pixel_rectangle(optional.image, pixel)));
@@ -66,7 +72,7 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
     }
     var secondary = Color(0);
     if (USES_SECONDARY && state.has_secondary) {
-      secondary = Color(interpolate_color(optional.secondary_origin, optional.secondary, pixel, w).rgb, 0);
+      secondary = Color(interpolate_color(optional.secondary_origin, optional.secondary, pixel, w, extrapolates).rgb, 0);
     }
     if (IS_TRACED) { trace_shading(record, bit, color); }
 
@@ -94,20 +100,26 @@ fn shade(fragments: Fragments, corner: vec2i) -> PixelMask {
       if (IS_TRACED) { trace(TRACE_FOG, Color(fog_color.rgb, factor), color); }
     }
     if (USES_SMOOTH && state.smoothing != SMOOTH_NONE) {
-      let coverage = smooth_coverage(state.smoothing, optional.shape, pixel);
+      var coverage = smooth_coverage(state.smoothing, optional.shape, pixel);
+      if (USES_SMOOTH_POLYGON && state.smoothing == SMOOTH_POLYGON) { coverage = polygon_coverage(record, pixel); }
       color.a = round_product(color * coverage).a;
       if (USES_INDEX && state.is_indexed) { color = cover_index(color, coverage); }
       survives &= coverage > 0;
       if (IS_TRACED) { trace(TRACE_COVERAGE, vec4i(coverage), color); }
     }
+    var samples = samples_of(bit);
+    if (USES_ALPHA_COVERAGE) {
+      if (state.alpha_to_coverage) { samples = samples_for_alpha(color.a, bit); }
+      if (state.alpha_to_one) { color.a = ONE; }
+    }
     if (USES_DISCARD) {
       survives &= compare(state.alpha_func, vec4u(color_to_bytes(color)), vec4u(u32(state.alpha_reference))).a;
     }
-    if (IS_TRACED) { trace(TRACE_SHADED, color, vec4i(i32(survives))); }
-    if (survives && (bit & fragments.written) != 0) {
-      write_color(state, pixel, color);
+    if (IS_TRACED) { trace(TRACE_SHADED, color, vec4i(i32(survives), watched_samples(samples), 0, 0)); }
+    if (survives && has_any(samples & fragments.written)) {
+      write_fragment(state, pixel, bit, samples & fragments.written, color);
     }
-    survivors |= select(0, bit, survives);
+    survivors |= select(SampleMask(), samples, survives);
     waiting ^= bit;
     if (waiting == 0) { break; }
   }

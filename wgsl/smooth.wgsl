@@ -1,4 +1,4 @@
-// Antialiased points and lines (sections 3.3.1 and 3.4.2): the share of a pixel that the shape covers.
+// Antialiased points, lines and polygons (sections 3.3.1, 3.4.2 and 3.5.6): the share of a pixel that the shape covers.
 
 // The pixel's place in the shape's own axes, measured from its centre in 2^-16 pixels.
 struct SmoothShape {
@@ -25,4 +25,10 @@ fn smooth_coverage(kind: i32, shape: SmoothShape, pixel: vec2i) -> i32 {
   // Falling evenly with the squared distance, from r² − r to r² + r, the coverage adds up to the circle's area.
   let offset = place >> vec2u(10);
   return clamp(shift_down(clamp(shape.extent.x - dot(offset, offset), 0, 0x7fffffff / shape.extent.y) * shape.extent.y, 12), 0, ONE);
+}
+
+// The CPU measures a polygon, whose triangles must share pixels. A record has 16 bits for each pixel of a 4 × 4 square.
+fn polygon_coverage(record: i32, pixel: vec2i) -> i32 {
+  let two = record_word(record, RECORD_OPTIONAL + 2 * (pixel.y & 3) + i32((pixel.x & 2) != 0));
+  return select(two & 0xffff, shift_down(two, 16), (pixel.x & 1) != 0);
 }

@@ -26,7 +26,7 @@ fn next_in_box() -> Fragments {
     walk.entry += ENTRY_WORDS;
     if (touches | (walk.entry >= walk.end)) { break; }
   }
-  return Fragments(bins[walk.entry - ENTRY_WORDS + ENTRY_RECORD], inside_box(box, walk.place), 0);
+  return Fragments(bins[walk.entry - ENTRY_WORDS + ENTRY_RECORD], samples_of(inside_box(box, walk.place)), SampleMask());
 }
 
 // Runs coverage, stencil and depth down the list. Stops at the first primitive that must be shaded in its turn,
@@ -36,20 +36,22 @@ fn resolve_visibility() -> Fragments {
   for (var turn = 0; turn < MAX_LIST_LENGTH; turn++) {
     let next = next_in_box();
     let state = load_draw_state(record_word(next.record, RECORD_STATE));
-    let inside = next.shaded & inside_edges(next.record, walk.corner);
-    var covered = select(inside, 0, (IS_TRACED || USES_QUERY) && state.is_scissored);
+    let inside = next.shaded & inside_primitive(state, next.record, walk.corner);
+    var covered = select(inside, SampleMask(), (IS_TRACED || USES_QUERY) && state.is_scissored);
     if (USES_STIPPLE && state.is_stippled) {
-      covered &= inside_stipple(state.stipple_at, walk.corner);
+      covered &= samples_of(inside_stipple(state.stipple_at, walk.corner));
     }
+    let before_mask = covered;
+    if (USES_SAMPLE_MASK) { covered &= ~numbered_samples(state.dropped_samples, ALL_PIXELS); }
 
     // A fragment that may yet be discarded leaves the buffers alone for now.
     let may_discard = USES_DISCARD && state.shading == SHADING_BEFORE_TESTS;
     var passed = covered;
     if (USES_DEPTH_STENCIL) {
-      passed = test_depth_stencil(state, next.record, walk.corner, covered, select(covered, 0, may_discard));
+      passed = test_depth_stencil(state, next.record, walk.corner, covered, select(covered, SampleMask(), may_discard));
     }
-    if (USES_QUERY && !IS_TRACED) { count_samples(state, select(passed, 0, may_discard)); }
-    if (IS_TRACED) { trace_fragment(state, next.record, inside, covered); }
+    if (USES_QUERY && !IS_TRACED) { count_samples(state, select(passed, SampleMask(), may_discard)); }
+    if (IS_TRACED) { trace_fragment(state, next.record, inside, before_mask, covered, passed); }
 
     // The inspector shows hidden fragments too, so for it nothing is put off.
     var must_shade = (USES_IN_TURN && state.shading >= SHADING_IN_TURN) || (IS_TRACED && state.shading != SHADING_NONE);
@@ -58,20 +60,20 @@ fn resolve_visibility() -> Fragments {
     }
     // A failed test still changes the stencil value, unless the fragment is discarded first.
     let shaded = select(passed, covered, may_discard && state.tests_stencil);
-    in_turn = Fragments(next.record, select(0, shaded, must_shade), passed);
-    if ((in_turn.shaded != 0) | (walk.entry >= walk.end)) { break; }
+    in_turn = Fragments(next.record, select(SampleMask(), shaded, must_shade), passed);
+    if (has_any(in_turn.shaded) | (walk.entry >= walk.end)) { break; }
   }
   return in_turn;
 }
 
 // Shades the opaque owners, then `in_turn` over them. Returns its fragments that were not discarded.
-fn shade_pending(in_turn: Fragments) -> PixelMask {
+fn shade_pending(in_turn: Fragments) -> SampleMask {
   if (USES_DEFERRED) {
-    var is_waiting = in_turn.shaded != 0;
-    var survivors = 0;
+    var is_waiting = has_any(in_turn.shaded);
+    var survivors = SampleMask();
     for (var turn = 0; turn < OWNER_PLACES + 1; turn++) {
       var fragments = take_owner();
-      if (fragments.shaded == 0) {
+      if (!has_any(fragments.shaded)) {
         fragments = in_turn;
         is_waiting = false;
       }
@@ -101,23 +103,25 @@ fn rasterize(@builtin(global_invocation_id) id: vec3u) {
   if (USES_DEPTH_STENCIL) {
     load_block_depth(corner);
   }
+  if (SPLITS_PIXELS) { load_split_pixels(corner); }
   for (var turn = 0; turn < MAX_LIST_LENGTH; turn++) {
     let in_turn = resolve_visibility();
-    var survivors = 0;
-    if ((in_turn.shaded != 0) | has_owners()) {
+    var survivors = SampleMask();
+    if (has_any(in_turn.shaded) | has_owners()) {
       survivors = shade_pending(in_turn);
     }
     if (USES_DISCARD && USES_DEPTH_STENCIL) {
       let state = load_draw_state(record_word(in_turn.record, RECORD_STATE));
-      let late = select(0, survivors, state.shading == SHADING_BEFORE_TESTS);
+      let late = select(SampleMask(), survivors, state.shading == SHADING_BEFORE_TESTS);
       test_depth_stencil(state, in_turn.record, corner, late, late);
     }
     if (USES_QUERY && USES_DISCARD && !IS_TRACED) {
       let state = load_draw_state(record_word(in_turn.record, RECORD_STATE));
-      count_samples(state, select(0, survivors & in_turn.written, state.shading == SHADING_BEFORE_TESTS));
+      count_samples(state, select(SampleMask(), survivors & in_turn.written, state.shading == SHADING_BEFORE_TESTS));
     }
     if (walk.entry >= walk.end) { break; }
   }
+  if (SPLITS_PIXELS) { resolve_block(corner); }
   if (USES_QUERY && !IS_TRACED) { hand_in_samples(); }
   if (USES_DEPTH_WRITE || USES_STENCIL) {
     store_block_depth(corner);

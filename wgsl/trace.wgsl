@@ -1,15 +1,17 @@
 // The inspector's view of the rasterizer. A traced kernel is the real one with calls to these functions left in; every
-// other kernel is compiled without them. Its blocks are always 4 × 4. src/inspector reads what they write.
+// other kernel is compiled without them. Its blocks are never single pixels. src/inspector reads what they write.
 
 // Slot 0 is (events so far, x, y, batch) for the pixel that is watched. Events of three slots follow, and from
-// TRACE_MAP_AT on a word for every pixel of the frame.
+// TRACE_MAP_AT on a slot for every 2 × 2 pixels of the frame, with a word for each.
 @group(0) @binding(8) var<storage, read_write> trace_slots: array<vec4i>;
 
 // Whether the fragment being worked on is the watched pixel's, and its record.
 var<private> is_watched: bool;
 var<private> traced_record: i32;
-// The last depth test at that pixel: incoming depth, stored word, and whether the depth and stencil tests passed.
+// The last depth test at that pixel: incoming depth, stored word, and whether the stencil test passed.
 var<private> traced_tests: vec4i;
+// Its lane, while that test is under way.
+var<private> traced_lane: vec4<bool>;
 // The map's bits for the first texture that the fragment has sampled, and whether that sample is under way.
 var<private> traced_map_bits: i32;
 var<private> is_first_sample: bool;
@@ -26,37 +28,43 @@ fn trace(kind: i32, a: vec4i, b: vec4i) {
   }
 }
 
-// The watched pixel's place in this block, which is outside 0..3 if another block has it.
-fn watched_place() -> vec2i {
-  return trace_slots[0].yz - walk.corner;
-}
-
+// The watched pixel's bit, or 0 if another block has it.
 fn watched_bit() -> PixelMask {
-  let place = watched_place();
-  return select(0, 1 << u32(4 * place.y + place.x), all(vec2u(place) < vec2u(BLOCK_SIZE)));
+  let place = vec2u(trace_slots[0].yz - walk.corner);
+  return select(0, 1 << (BLOCK_SIZE * place.y + place.x), all(place < vec2u(BLOCK_SIZE)));
 }
 
-fn trace_depth(row: i32, depth: vec4u, stored: vec4u, passes: vec4<bool>) {
-  let column = watched_place().x & 3;
-  if (row == watched_place().y) {
-    traced_tests = vec4i(i32(depth[column]), i32(stored[column]), i32(passes[column]), 1);
+// Bit n is set if the watched pixel's sample n is in the set.
+fn watched_samples(mask: SampleMask) -> i32 {
+  if (SAMPLES >= 4) {
+    return sample_numbers(mask, watched_bit()) / max(watched_bit(), 1);
+  } else {
+    return i32((mask & watched_bit()) != 0);
   }
 }
 
-fn trace_stencil(row: i32, passes: vec4<bool>) {
-  if (row == watched_place().y) {
-    traced_tests.w = i32(passes[watched_place().x & 3]);
+// Of a pixel's covered samples, this keeps the first that passes, or else the last.
+fn trace_depth(row: i32, number: i32, covered: SampleMask, passed: SampleMask, depth: vec4u, stored: vec4u) {
+  let is_next = ((pixels_at(covered, number) & ~pixels_of(passed & covered)) & watched_bit()) != 0;
+  traced_lane = row_of_mask(select(0, watched_bit(), number == 0 || is_next), row);
+  if (any(traced_lane)) {
+    traced_tests = vec4i(chosen_of(vec4i(depth), traced_lane), chosen_of(vec4i(stored), traced_lane), 1, 0);
   }
 }
 
-fn trace_fragment(state: DrawState, record: i32, inside: PixelMask, after_stipple: PixelMask) {
-  is_watched = (inside & watched_bit()) != 0;
+fn trace_stencil(passes: vec4<bool>) {
+  if (any(traced_lane & !passes)) { traced_tests.z = 0; }
+}
+
+fn trace_fragment(state: DrawState, record: i32, inside: SampleMask, after_stipple: SampleMask, covered: SampleMask, passed: SampleMask) {
+  is_watched = watched_samples(inside) != 0;
   traced_record = record;
-  trace(TRACE_FRAGMENT, traced_tests, vec4i(i32((after_stipple & watched_bit()) != 0), i32(state.is_scissored), 0, 0));
-  for (var row = 0; row < BLOCK_SIZE; row++) {
-    let at = TRACE_MAP_AT + row_address(walk.corner, row);
+  let masks = vec2i(watched_samples(covered), watched_samples(passed));
+  trace(TRACE_FRAGMENT, traced_tests, vec4i(watched_samples(after_stipple), i32(state.is_scissored), masks));
+  for (var quad = 0; quad < BLOCK_ROWS; quad++) {
+    let at = TRACE_MAP_AT + quad_address(walk.corner + quad_corner(quad));
     let has_room = (trace_slots[at] & vec4i(MAP_COUNT_MASK)) < vec4i(MAP_COUNT_MASK);
-    trace_slots[at] += vec4i(row_of_mask(select(inside, 0, state.is_clear), row) & has_room);
+    trace_slots[at] += vec4i(quad_of_mask(select(pixels_of(inside), 0, state.is_clear), quad) & has_room);
   }
 }
 
@@ -102,9 +110,9 @@ fn trace_combine(unit: Unit, a: Color, b: Color, c: Color, d: Color, result: Col
 
 fn trace_write(pixel: vec2i, before: i32, after: i32) {
   trace(TRACE_WRITE, vec4i(before, after, 0, 0), vec4i());
-  let address = frame_address(pixel);
-  let at = TRACE_MAP_AT + (address >> 2);
-  trace_slots[at][address & 3] = (trace_slots[at][address & 3] & MAP_COUNT_MASK) | traced_map_bits;
+  let at = TRACE_MAP_AT + quad_address(pixel);
+  let word = 2 * (pixel.y & 1) + (pixel.x & 1);
+  trace_slots[at][word] = (trace_slots[at][word] & MAP_COUNT_MASK) | traced_map_bits;
 }
 
 // A shader reads textures for the pixel's neighbours too, and those reads are not reported.

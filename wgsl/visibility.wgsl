@@ -5,11 +5,19 @@
 var<private> owners: vec4i;
 var<private> owned: vec4i;
 
+fn first_of(places: vec4<bool>) -> vec4<bool> {
+  return places & !vec4(false, places.x, places.x | places.y, places.x | places.y | places.z);
+}
+
+fn chosen_of(values: vec4i, place: vec4<bool>) -> i32 {
+  return select(select(values.w, values.z, place.z), select(values.y, values.x, place.x), place.x | place.y);
+}
+
 // Returns false if there was no free place, and the primitive must be shaded now.
 fn add_owner(record: i32, pixels: PixelMask) -> bool {
   owned &= vec4i(~pixels);
   let free = owned == vec4i(0);
-  let first_free = free & !vec4(false, free.x, free.x | free.y, free.x | free.y | free.z);
+  let first_free = first_of(free);
   owners = select(owners, vec4i(record), first_free);
   owned = select(owned, vec4i(pixels), first_free);
   return any(free);
@@ -25,7 +33,6 @@ fn take_owner() -> Fragments {
   let ranks = countOneBits(owned) * 0x10000 + owned;
   let pixels = max(max(ranks.x, ranks.y), max(ranks.z, ranks.w)) & 0xffff;
   let taken = owned == vec4i(pixels);
-  let record = select(select(owners.w, owners.z, taken.z), select(owners.y, owners.x, taken.x), taken.x | taken.y);
   owned = select(owned, vec4i(0), taken);
-  return Fragments(record, pixels, pixels);
+  return Fragments(chosen_of(owners, taken), pixels, pixels);
 }

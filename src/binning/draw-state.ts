@@ -5,6 +5,7 @@ import { type FragmentProgram, VARYINGS } from '../layout/function-layout.js';
 import { GIVEN_WORDS, RECORD, SLOT_WORDS, SPARE } from '../layout/record-layout.js';
 import {
   COMPARE_ALWAYS,
+  COVERAGE,
   DRAW_CONTROL,
   DRAW_DATA,
   type DrawFields,
@@ -39,7 +40,7 @@ export interface DrawExtras {
 }
 
 /** A draw that writes its colour and does nothing else. Fields that do not apply keep these values, to share kernels. */
-export function plainDrawFields(): DrawFields {
+export function plainDrawFields(samples: number = 1): DrawFields {
   // biome-ignore format: a line to a stage
   return {
     shading: SHADING.DEFERRED, unitCount: 0, image: IMAGE_OF.NOTHING, imageAt: 0, filtersImage: false, smoothing: SMOOTH.NONE,
@@ -53,11 +54,13 @@ export function plainDrawFields(): DrawFields {
     sourceRgbFactor: 0, sourceAlphaFactor: 0, destinationRgbFactor: 0, destinationAlphaFactor: 0,
     varyingsAt: 0, functionAt: 0, isClear: false, isScissored: false,
     logicTable: LOGIC_COPY, colorMask: -1, encodesSrgb: false, isIndexed: false,
+    samples, coverage: COVERAGE.CENTRE, droppedSamples: 0, alphaToCoverage: false, alphaToOne: false,
   };
 }
 
 function shadingOf(draw: DrawFields, mayDiscard: boolean | undefined): number {
-  if (mayDiscard || draw.alphaFunc !== COMPARE_ALWAYS || draw.smoothing !== SMOOTH.NONE) return SHADING.BEFORE_TESTS;
+  if (mayDiscard || draw.alphaToCoverage || draw.alphaFunc !== COMPARE_ALWAYS || draw.smoothing !== SMOOTH.NONE)
+    return SHADING.BEFORE_TESTS;
   if (draw.colorMask === 0) return SHADING.NONE;
   const readsFrame = draw.blends || draw.logicTable !== LOGIC_COPY || draw.colorMask !== -1;
   return readsFrame ? SHADING.IN_TURN : SHADING.DEFERRED;
@@ -86,7 +89,7 @@ export class DrawState {
   uniformVersion = -1;
   /** The units that have planes in the record. */
   readonly coordinates: UnitFields[] = [];
-  /** The words of a pixel rectangle or smooth shape, which the primitive supplies ready made. */
+  /** The words of a pixel rectangle, a smooth shape or a disc, which the primitive supplies ready made. */
   readonly givenWords: number;
   recordWords: number = RECORD.OPTIONAL;
   /** The last batch that took the state, and its place in that one's table. */
@@ -100,8 +103,8 @@ export class DrawState {
     textures: readonly SampledTexture[],
     { stipple, image, bound, functionWords, turnToBack }: DrawExtras = {},
   ) {
-    this.givenWords = draw.image || draw.smoothing ? GIVEN_WORDS : 0;
-    this.recordWords += this.givenWords;
+    this.givenWords = draw.image || draw.smoothing ? GIVEN_WORDS : draw.coverage === COVERAGE.DISC ? SLOT_WORDS : 0;
+    this.recordWords += draw.coverage === COVERAGE.SAMPLES ? SLOT_WORDS : this.givenWords;
     if (draw.hasColorPlanes) draw.colorAt = this.addPlanes(4, 0);
     if (draw.hasSecondary) draw.secondaryAt = this.addPlanes(3, 2);
     if (draw.fog) {
@@ -141,7 +144,7 @@ export class DrawState {
     if (stipple) words.set(stipple, draw.stippleAt);
     if (functionWords) words.set(functionWords, draw.functionAt);
     this.words = words;
-    this.variant = variantOfState(words, textures.length, drawFeaturesOf(draw), unitFeatures, bound);
+    this.variant = variantOfState(words, textures.length, drawFeaturesOf(draw), unitFeatures, bound, draw);
     if (!turnToBack) return;
 
     const back = { ...draw };
@@ -155,6 +158,7 @@ export class DrawState {
       drawFeaturesOf(back),
       unitFeatures,
       bound,
+      draw,
     );
     this.variant = merge(this.variant, backVariant);
   }

@@ -35,7 +35,8 @@ function placeForFilter(
   });
 }
 
-/** Copies one IMAGE_OF. Of all the fragment operations, only the scissor applies. */
+/** Copies one IMAGE_OF. Of all the fragment operations, only the scissor applies. Between two multisample buffers it
+ * copies one `sample`; otherwise it writes them all. */
 export function blit(
   drawer: Drawer,
   store: TextureStore,
@@ -43,18 +44,20 @@ export function blit(
   [source, destination]: Corners[],
   isLinear: boolean,
   scissor: PixelBox,
+  sample?: number,
 ): void {
   const zoom = [0, 1].map((axis) => (destination[2 + axis] - destination[axis]) / (source[2 + axis] - source[axis]));
   // As in Mesa, a filter reaches past the source rectangle.
   const area = drawer.readablePart(areaOf(source, +isLinear));
   if (!area || !zoom.every((factor) => factor && Number.isFinite(factor))) return;
   const image = store.scratchImage(area.width, area.height);
-  store.copy(image, [0, 0, 0], area, NO_TRANSFER, kind);
+  store.copy(image, [0, 0, 0], area, NO_TRANSFER, kind, sample);
 
   const start = [area.x, area.y].map((first, axis) => destination[axis] + (first - source[axis]) * zoom[axis]);
   const rectangles = placeImage(start, zoom, image.size, drawer.frame);
   if (isLinear) for (const rectangle of rectangles) placeForFilter(rectangle, start, zoom);
-  const draw = plainDrawFields();
+  const draw = plainDrawFields(drawer.targets.current?.samples);
+  if (sample !== undefined) draw.droppedSamples = 0xffff ^ (1 << sample);
   draw.image = kind;
   draw.filtersImage = isLinear;
   draw.writesDepth = kind === IMAGE_OF.DEPTH;

@@ -48,9 +48,12 @@ export function fillWholeBuffers(batch: Batch, fill: Fill): Fill {
 }
 
 /** The draw that does a clear as a rectangle; none if there is nothing to do. */
-export function clearFields({ colorMask, encodesSrgb, depth, stencil, stencilMask }: Fill): DrawFields | undefined {
+export function clearFields(
+  { colorMask, encodesSrgb, depth, stencil, stencilMask }: Fill,
+  samples: number,
+): DrawFields | undefined {
   if (colorMask === 0 && depth === undefined && stencilMask === 0) return undefined;
-  const draw = plainDrawFields();
+  const draw = plainDrawFields(samples);
   draw.isClear = true;
   draw.colorMask = colorMask;
   draw.encodesSrgb = encodesSrgb;

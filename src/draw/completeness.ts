@@ -7,7 +7,7 @@ import { Renderbuffer } from '../state/framebuffer.js';
 import { isDepthFormat } from '../texture/internal-format.js';
 import type { RenderImage } from '../texture/render-image.js';
 import { hasColor, hasStencil } from '../texture/render-image.js';
-import { frameSizeFault } from './frame.js';
+import { frameSizeFault, isSameSize } from './frame.js';
 
 export type Incompleteness = [status: number, reason: string];
 
@@ -41,7 +41,14 @@ export function incompleteness(
   if (new Set(drawBuffers.flatMap((point) => images.get(point)?.format.isSrgb ?? [])).size > 1) {
     return [C.FRAMEBUFFER_UNSUPPORTED, 'all of the draw buffers must be sRGB, or none'];
   }
-  const [width, height] = sidesOf([...images.values()] as RenderImage[], Math.max);
+  const all = [...images.values()] as RenderImage[];
+  if (all.some(({ samples }) => samples !== all[0].samples)) {
+    return [C.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, 'all attachments must have the same number of samples'];
+  }
+  if (all.some((image) => image.samples > 1 && !isSameSize(image, all[0]))) {
+    return [C.FRAMEBUFFER_UNSUPPORTED, 'multisample attachments must have the same size'];
+  }
+  const [width, height] = sidesOf(all, Math.max);
   const fault = frameSizeFault({ width, height }, maxPixels);
   return fault ? [C.FRAMEBUFFER_UNSUPPORTED, fault] : undefined;
 }

@@ -4,10 +4,11 @@ import { type DrawExtras, DrawState, type SampledTexture } from '../binning/draw
 import * as C from '../core/constants.js';
 import type { Diagnostics } from '../core/diagnostics.js';
 import { KIND } from '../geometry/assembly.js';
+import { isMultisampling } from '../geometry/state.js';
 import type { Transforms } from '../geometry/transform.js';
 import { SAMPLING } from '../glsl/wgsl/write-shader.js';
 import type { FragmentShader } from '../gpu/kernels/shader-source.js';
-import { type DrawFields, FOG, SMOOTH } from '../layout/state-layout.js';
+import { COVERAGE, type DrawFields, FOG, SMOOTH } from '../layout/state-layout.js';
 import type { ServerState } from '../state/server-state.js';
 import { sumsColors } from '../state/server-state.js';
 import { missingCrossbarUnit } from '../texture/environment.js';
@@ -80,7 +81,8 @@ export function buildDrawState(
   projectiveUnits: number,
 ): DrawState {
   const draw: DrawFields = fragmentFields(state);
-  draw.smoothing = smoothingOf(state, kind);
+  if (!isMultisampling(state)) draw.smoothing = smoothingOf(state, kind);
+  else draw.coverage = kind === KIND.POINT && !state.enabled.has(C.POINT_SPRITE) ? COVERAGE.DISC : COVERAGE.SAMPLES;
   const isPolygon = kind === KIND.POLYGON;
   const stipple = isPolygon && state.enabled.has(C.POLYGON_STIPPLE) ? Int32Array.from(state.stipple) : undefined;
   const { back } = state.stencil;

@@ -96,7 +96,7 @@ export class Drawer implements Derived {
     const { windowSize, surface, state } = this;
     if (windowSize && isSameSize(surface, windowSize)) return windowSize;
     const size = { width: surface.width, height: surface.height };
-    const fault = frameSizeFault(size, this.batch.backend.maxFramePixels);
+    const fault = frameSizeFault(size, this.batch.backend.maxFramePixels, this.targets.windowSamples);
     if (fault) throw outOfMemory(`the canvas is too large: ${fault}`);
     for (const area of [state.viewport, state.scissor]) stretchToCover(area, windowSize ?? this.frame, size);
     // Only the window's draws are dropped.
@@ -113,7 +113,7 @@ export class Drawer implements Derived {
     if (this.stale & STALE.FRAGMENTS) targets.catchUp();
     if (!targets.current) {
       this.frame = targets.open();
-      this.stale |= STALE.FRAGMENTS | STALE.TEXTURES;
+      this.stale |= STALE.FRAGMENTS | STALE.TEXTURES | STALE.FACES;
     }
     return this.frame;
   }
@@ -262,7 +262,7 @@ export class Drawer implements Derived {
     // An observer sees only what the kernels do.
     const isWhole = !this.observer && box.right - box.left === frame.width && box.top - box.bottom === frame.height;
     const fill = isWhole ? fillWholeBuffers(this.batch, wanted) : wanted;
-    const draw = clearFields(fill);
+    const draw = clearFields(fill, this.state.samples);
     if (draw)
       this.drawRectangles('clear', new DrawState(draw, []), [box], { depth: fill.depth ?? 0, color: fill.color }, box);
   }

@@ -3,6 +3,7 @@
 import { plainDrawFields } from '../binning/draw-state.js';
 import * as C from '../core/constants.js';
 import { clamp } from '../core/portable-math.js';
+import { isMultisampling } from '../geometry/state.js';
 import { asColor, MAX_INDEX } from '../layout/color-index.js';
 import {
   type DrawFields,
@@ -98,10 +99,19 @@ function setBlend(draw: DrawFields, { color: { blendFactors, blendEquations, ble
   draw.blendBlueAlpha = packColorPair(blendColor, 2);
 }
 
+/** Section 4.1.3. A coverage value keeps a pixel's first samples, as an alpha does. */
+function setSampleOperations(draw: DrawFields, { enabled, samples, multisample }: ServerState): void {
+  draw.alphaToCoverage = enabled.has(C.SAMPLE_ALPHA_TO_COVERAGE);
+  draw.alphaToOne = enabled.has(C.SAMPLE_ALPHA_TO_ONE);
+  if (!enabled.has(C.SAMPLE_COVERAGE)) return;
+  const first = (1 << Math.round(multisample.coverage * samples)) - 1;
+  draw.droppedSamples = multisample.invertsCoverage ? first : (1 << samples) - 1 - first;
+}
+
 /** The fields that are the same for every kind of primitive. */
 export function fragmentFields(state: ServerState): DrawFields {
   const { enabled, color, depth, fog, target } = state;
-  const draw = plainDrawFields();
+  const draw = plainDrawFields(state.samples);
   const isIndexed = state.palette !== undefined;
   draw.isIndexed = isIndexed;
   if (enabled.has(C.FOG)) {
@@ -110,6 +120,7 @@ export function fragmentFields(state: ServerState): DrawFields {
     draw.fogRedGreen = packColorPair(fogColor, 0);
     draw.fogBlue = toFixedColor(fogColor, 2);
   }
+  if (isMultisampling(state)) setSampleOperations(draw, state);
   if (enabled.has(C.ALPHA_TEST) && !isIndexed) {
     draw.alphaFunc = color.alphaFunc & 7;
     draw.alphaReference = toByte(color.alphaReference);

@@ -103,7 +103,7 @@ export class GeometryState {
       else this.useOptions();
     }
     if (stale & (STALE.VERTICES | STALE.ENVIRONMENTS)) pipeline.primitiveStage.spriteUnits = this.findSpriteUnits();
-    if (stale & STALE.FACES) setFaces(memory, state.polygon, state.enabled);
+    if (stale & STALE.FACES) setFaces(memory, state);
     this.updateNumbers(stale, transforms);
   }
 
@@ -125,7 +125,7 @@ export class GeometryState {
       this.readOptions(1);
       this.useOptions();
     }
-    setFaces(memory, this.state.polygon, this.state.enabled);
+    setFaces(memory, this.state);
     memory.setInt(FACES_NOW.hasOutlines, 1);
     this.updateNumbers(stale, transforms);
   }

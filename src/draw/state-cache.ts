@@ -34,6 +34,7 @@ class Node {
 const SWITCHES = [
   C.FOG, C.ALPHA_TEST, C.STENCIL_TEST, C.DEPTH_TEST, C.COLOR_LOGIC_OP, C.INDEX_LOGIC_OP, C.BLEND, C.FRAMEBUFFER_SRGB,
   C.LINE_SMOOTH, C.POINT_SMOOTH, C.POINT_SPRITE, C.POLYGON_STIPPLE, C.TEXTURE_CUBE_MAP_SEAMLESS,
+  C.POLYGON_SMOOTH, C.MULTISAMPLE, C.SAMPLE_ALPHA_TO_COVERAGE, C.SAMPLE_ALPHA_TO_ONE,
 ];
 
 export class StateCache {
@@ -94,6 +95,8 @@ export class StateCache {
     key[5] = enabled.has(C.POLYGON_STIPPLE) ? state.stipple : undefined;
     key[6] = state.target;
     key[7] = state.queries.counter;
+    key[8] = state.samples;
+    key[9] = enabled.has(C.SAMPLE_COVERAGE) ? state.multisample : undefined;
     return this.fragments.intern(key);
   }
 }

@@ -33,6 +33,8 @@ export class Targets {
   current: Target | undefined;
   /** Whether the window's front and back are two buffers. It is set before the window has any. */
   isDoubleBuffered = false;
+  /** The window's samples to a pixel. It too is set before the window has buffers. */
+  windowSamples = 1;
   /** The window's, once it is used: red and green, then blue and alpha. */
   accumulation: RenderImage[] | undefined;
   /** The inspector follows one frame buffer, and hears of each target here. */
@@ -55,7 +57,7 @@ export class Targets {
     this.accumulation = undefined;
     const attach = (format: number, ...points: number[]): void => {
       const buffer = new Renderbuffer(0);
-      buffer.image = new RenderImage(width, height, internalFormat(format));
+      buffer.image = new RenderImage(width, height, internalFormat(format), this.windowSamples);
       for (const point of points) window.attachments.set(point, attachmentOf(buffer));
     };
     attach(C.RGBA, C.FRONT_LEFT, C.BACK_LEFT);
@@ -77,7 +79,7 @@ export class Targets {
     const slices = this.slices.get(image) ?? [];
     this.slices.set(image, slices);
     const [width, height] = image.size;
-    slices[layer] ??= new RenderImage(width, height, image.format, { image, first: image.indexOf(0, 0, layer) });
+    slices[layer] ??= new RenderImage(width, height, image.format, 1, { image, first: image.indexOf(0, 0, layer) });
     return slices[layer];
   }
 
@@ -99,7 +101,14 @@ export class Targets {
     const images = this.imagesOf(framebuffer);
     const [width, height] = images.size ? sidesOf([...images.values()] as RenderImage[], Math.min) : [0, 0];
     const colors = [...new Set(buffers.flatMap(pointsOf).flatMap((point) => images.get(point) ?? []))];
-    return { width, height, colors, depthStencil: images.get(C.DEPTH_ATTACHMENT) ?? images.get(C.STENCIL_ATTACHMENT) };
+    const depthStencil = images.get(C.DEPTH_ATTACHMENT) ?? images.get(C.STENCIL_ATTACHMENT);
+    return { width, height, colors, depthStencil, samples: this.samplesOf(framebuffer) };
+  }
+
+  /** All the images of a complete frame buffer have the same. */
+  samplesOf({ attachments }: Framebuffer): number {
+    const [first] = attachments.values();
+    return (first && this.imageOf(first)?.samples) ?? 1;
   }
 
   /**
@@ -138,6 +147,7 @@ export class Targets {
       (!draw.name || color?.format.isSrgb ? TARGET.SRGB : 0) |
       (draw.attachments.has(C.DEPTH_ATTACHMENT) ? TARGET.DEPTH : 0) |
       (draw.attachments.has(C.STENCIL_ATTACHMENT) ? TARGET.STENCIL : 0);
+    state.samples = target.samples;
     this.use(target);
     this.onOpen?.(target);
     return target;

@@ -94,7 +94,14 @@ export class TextureStore {
   }
 
   /** `area` is inside the frame. The pixels never leave the GPU. */
-  copy(image: TextureImage, [x, y, z]: Size3, area: Rectangle, transfer: PixelTransfer, kind?: number): void {
+  copy(
+    image: TextureImage,
+    [x, y, z]: Size3,
+    area: Rectangle,
+    transfer: PixelTransfer,
+    kind?: number,
+    sample?: number,
+  ): void {
     const conversion = copyConversion(
       kind ?? (isDepthFormat(image.format) ? IMAGE_OF.DEPTH : IMAGE_OF.COLOR),
       image.format,
@@ -102,7 +109,7 @@ export class TextureStore {
     );
     this.targets?.settle(image);
     this.batch.flush();
-    this.batch.backend.copyFrame(area, image, image.indexOf(x, y, z), image.stored[0], conversion);
+    this.batch.backend.copyFrame(area, image, image.indexOf(x, y, z), image.stored[0], conversion, sample);
     this.targets?.noteChange(image);
   }
 

@@ -37,7 +37,8 @@ export function cullTriangles(_: undefined, end: Int, stride: Int): Int {
       const side = Int.load(FACES_NOW.clockwiseSide).xor(turnsLeft);
       when(Int.load(FACES_NOW.culledSides).shr(side).and(1).eq(0), () => {
         const [low, high] = boxAroundTriangle(corners);
-        const survives = low.eq(high).or(products.eq(products.swap())).any().xor(1);
+        const missesCentres = low.eq(high).any().and(Int.load(FACES_NOW.needsCentres));
+        const survives = missesCentres.or(products.first().eq(products.second())).xor(1);
         a.store(survivor, TRIANGLE.a);
         turnsLeft.select(b, c).store(survivor, TRIANGLE.b);
         turnsLeft.select(c, b).store(survivor, TRIANGLE.c);

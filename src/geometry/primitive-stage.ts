@@ -4,7 +4,8 @@ import type { Machine, Routine } from '../codegen/machine.js';
 import type { RoutineMemory } from '../codegen/memory.js';
 import * as C from '../core/constants.js';
 import { LineSetup } from '../setup/line-setup.js';
-import { setUpSmoothPoint, setUpSprite, setUpSquarePoint } from '../setup/point-setup.js';
+import { Rectangles } from '../setup/multisample-setup.js';
+import { fadedPoint, setUpDisc, setUpSmoothPoint, setUpSprite, setUpSquarePoint } from '../setup/point-setup.js';
 import { BASIS, Primitive } from '../setup/primitive.js';
 import type { RecordWriter } from '../setup/record-writer.js';
 import { findPolygonOffset, OFFSET, TRIANGLE } from '../setup/triangle-setup.js';
@@ -18,6 +19,7 @@ import type { Stream } from './mesh.js';
 import { componentOf } from './mesh.js';
 import { TRIANGLE_PLANES, UNUSABLE, VIEW_VOLUME } from './outcodes.js';
 import type { PrimitiveState } from './state.js';
+import { isMultisampling } from './state.js';
 import { FACES_NOW } from './uniforms.js';
 
 export const MAX_LINE_WIDTH = 255;
@@ -33,6 +35,7 @@ export class PrimitiveStage {
   private readonly memory: RoutineMemory;
   protected readonly primitive: Primitive;
   private readonly lineSetup: LineSetup;
+  private readonly rectangles: Rectangles;
   private edgeFlags!: Stream;
   private stride = 0;
   protected stippleCount = 0;
@@ -48,6 +51,7 @@ export class PrimitiveStage {
     this.memory = machine.memory;
     this.primitive = new Primitive(machine.memory);
     this.lineSetup = new LineSetup(this.primitive);
+    this.rectangles = new Rectangles(this.primitive, writer);
   }
 
   /** Call when a chunk's vertices have been processed. */
@@ -166,16 +170,25 @@ export class PrimitiveStage {
     }
   }
 
-  protected drawPoint(vertex: number): void {
+  protected drawPoint(given: number): void {
     const { primitive } = this;
     const { enabled, point } = this.state;
-    if (enabled.has(C.POINT_SPRITE)) {
-      setUpSprite(primitive, vertex, this.clipper.spare, this.spriteUnits, point.spriteOrigin === C.UPPER_LEFT);
+    const { spare } = this.clipper;
+    const { provoking } = primitive;
+    const isSprite = enabled.has(C.POINT_SPRITE);
+    const isMultisampled = isMultisampling(this.state);
+    const vertex = isMultisampled ? fadedPoint(primitive, given, spare, point.fadeThreshold) : given;
+    if (isSprite) {
+      setUpSprite(primitive, vertex, spare, this.spriteUnits, point.spriteOrigin === C.UPPER_LEFT);
       this.scaleSprite();
-    } else if (enabled.has(C.POINT_SMOOTH)) setUpSmoothPoint(primitive, vertex);
+    } else if (isMultisampled) setUpDisc(primitive, vertex);
+    else if (enabled.has(C.POINT_SMOOTH)) setUpSmoothPoint(primitive, vertex);
     else setUpSquarePoint(primitive, vertex);
+    if (provoking === given) primitive.provoking = vertex;
     this.choose(KIND.POINT);
-    this.writer.write(primitive);
+    if (isSprite && isMultisampled) this.rectangles.writeSprite(vertex);
+    else this.writer.write(primitive);
+    primitive.provoking = provoking;
   }
 
   /** A sprite's own coordinates run from 0 to 1, which on a rectangle texture is one texel. */
@@ -189,7 +202,7 @@ export class PrimitiveStage {
   }
 
   protected drawLine(from: number, to: number): void {
-    const { lineSetup } = this;
+    const lineSetup = isMultisampling(this.state) ? this.rectangles : this.lineSetup;
     const { enabled, line } = this.state;
     if (!lineSetup.begin(from, to, Math.min(line.width, MAX_LINE_WIDTH), enabled.has(C.LINE_SMOOTH))) return;
     const { stepCount } = lineSetup;
@@ -212,8 +225,11 @@ export class PrimitiveStage {
 
   private drawSteps(first: number, end: number): void {
     if (first === end) return;
-    this.lineSetup.selectSteps(first, end);
     this.choose(KIND.LINE);
-    this.writer.write(this.primitive);
+    if (isMultisampling(this.state)) this.rectangles.writeSteps(first, end);
+    else {
+      this.lineSetup.selectSteps(first, end);
+      this.writer.write(this.primitive);
+    }
   }
 }

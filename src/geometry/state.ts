@@ -1,4 +1,5 @@
 // The GL state that the geometry stage reads. Matrices are column-major, and planes and lights are in eye space.
+import * as C from '../core/constants.js';
 import type { Switches } from '../core/switches.js';
 
 export interface Material {
@@ -69,4 +70,10 @@ export interface PrimitiveState {
   line: LineState;
   polygon: PolygonState;
   viewport: Viewport;
+  /** Those of the frame that is drawn into. */
+  samples: number;
 }
+
+/** Whether primitives are rasterized at each sample (section 3.2.1). The three kinds of smoothing are then off. */
+export const isMultisampling = ({ samples, enabled }: PrimitiveState): boolean =>
+  samples > 1 && enabled.has(C.MULTISAMPLE);

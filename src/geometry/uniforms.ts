@@ -5,16 +5,17 @@ import * as C from '../core/constants.js';
 import { cosDegrees } from '../core/portable-math.js';
 import type { Switches } from '../core/switches.js';
 import { MAX_UNITS } from '../layout/state-layout.js';
+import { MAX_POINT_SIZE } from '../setup/point-setup.js';
 import { OFFSET } from '../setup/triangle-setup.js';
 import { GUARD_BAND, HALF_PIXEL } from '../setup/vertex-layout.js';
 import { SLACK } from './outcodes.js';
-import type { Light, PointState, PolygonState, TexGen, Viewport } from './state.js';
+import type { Light, PointState, PrimitiveState, TexGen, Viewport } from './state.js';
+import { isMultisampling } from './state.js';
 import type { Transforms } from './transform.js';
 import type { UnitOptions } from './vertex-options.js';
 
 export const MAX_LIGHTS = 8;
 export const MAX_CLIP_PLANES = 6;
-export const MAX_POINT_SIZE = 255;
 /** Polygon offset's unit: two steps of the depth buffer, since two planes may each be half a step out. */
 const DEPTH_RESOLUTION = 2 / 0xffffff;
 
@@ -54,6 +55,8 @@ export const FACES_NOW = reserveStruct(4, {
   culledSides: 1,
   /** Whether some side that is not culled is drawn as lines or points. */
   hasOutlines: 1,
+  /** Whether a triangle with no pixel centre in it draws nothing, as it does without antialiasing. */
+  needsCentres: 1,
 });
 
 export function setTransforms(
@@ -154,16 +157,15 @@ export function setLights(memory: RoutineMemory, lights: Light[], enabled: Switc
 const offsetSwitchOf = (mode: number): number =>
   mode === C.FILL ? C.POLYGON_OFFSET_FILL : mode === C.LINE ? C.POLYGON_OFFSET_LINE : C.POLYGON_OFFSET_POINT;
 
-export function setFaces(
-  memory: RoutineMemory,
-  { modes, cullFace, frontFace, offsetFactor, offsetUnits }: PolygonState,
-  enabled: Switches,
-): void {
+export function setFaces(memory: RoutineMemory, state: PrimitiveState): void {
+  const { enabled } = state;
+  const { modes, cullFace, frontFace, offsetFactor, offsetUnits } = state.polygon;
   const culled = !enabled.has(C.CULL_FACE) ? 0 : cullFace === C.FRONT ? 1 : cullFace === C.BACK ? 2 : 3;
   const outlined = (modes[0] === C.FILL ? 0 : 1) | (modes[1] === C.FILL ? 0 : 2);
   memory.setInt(FACES_NOW.clockwiseSide, frontFace === C.CW ? 0 : 1);
   memory.setInt(FACES_NOW.culledSides, culled);
   memory.setInt(FACES_NOW.hasOutlines, outlined & ~culled ? 1 : 0);
+  memory.setInt(FACES_NOW.needsCentres, isMultisampling(state) ? 0 : 1);
   for (let side = 0; side < 2; side++)
     memory.setDouble(OFFSET.applies + 8 * side, enabled.has(offsetSwitchOf(modes[side])) ? 1 : 0);
   memory.setDouble(OFFSET.factor, offsetFactor);

@@ -6,6 +6,7 @@ import { frameSizeFault } from '../draw/frame.js';
 import { Connection } from '../gpu/connection.js';
 import type { BackendOptions, WebGpuBackend } from '../gpu/webgpu-backend.js';
 import { BLOCK_SIZES } from '../layout/block-layout.js';
+import { SAMPLE_COUNTS } from '../layout/sample-layout.js';
 import { bindApi, type GL } from './api.js';
 import { useColorIndices } from './calls/color-index.js';
 import { attachCanvasHook } from './canvas-hook.js';
@@ -24,6 +25,8 @@ export interface ContextOptions {
   alpha?: boolean;
   /** Starts with FRAMEBUFFER_SRGB enabled: colours are linear light, and are encoded as sRGB when they are written. */
   srgb?: boolean;
+  /** Samples to a pixel: 1, the default, or 4, 8 or 16 for smooth edges. Reads and the canvas see their average. */
+  samples?: 1 | 4 | 8 | 16;
   /** Gives the window a front buffer, which the canvas shows, and a back buffer, which `swapBuffers` copies to it. */
   doubleBuffer?: boolean;
   /** Makes a frame of 8-bit colour indices, which the canvas shows through a palette; see `setPaletteColor`. */
@@ -64,25 +67,26 @@ function surfaceOf({ canvas, width, height }: ContextOptions): FrameSize {
   return { width: width ?? canvas?.width ?? 0, height: height ?? canvas?.height ?? 0 };
 }
 
-function checkSize(size: FrameSize, backend?: WebGpuBackend): void {
-  const fault = frameSizeFault(size, backend?.maxFramePixels ?? Infinity) ?? backend?.canvasSizeFault(size);
+function checkSize(size: FrameSize, samples: number, backend?: WebGpuBackend): void {
+  const fault = frameSizeFault(size, backend?.maxFramePixels ?? Infinity, samples) ?? backend?.canvasSizeFault(size);
   if (fault) throw new RangeError(`tilegl: ${fault}`);
+}
+
+function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new RangeError(`tilegl: ${name} is ${JSON.stringify(value)}; it must be one of ${choices.join(', ')}`);
 }
 
 /** `createContext` with the choices that tests vary. @internal */
 export async function createTunedContext(options: ContextOptions, tuning: TestOptions): Promise<GL> {
-  const { canvas, alpha, profile, blockSize, onWarning = console.warn } = options;
+  const { canvas, alpha, profile, blockSize, samples = 1, arithmetic = 'exact', onWarning = console.warn } = options;
   const size = surfaceOf(options);
-  checkSize(size);
-  if (blockSize !== undefined && !BLOCK_SIZES.includes(blockSize)) {
-    throw new RangeError(
-      `tilegl: blockSize is ${JSON.stringify(blockSize)}; it must be one of ${BLOCK_SIZES.join(', ')}`,
-    );
-  }
-  const { arithmetic = 'exact' } = options;
-  if (arithmetic !== 'exact' && arithmetic !== 'native') {
-    throw new RangeError(`tilegl: arithmetic is ${JSON.stringify(arithmetic)}; it must be 'exact' or 'native'`);
-  }
+  checkChoice('blockSize', blockSize, BLOCK_SIZES);
+  checkChoice('arithmetic', arithmetic, ['exact', 'native']);
+  checkChoice('samples', samples, SAMPLE_COUNTS);
+  if (samples > 1 && options.colorIndex)
+    throw new RangeError('tilegl: samples must be 1 with colorIndex, since indices have no average');
+  checkSize(size, samples);
   const connection = await Connection.open({
     ...{ canvas, alpha, profile, blockSize, device: options.device, ...tuning },
     onLost: (message) => (options.onDeviceLost ? options.onDeviceLost(message) : c.diagnostics.warn(message)),
@@ -97,6 +101,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
   const c = newContext({ backend, surface: canvas ?? size, onWarning, profile, tuning });
   c.drawer.targets.isDoubleBuffered = Boolean(options.doubleBuffer);
   c.shaders.isExact = arithmetic === 'exact';
+  c.drawer.targets.windowSamples = samples;
   if (options.colorIndex) useColorIndices(c.state);
   const gl = bindApi(c, canvas, () => {
     if (c.isDestroyed) return;
@@ -105,7 +110,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
     connection.close();
   });
   try {
-    checkSize(size, backend);
+    checkSize(size, samples, backend);
   } catch (error) {
     gl.destroy();
     throw error;

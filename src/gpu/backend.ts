@@ -114,7 +114,7 @@ export interface Heap {
 
 export interface Backend {
   readonly heap: Heap;
-  /** The most pixels that a frame can have. */
+  /** The most pixels that a frame of one sample can have. */
   readonly maxFramePixels: number;
   /** Why the canvas, if there is one, cannot have this size. */
   canvasSizeFault(size: FrameSize): string | undefined;
@@ -126,15 +126,23 @@ export interface Backend {
   readFrom(source: Target): void;
   /** Copies what was drawn to the texture that it is for. No image may be pinned. */
   store(image: RenderImage): void;
-  /** Copies one of the window's buffers to another. */
+  /** Copies the resolved colours of one of the window's buffers to another. */
   copyImage(from: RenderImage, to: RenderImage): void;
   /** The image will not be used again. */
   release(image: RenderImage): void;
-  /** Sets every word of the frame's colour buffers, or of its depth and stencil. */
+  /** Sets every sample of the frame's colour buffers, or of its depth and stencil. */
   fill(buffer: FrameBuffer, word: number): void;
   /** The words of a rectangle inside the frame, with no gaps between rows. */
   readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array>;
-  copyFrame(area: Rectangle, image: HeapImage, first: number, stride: number, conversion: CopyConversion): void;
+  /** It takes resolved colours and the first sample's depth and stencil, unless a `sample` is named. */
+  copyFrame(
+    area: Rectangle,
+    image: HeapImage,
+    first: number,
+    stride: number,
+    conversion: CopyConversion,
+    sample?: number,
+  ): void;
   /** Takes a colour buffer and the two halves of the accumulation buffer. `settings` are those of accumulate.wgsl from `constant` on. */
   accumulate(images: RenderImage[], box: PixelBox, settings: number[]): void;
   reduce(reduction: Reduction): void;

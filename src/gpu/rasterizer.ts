@@ -27,6 +27,8 @@ export interface Frame {
   /** Copied into `depthStencil` first. */
   depthsFrom?: GPUBuffer;
   stride: number;
+  /** From one sample's plane of a buffer to the next. */
+  planeWords: number;
   /** Where traced kernels write their trace, and others their queries' counts. */
   reports: GPUBuffer;
   /** Runs a traced batch with kernels that count instead. */
@@ -68,7 +70,7 @@ export class Rasterizer {
   }
 
   private run(dispatches: Dispatch[], frame: Frame, inputs: GPUBuffer[], isLight: boolean): void {
-    const { color, depthStencil, depthsFrom, stride, reports, onlyCounts } = frame;
+    const { color, depthStencil, depthsFrom, stride, planeWords, reports, onlyCounts } = frame;
     const { fromRed, kept, constant } = frame.format;
     const variants = dispatches.map(({ variant }) => {
       const added = (kept === -1 ? 0 : FORMAT_FEATURE) | (onlyCounts ? QUERY_FEATURE : 0);
@@ -80,7 +82,10 @@ export class Rasterizer {
     const words = dispatches.length * DISPATCH_STRIDE;
     if (words > this.parameters.length) this.parameters = new Int32Array(2 * words);
     dispatches.forEach(({ headersAt, tileCount, tileBits }, i) => {
-      this.parameters.set([headersAt, tileCount, tileBits, stride, fromRed, kept, constant], i * DISPATCH_STRIDE);
+      this.parameters.set(
+        [headersAt, tileCount, tileBits, stride, fromRed, kept, constant, planeWords],
+        i * DISPATCH_STRIDE,
+      );
     });
     const parameters = this.upload('dispatches', this.parameters.subarray(0, words));
     const bindGroup = this.bind([parameters, ...inputs, color, depthStencil, reports]);

@@ -2,6 +2,7 @@
 import moveSource from '../../wgsl/move.wgsl?raw';
 import type { FrameSize, Rectangle } from '../core/extents.js';
 import { paddedSide } from '../layout/record-layout.js';
+import { wordsPerPixel } from '../layout/sample-layout.js';
 import { hasColor, type RenderImage } from '../texture/render-image.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
 import type { Filler } from './filler.js';
@@ -18,6 +19,11 @@ export interface Rows {
   first: number;
   stride: number;
 }
+
+/** An image with several samples has no other stride than its own. */
+export const planeWordsOf = ({ width, height }: FrameSize): number => paddedSide(width) * paddedSide(height);
+
+const splitsPixels = ({ samples, format }: RenderImage): boolean => samples > 1 && hasColor(format);
 
 export class RenderMemory {
   private readonly held = new Map<RenderImage, Rows>();
@@ -45,6 +51,19 @@ export class RenderMemory {
     this.exchange(image, this.rowsOf(image), true);
   }
 
+  /** Sets every sample. */
+  fill(image: RenderImage, filler: Filler, word: number): void {
+    const { buffer } = this.rowsOf(image);
+    filler.fill(buffer, word, splitsPixels(image) ? planeWordsOf(image) * WORD_BYTES : buffer.size);
+    this.joinSamples(image);
+  }
+
+  /** Copies resolved colours between images of one size. */
+  copy(from: RenderImage, to: RenderImage): void {
+    this.buffers.copy(this.rowsOf(from).buffer, 0, this.rowsOf(to).buffer, 0, planeWordsOf(from));
+    this.joinSamples(to);
+  }
+
   release(image: RenderImage): void {
     const rows = this.held.get(image);
     if (rows) this.buffers.free(rows.buffer);
@@ -68,14 +87,24 @@ export class RenderMemory {
     return buffer;
   }
 
+  /** Gives every sample its pixel's resolved colour. */
+  private joinSamples(image: RenderImage): void {
+    if (!splitsPixels(image)) return;
+    const { buffer } = this.rowsOf(image);
+    const flagsAt = (image.samples + 1) * planeWordsOf(image) * WORD_BYTES;
+    this.buffers.submit('join samples', (encoder) => encoder.clearBuffer(buffer, flagsAt));
+  }
+
   private allocate(image: RenderImage, stride: number): Rows {
     const old = this.held.get(image);
     const label = hasColor(image.format) ? 'colour buffer' : 'depth and stencil buffer';
-    const rows = { buffer: this.buffers.storage(label, stride * paddedSide(image.height)), first: 0, stride };
+    const words = stride * paddedSide(image.height);
+    const planes = splitsPixels(image) ? wordsPerPixel(image.samples) : image.samples;
+    const rows = { buffer: this.buffers.storage(label, planes * words), first: 0, stride };
     if (old) this.move(old, rows, image, 0, 0);
     else if (image.slice) image.isStale = true;
     // A format without alpha is opaque from the start.
-    else if (image.format.constant) this.filler.fill(rows.buffer, image.format.constant);
+    else if (image.format.constant) this.filler.fill(rows.buffer, image.format.constant, words * WORD_BYTES);
     this.release(image);
     this.held.set(image, rows);
     return rows;

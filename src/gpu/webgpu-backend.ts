@@ -23,18 +23,19 @@ import type {
   Statistics,
   Trace,
 } from './backend.js';
-import { Buffers, WORD_BYTES } from './buffers.js';
+import { Buffers } from './buffers.js';
 import { Filler } from './filler.js';
+import { framesOf, type Planes } from './frames.js';
 import { GpuTimer } from './gpu-timer.js';
 import { ImageKernel } from './image-kernel.js';
 import { QUERY_FEATURE } from './kernels/features.js';
-import { KernelCache } from './kernels/kernel-cache.js';
-import type { KernelStyle } from './kernels/kernel-source.js';
+import type { KernelCache } from './kernels/kernel-cache.js';
+import { kernelsOf } from './kernels/shared-kernels.js';
 import type { Variant } from './kernels/variant.js';
 import { type Canvas, Presenter } from './presenter.js';
 import { type Frame, Rasterizer } from './rasterizer.js';
 import type { Rows } from './render-memory.js';
-import { RenderMemory } from './render-memory.js';
+import { planeWordsOf, RenderMemory } from './render-memory.js';
 import { TexelHeap } from './texel-heap.js';
 import { TraceBuffer } from './trace-buffer.js';
 import { WorkQueue } from './work-queue.js';
@@ -52,23 +53,7 @@ export interface BackendOptions {
   usesGeneralKernels?: boolean;
 }
 
-/** Contexts that share a device and a choice of block share their kernels. */
-const kernelCaches = new WeakMap<GPUDevice, Map<BlockSize | undefined, KernelCache>>();
-
-/** The code for a block of 2 × 2 compiles in about two thirds of the time of that for 4 × 4. */
-const QUICK_BLOCK_SIZE = 2;
-
-function kernelsOf(device: GPUDevice, chosen: BlockSize | undefined): KernelCache {
-  const { blockSize, slowShifts } = traitsOf(device);
-  const styleWith = (size: BlockSize): KernelStyle => ({ blockSize: chosen ?? size, slowShifts });
-  const caches = kernelCaches.get(device) ?? new Map<BlockSize | undefined, KernelCache>();
-  const kernels = caches.get(chosen) ?? new KernelCache(device, styleWith(blockSize), styleWith(QUICK_BLOCK_SIZE));
-  kernelCaches.set(device, caches.set(chosen, kernels));
-  return kernels;
-}
-
-const NO_TARGET: Target = { width: 0, height: 0, colors: [], depthStencil: undefined };
-const RGBA: Frame['format'] = { fromRed: 0, kept: -1, constant: 0 };
+const NO_TARGET: Target = { width: 0, height: 0, colors: [], depthStencil: undefined, samples: 1 };
 
 const imagesIn = ({ colors, depthStencil }: Target, buffer: FrameBuffer): RenderImage[] =>
   buffer === 'color' ? colors : depthStencil ? [depthStencil] : [];
@@ -93,9 +78,7 @@ export class WebGpuBackend implements Backend {
   private sampleCounts: GPUBuffer | undefined;
   private target = NO_TARGET;
   private source = NO_TARGET;
-  /** All of the target's buffers have this stride, and at least this many words. */
-  private stride = 0;
-  private words = 0;
+  private planes: Planes = { stride: 0, planeWords: 0 };
   private kernelsCounted: number;
 
   constructor(
@@ -135,9 +118,9 @@ export class WebGpuBackend implements Backend {
   drawTo(target: Target): void {
     const images = [...target.colors, ...imagesIn(target, 'depthStencil')];
     this.target = target;
-    this.stride = paddedSide(Math.max(target.width, ...images.map(({ width }) => width)));
-    this.words = this.stride * paddedSide(target.height);
-    for (const image of images) this.memory.rowsOf(image, this.stride);
+    const stride = paddedSide(Math.max(target.width, ...images.map(({ width }) => width)));
+    this.planes = { stride, planeWords: stride * paddedSide(target.height) };
+    for (const image of images) this.memory.rowsOf(image, stride);
   }
 
   readFrom(source: Target): void {
@@ -149,8 +132,7 @@ export class WebGpuBackend implements Backend {
   }
 
   copyImage(from: RenderImage, to: RenderImage): void {
-    const [source, destination] = [from, to].map((image) => this.memory.rowsOf(image).buffer);
-    this.buffers.copy(source, 0, destination, 0, source.size / WORD_BYTES);
+    this.memory.copy(from, to);
   }
 
   release(image: RenderImage): void {
@@ -160,10 +142,7 @@ export class WebGpuBackend implements Backend {
   fill(buffer: FrameBuffer, word: number): void {
     for (const image of imagesIn(this.target, buffer)) {
       if (buffer === 'color' && !image.slice) this.buffers.forgetOmissions();
-      this.fillers[buffer].fill(
-        this.memory.rowsOf(image).buffer,
-        buffer === 'color' ? toTexel(image.format, word) : word,
-      );
+      this.memory.fill(image, this.fillers[buffer], buffer === 'color' ? toTexel(image.format, word) : word);
     }
   }
 
@@ -171,14 +150,38 @@ export class WebGpuBackend implements Backend {
     return this.memory.read(this.imageToRead(buffer), area);
   }
 
-  copyFrame(area: Rectangle, image: HeapImage, first: number, stride: number, conversion: CopyConversion): void {
+  copyFrame(
+    area: Rectangle,
+    image: HeapImage,
+    first: number,
+    stride: number,
+    conversion: CopyConversion,
+    sample?: number,
+  ): void {
     const { heap } = this;
     const { kind, fromRed, kept, constant, depthScale, depthBias, table } = conversion;
-    const frame = this.memory.rowsOf(this.imageToRead(kind === IMAGE_OF.COLOR ? 'color' : 'depthStencil'));
+    const isColor = kind === IMAGE_OF.COLOR;
+    const source = this.imageToRead(isColor ? 'color' : 'depthStencil');
+    const [frame, plane] = [this.memory.rowsOf(source), planeWordsOf(source)];
+    const sourceAt = area.y * frame.stride + area.x + (isColor ? 0 : (sample ?? 0) * plane);
+    const toSample = isColor && sample !== undefined ? (sample + 1) * plane : 0;
     const [address] = heap.pinTogether(image);
-    const places = [area.y * frame.stride + area.x, frame.stride, address + first, stride, area.width, area.height];
+    const places = [sourceAt, frame.stride, address + first, stride, area.width, area.height];
     this.copier.run(
-      [...places, kind, fromRed, kept, constant, depthScale, depthBias, ...table],
+      [
+        ...places,
+        kind,
+        fromRed,
+        kept,
+        constant,
+        depthScale,
+        depthBias,
+        toSample,
+        (source.samples + 1) * plane,
+        0,
+        0,
+        ...table,
+      ],
       [{ buffer: frame.buffer }, { buffer: heap.buffer }],
       [area.width, area.height, 1],
     );
@@ -191,7 +194,13 @@ export class WebGpuBackend implements Backend {
     const [{ stride }, width, height] = [rows[0], right - left, top - bottom];
     if (width * height === 0) return;
     const resources = rows.map(({ buffer }) => ({ buffer }));
-    this.accumulator.run([bottom * stride + left, stride, width, height, ...settings], resources, [width, height, 1]);
+    const { samples } = images[0];
+    const planes = [samples > 1 ? samples + 1 : 1, planeWordsOf(images[0]), 0, 0];
+    this.accumulator.run([bottom * stride + left, stride, width, height, ...planes, ...settings], resources, [
+      width,
+      height,
+      1,
+    ]);
   }
 
   reduce({ source, sourceSize, destination, size, border, encoding }: Reduction): void {
@@ -218,7 +227,7 @@ export class WebGpuBackend implements Backend {
   }
 
   beginTrace(x: number, y: number): void {
-    this.trace.begin(this.stride, this.words, x, y);
+    this.trace.begin(this.planes.stride, this.planes.planeWords, x, y);
   }
 
   endTrace(): Promise<Trace> {
@@ -279,7 +288,7 @@ export class WebGpuBackend implements Backend {
   private lookUpColors(image: RenderImage, palette: Int32Array): Rows {
     const { width, height } = image;
     const { buffer, stride } = this.memory.rowsOf(image);
-    const colors = this.memory.spare('shown colours', buffer.size / WORD_BYTES);
+    const colors = this.memory.spare('shown colours', planeWordsOf(image));
     this.colorizer ??= new ImageKernel(this.buffers, 'palette', paletteSource);
     this.colorizer.run([width, height, stride, 0, ...palette], [{ buffer }, { buffer: colors }], [width, height, 1]);
     return { buffer: colors, first: 0, stride };
@@ -293,35 +302,17 @@ export class WebGpuBackend implements Backend {
     );
   }
 
-  /**
-   * A batch is drawn once for each colour buffer, and a traced one once more if it has queries. All runs but that for
-   * the first colour buffer come beforehand, on a copy of the depths.
-   */
   private frames({ dispatches, traceNumber }: BinnedBatch): Frame[] {
-    const { memory, stride, words } = this;
-    const { colors, depthStencil: depths } = this.target;
     const hasQueries = dispatches.some(({ variant }) => variant.drawFeatures & QUERY_FEATURE);
+    const isTraced = traceNumber !== undefined;
     if (hasQueries) this.sampleCounts ??= this.buffers.storage('sample counts', QUERY_COUNTERS);
-    const reports = (traceNumber === undefined && this.sampleCounts) || this.trace.buffer;
-    const bufferOf = (image: RenderImage | undefined, name: string): GPUBuffer =>
-      image ? memory.rowsOf(image).buffer : memory.spare(name, words);
-    const depthStencil = bufferOf(depths, 'depths');
-    const frameOf = (image: RenderImage | undefined): Frame => ({
-      color: bufferOf(image, 'colours'),
-      format: image?.format ?? RGBA,
-      depthStencil,
-      stride,
+    const reports = (!isTraced && this.sampleCounts) || this.trace.buffer;
+    return framesOf(
+      this.memory,
+      this.target,
+      this.planes,
       reports,
-    });
-    const earlier = (image: RenderImage | undefined): Frame => ({
-      ...frameOf(image),
-      depthStencil: memory.spare('depths', words),
-      depthsFrom: depths && depthStencil,
-      reports: memory.spare('reports', reports.size / WORD_BYTES),
-    });
-    const frames = [...colors.slice(1).map(earlier), frameOf(colors[0])];
-    if (hasQueries && traceNumber !== undefined)
-      frames.unshift({ ...earlier(undefined), reports: this.sampleCounts as GPUBuffer, onlyCounts: true });
-    return frames;
+      hasQueries && isTraced ? this.sampleCounts : undefined,
+    );
   }
 }

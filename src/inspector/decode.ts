@@ -87,12 +87,17 @@ function takeSample(events: Event[], { units }: DrawNote): TextureSample {
   return sample;
 }
 
-function fragmentOf([[, tests, [passesStipple, isScissored]], ...events]: Event[], note: DrawNote): InspectedFragment {
-  const [depth, stored, passesDepth, passesStencil] = tests;
+function fragmentOf(
+  [[, tests, [passesStipple, isScissored, covered, passed]], ...events]: Event[],
+  note: DrawNote,
+  samples: number,
+): InspectedFragment {
+  const [depth, stored, passesStencil] = tests;
   const depths = { depth: (depth >>> 8) / MAX_DEPTH, storedDepth: (stored >>> 8) / MAX_DEPTH };
   const fragment: InspectedFragment = { draw: note.draw, ...depths, storedStencil: stored & 0xff };
   const shading: Shading = { primary: [0, 0, 0, 0], samples: [], combines: [], color: [0, 0, 0, 0] };
   let failed: InspectedFragment['rejectedBy'] = isScissored ? 'scissor' : passesStipple ? undefined : 'stipple';
+  let sampleMask = covered;
   while (events.length > 0) {
     if (events[0][0] === TRACE.COORDINATES) {
       shading.samples.push(takeSample(events, note));
@@ -124,11 +129,15 @@ function fragmentOf([[, tests, [passesStipple, isScissored]], ...events]: Event[
       if (a[0] === 0) failed ??= 'coverage';
     } else if (kind === TRACE.SHADED) {
       shading.color = rgba(a);
+      sampleMask &= b[1];
+      if (!sampleMask) failed ??= 'coverage';
       if (!b[0]) failed ??= 'alpha';
     } else if (kind === TRACE.BLEND) fragment.blend = { source: rgba(a), destination: rgba(b) };
     else fragment.write = { before: colorOfWord(a[0]), after: colorOfWord(a[1]) };
   }
-  failed ??= passesStencil ? (passesDepth ? undefined : 'depth') : 'stencil';
+  const passedMask = passed & sampleMask;
+  if (samples > 1) Object.assign(fragment, { sampleMask, passedMask });
+  if (!passedMask) failed ??= sampleMask ? (passesStencil ? 'depth' : 'stencil') : 'coverage';
   return failed ? { ...fragment, rejectedBy: failed } : fragment;
 }
 
@@ -144,14 +153,15 @@ export function decodeFragments(
   }
   const isComplete = words[0] <= TRACE.MAX_EVENTS;
   if (!isComplete) groups.pop();
-  return { fragments: groups.map(({ events, note }) => fragmentOf(events, note)), isComplete };
+  return { fragments: groups.map(({ events, note }) => fragmentOf(events, note, inspection.samples)), isComplete };
 }
 
 export function decodeMaps({ words, stride }: Trace, { width, height, tiles }: Inspection): FrameMaps {
   const pixels = width * height;
   const [level, probes, overdraw] = [new Float32Array(pixels), new Uint8Array(pixels), new Uint16Array(pixels)];
   for (let i = 0; i < pixels; i++) {
-    const word = words[TRACE.MAP_AT * SLOT_WORDS + Math.floor(i / width) * stride + (i % width)];
+    const [x, y] = [i % width, Math.floor(i / width)];
+    const word = words[(TRACE.MAP_AT + (y >> 1) * (stride >> 1) + (x >> 1)) * SLOT_WORDS + 2 * (y & 1) + (x & 1)];
     overdraw[i] = word & MAP.COUNT_MASK;
     probes[i] = (word >> MAP.PROBES_SHIFT) & ((1 << MAP.PROBES_BITS) - 1);
     level[i] = probes[i] > 0 ? (word >> MAP.LEVEL_SHIFT) / WEIGHT_ONE : NaN;

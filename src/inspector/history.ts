@@ -82,6 +82,11 @@ export interface Shading {
 
 export interface InspectedFragment {
   draw: InspectedDraw;
+  /** In a multisample frame, bit n is set if it has sample n, after SAMPLE_COVERAGE and SAMPLE_ALPHA_TO_COVERAGE. */
+  sampleMask?: number;
+  /** Those of `sampleMask` that passed the stencil and depth tests. */
+  passedMask?: number;
+  /** Of the first sample that passed, or else of the last that it covers. */
   depth: number;
   /** What the buffers held when it was tested. */
   storedDepth: number;
@@ -92,7 +97,7 @@ export interface InspectedFragment {
   shading?: Shading;
   /** The source and the destination, each times its factor. */
   blend?: { source: Rgba; destination: Rgba };
-  /** The frame's pixel before and after, when the fragment reached it. */
+  /** The frame's pixel before and after, when the fragment reached it. This and `blend` are of the last sample written. */
   write?: { before: Rgba; after: Rgba };
 }
 

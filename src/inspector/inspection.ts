@@ -24,6 +24,7 @@ export class Inspection implements DrawObserver, BatchTracer {
   constructor(
     readonly width: number,
     readonly height: number,
+    readonly samples: number,
     /** The pixel whose history is wanted, if any. */
     readonly watched: [x: number, y: number] | undefined,
   ) {

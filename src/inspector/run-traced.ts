@@ -13,19 +13,20 @@ import { Inspection } from './inspection.js';
 export function runTraced(
   drawer: Drawer,
   batch: Batch,
-  { framebuffers }: ServerState,
+  state: ServerState,
   x: number,
   y: number,
   draw: () => void,
 ): [Promise<Trace>, Inspection] {
   const { targets } = drawer;
+  const { framebuffers } = state;
   if (typeof draw !== 'function') throw invalidOperation('draw must be a function that draws the frame');
   if (targets.onOpen) throw invalidOperation('one inspection cannot start inside another');
   const frame = drawer.openTarget();
   const windowBefore = { ...drawer.followSurface() };
   const inspected = framebuffers.draw;
   batch.flush();
-  const inspection = new Inspection(frame.width, frame.height, x < 0 ? undefined : [x, y]);
+  const inspection = new Inspection(frame.width, frame.height, state.samples, x < 0 ? undefined : [x, y]);
   targets.onOpen = (target) => {
     const isTraced = framebuffers.draw === inspected && isSameSize(target, inspection);
     drawer.observer = batch.tracer = isTraced ? inspection : undefined;

@@ -14,11 +14,12 @@ export function workgroupCount(tileCount: number, tileBits: number, size: BlockS
 }
 
 /** What wgsl/block.wgsl starts from. */
-export const blockConstants = (size: BlockSize): Record<string, number> => ({
+export const blockConstants = (size: BlockSize, samples: number): Record<string, number> => ({
   BLOCK_SIZE: size,
   BLOCK_BITS: BLOCK_SIZES.indexOf(size),
   BLOCK_PIXELS: size * size,
   ROW_LANES: Math.min(size * size, 4),
   BLOCK_ROWS: size === 4 ? 4 : 1,
+  DEPTH_ROWS: (size === 4 ? 4 : 1) * samples,
   WORKGROUP_SIZE: workgroupSizeOf(size),
 });

@@ -14,7 +14,8 @@ export const SPARE = 3;
  */
 export const RECORD = { EDGES: 0, STATE: 3, COLOR: 7, DEPTH: 12, INVERSE_W: 16, OPTIONAL: 20 };
 
-/** A pixel rectangle or a smooth shape comes first among the optional sections, and takes this many words. */
+/** A pixel rectangle or a smooth shape comes first among the optional sections, and takes this many words. A disc,
+ * or the SAMPLING section, takes one slot there. */
 export const GIVEN_WORDS = 8;
 /** Each plane has its extent in its spare word. */
 export const SMOOTH_SECTION = { ACROSS: 0, ALONG: 4 };

@@ -27,7 +27,9 @@ export const STENCIL = {
 };
 export const IMAGE_OF = { NOTHING: 0, COLOR: 1, DEPTH: 2, STENCIL: 3 };
 export const FOG = { NONE: 0, LINEAR: 1, EXP: 2, EXP2: 3 };
-export const SMOOTH = { NONE: 0, POINT: 1, LINE: 2 };
+export const SMOOTH = { NONE: 0, POINT: 1, LINE: 2, POLYGON: 3 };
+/** Where a primitive is tested: at a pixel's centre, for all its samples; or at each sample, against edges or a disc. */
+export const COVERAGE = { CENTRE: 0, SAMPLES: 1, DISC: 2 };
 export const FACTOR = {
   ZERO: 0,
   COMPLEMENT: 1,
@@ -102,6 +104,9 @@ const drawControl = {
   destinationAlphaFactor: 4,
   rgbEquation: 3,
   alphaEquation: 3,
+  coverage: 2,
+  alphaToCoverage: 'flag',
+  alphaToOne: 'flag',
 } as const;
 
 const drawData = {
@@ -128,6 +133,8 @@ const drawData = {
   isClear: 'flag',
   /** Only while inspecting: the fragment is outside the scissor, and is drawn just to be reported. */
   isScissored: 'flag',
+  /** Bit n keeps the draw from sample n of every pixel. */
+  droppedSamples: 16,
 } as const;
 
 const unitControl = {
@@ -208,7 +215,8 @@ export const DRAW_DATA = new BitLayout(drawData);
 export const UNIT_CONTROL = new BitLayout(unitControl);
 export const UNIT_DATA = new BitLayout(unitData);
 
-export type DrawFields = Values<typeof drawControl> & Values<typeof drawData>;
+/** `samples` are those of the frame. They choose the kernel, and are not in the table. */
+export type DrawFields = Values<typeof drawControl> & Values<typeof drawData> & { samples: number };
 export type UnitFields = Values<typeof unitControl> & Values<typeof unitData>;
 
 export const QUERY_COUNTERS = 256;

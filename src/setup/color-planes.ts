@@ -3,6 +3,7 @@
 import { when } from '../codegen/control.js';
 import type { Int, Pair } from '../codegen/values.js';
 import { RECORD, SLOT_WORDS } from '../layout/record-layout.js';
+import { SAMPLE_STEPS, SAMPLING } from '../layout/sample-layout.js';
 import { COLOR_ONE } from '../layout/state-layout.js';
 import type { TwoRecords } from './pending.js';
 import { PENDING, valueIn } from './pending.js';
@@ -16,7 +17,7 @@ const DEPTH_ZERO = 63.5 - (1 << 30);
 /** Polygon offset can push a depth out of range. Past this margin, all depths clamp to the same end. */
 const DEPTH_LIMIT = 3 << 29;
 
-export function writeDepthAndW(two: TwoRecords): void {
+export function writeDepthAndW(two: TwoRecords, isMultisampled: boolean): void {
   const offset = two.get(PENDING.depthOffset);
   const depths = two
     .corners()
@@ -24,6 +25,10 @@ export function writeDepthAndW(two: TwoRecords): void {
       valueIn(corner, VERTEX.Z).add(offset).mul(DEPTH_SCALE).add(DEPTH_ZERO).clamp(-DEPTH_LIMIT, DEPTH_LIMIT),
     );
   const depth = planeThrough(two, depths);
+  if (isMultisampled) {
+    for (const [axis, slope] of [depth.perX, depth.perY].entries())
+      writeWord(two, RECORD.OPTIONAL + SAMPLING.DEPTH_X + axis, slope.div(SAMPLE_STEPS).round().wrap());
+  }
   // Depth has no range to give up, so a sliver's slopes may be of any size. The kernel's sums wrap back.
   when(
     steepnessOf(depth)

@@ -4,6 +4,8 @@ import { SMOOTH_PIXEL } from './line-setup.js';
 import { BASIS, type Primitive } from './primitive.js';
 import { HALF_PIXEL, SUBPIXELS, VERTEX } from './vertex-layout.js';
 
+export const MAX_POINT_SIZE = 255;
+
 /** The pixels whose centres are in a square around the vertex. `reach` is half its side, in sub-pixels. */
 function setSquare(primitive: Primitive, vertex: number, reach: number): void {
   const x = primitive.vertices[vertex + VERTEX.X] + HALF_PIXEL - 1;
@@ -29,6 +31,27 @@ export function setUpSmoothPoint(primitive: Primitive, vertex: number): void {
   givenWords[SMOOTH_SECTION.ALONG + 2] = (0.5 - vertices[vertex + VERTEX.Y] / SUBPIXELS) * SMOOTH_PIXEL;
   givenWords[SMOOTH_SECTION.ACROSS + SPARE] = Math.round(radius * (radius + 1) * 0x1000);
   givenWords[SMOOTH_SECTION.ALONG + SPARE] = Math.round(0x4000 / (2 * radius));
+}
+
+/** Section 3.3.3: under multisampling a point is round. See `inside_disc`. */
+export function setUpDisc(primitive: Primitive, vertex: number): void {
+  const { vertices, layout, givenWords } = primitive;
+  const radius = vertices[vertex + layout.pointSize] * HALF_PIXEL;
+  setSquare(primitive, vertex, Math.ceil(radius) + HALF_PIXEL);
+  givenWords[0] = vertices[vertex + VERTEX.X];
+  givenWords[1] = vertices[vertex + VERTEX.Y];
+  givenWords[2] = Math.ceil(radius * radius);
+}
+
+/** Equations 3.1 and 3.2: under multisampling, a point below the threshold has that size and less alpha. Its copy goes at `spare`. */
+export function fadedPoint({ vertices, layout }: Primitive, vertex: number, spare: number, threshold: number): number {
+  const share = vertices[vertex + layout.pointSize] / threshold;
+  if (!(share < 1)) return vertex;
+  vertices.copyWithin(spare, vertex, vertex + layout.stride);
+  vertices[spare + layout.pointSize] = Math.min(threshold, MAX_POINT_SIZE);
+  const alpha = VERTEX.COLOR + 3;
+  for (const at of [alpha, alpha + layout.backShift]) vertices[spare + at] = vertices[vertex + at] * share * share;
+  return spare;
 }
 
 /**

@@ -3,7 +3,7 @@
 import type { DrawState } from '../binning/draw-state.js';
 import { series } from '../core/series.js';
 import type { Interpolation } from '../layout/function-layout.js';
-import type { DrawFields, UnitFields } from '../layout/state-layout.js';
+import { COVERAGE, type DrawFields, type UnitFields } from '../layout/state-layout.js';
 import { placeOfInput, type VertexLayout } from './vertex-layout.js';
 
 export type CoordinateOptions = Pick<
@@ -30,6 +30,8 @@ export interface RecordOptions {
   words: number;
   givenWords: number;
   hasBackState: boolean;
+  /** Whether edges and depth are tested at each sample, so that the record has a SAMPLING section. */
+  isMultisampled: boolean;
   /** The optional sections, each 0 if the record lacks it. */
   sections: Pick<DrawFields, 'colorAt' | 'secondaryAt' | 'fogAt' | 'fogExponentAt' | 'varyingsAt'>;
   units: CoordinateOptions[];
@@ -63,6 +65,7 @@ export function recordOptionsOf(state: DrawState, layout: VertexLayout): RecordO
     words: recordWords,
     givenWords,
     hasBackState: backAt > 0,
+    isMultisampled: draw.coverage === COVERAGE.SAMPLES,
     sections: { colorAt, secondaryAt, fogAt, fogExponentAt, varyingsAt },
     units: coordinates.map(({ coordinatesAt, qAt, scalesAt, hasR, isRow, isVolume, isCube, isProjective }) => ({
       coordinatesAt,

@@ -10,6 +10,7 @@ import { reserve, reserveStruct } from '../codegen/memory.js';
 import type { IntLike } from '../codegen/values.js';
 import { Int, int, Pair, pair, Words } from '../codegen/values.js';
 import { GIVEN_WORDS, RECORD, SLOT_WORDS, SPARE } from '../layout/record-layout.js';
+import { SAMPLE_STEPS, SAMPLING } from '../layout/sample-layout.js';
 import { writeColorOrigin, writeColorPlanes, writeDepthAndW } from './color-planes.js';
 import { writeCoordinates, writeFogCoordinate } from './coordinate-planes.js';
 import { writeFunctionSection } from './function-section.js';
@@ -39,7 +40,15 @@ function writeRecord(
 ): void {
   const record = placeRecord(options.words, low, high);
   for (const [i, { slopes, atOrigin }] of edges.entries())
-    Words.of(slopes, atOrigin).store(record, 4 * (RECORD.EDGES + i * SLOT_WORDS));
+    Words.of(slopes, options.isMultisampled ? atOrigin.floor() : atOrigin).store(
+      record,
+      4 * (RECORD.EDGES + i * SLOT_WORDS),
+    );
+  if (options.isMultisampled) {
+    const fractions = edges.map(({ atOrigin }) => atOrigin.sub(atOrigin.floor()));
+    const [word] = fractions.reduceRight((rest, fraction) => rest.add(fraction).mul(SAMPLE_STEPS), pair(0)).toInts();
+    word.store(record, 4 * (RECORD.OPTIONAL + SAMPLING.FRACTIONS));
+  }
   Int.load(options.hasBackState ? shape.side.shl(2) : 0, BATCH.stateAt).store(record, 4 * RECORD.STATE);
   for (let i = 0; i < options.givenWords; i += SLOT_WORDS)
     Words.load(GIVEN + 4 * i).store(record, 4 * (RECORD.OPTIONAL + i));
@@ -54,7 +63,7 @@ export function completeRecords(options: RecordOptions, pending: PendingRecords)
     sections: { colorAt, secondaryAt, fogAt },
     units,
   } = options;
-  const steps: ((two: TwoRecords) => void)[] = [findWeights, writeDepthAndW];
+  const steps: ((two: TwoRecords) => void)[] = [findWeights, (two) => writeDepthAndW(two, options.isMultisampled)];
   if (!options.isForShader) steps.push((two) => writeColorOrigin(two, vertex, VERTEX.COLOR, RECORD.COLOR));
   if (colorAt) steps.push((two) => writeColorPlanes(two, vertex, VERTEX.COLOR, colorAt, 4));
   if (secondaryAt) {
@@ -87,7 +96,7 @@ function writeCell(
       .any(),
     () => {
       const edges = shape.edges.map(({ slopes, atOrigin }, i) => {
-        const crosses = highest[i].lt(sumOf(slopes.abs().mul(last.sub(low))));
+        const crosses = highest[i].lt(sumOf(slopes.abs().mul((options.isMultisampled ? high : last).sub(low))));
         return { slopes: crosses.keep(slopes), atOrigin: crosses.keep(atOrigin) };
       });
       writeRecord(options, pending, shape, edges, low, high, corner.add(CELL_SIZE / 2));

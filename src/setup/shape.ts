@@ -2,7 +2,10 @@
 import type { Float, Int } from '../codegen/values.js';
 import { Pair } from '../codegen/values.js';
 
-/** A plane that is not negative on the edge's inner side: its slopes along x and y, and its value at pixel (0, 0). */
+/**
+ * A plane that is not negative on the edge's inner side: its slopes along x and y, and its value at pixel (0, 0). Under
+ * multisampling that value is in sixteenths, and is the greatest anywhere in the pixel.
+ */
 export interface Edge {
   slopes: Pair;
   atOrigin: Pair;

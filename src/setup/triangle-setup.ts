@@ -4,6 +4,7 @@
 import { repeat, when } from '../codegen/control.js';
 import { reserveStruct, struct } from '../codegen/memory.js';
 import { Float, float, Int, int, Pair, pair } from '../codegen/values.js';
+import { SAMPLE_STEPS } from '../layout/sample-layout.js';
 import { PendingRecords } from './pending.js';
 import type { RecordOptions } from './record-options.js';
 import { completeRecords, writeRecords } from './records.js';
@@ -32,22 +33,29 @@ export const boxAroundTriangle = ([a, b, c]: Pair[]): Pair[] => [
   pixelFrom(a.max(b).max(c)),
 ];
 
+/** The same for every sample inside it. */
+const boxAroundSamples = ([a, b, c]: Pair[]): Pair[] =>
+  [
+    a.min(b).min(c),
+    a
+      .max(b)
+      .max(c)
+      .add(SUBPIXELS - 1),
+  ].map((place) => place.mul(1 / SUBPIXELS).floor());
+
 /** The inside is on the edge's left. */
-function edgeOf(from: Pair, to: Pair): Edge {
+function edgeOf(from: Pair, to: Pair, isMultisampled: boolean): Edge {
   const slopes = to.sub(from).swap().mul(pair(-1, 1));
   // The fill rule: a pixel centre exactly on an edge is inside if the edge is a left or a bottom one. Two triangles
   // that share an edge run along it in opposite directions, so exactly one of them has the pixel.
   const tie = sumOf(slopes.mul(pair(1 << 24, 1)))
     .le(0)
     .keep(1);
-  // Only pixel centres are ever tested, so the sub-pixel bits can be rounded away here without changing any sign.
-  return {
-    slopes,
-    atOrigin: sumOf(slopes.mul(pair(HALF_PIXEL).sub(from)))
-      .sub(tie)
-      .mul(1 / SUBPIXELS)
-      .floor(),
-  };
+  const exact = sumOf(slopes.mul(pair(HALF_PIXEL).sub(from))).sub(tie);
+  // Only pixel centres or samples are ever tested, so finer bits can be rounded away here without changing any sign.
+  if (!isMultisampled) return { slopes, atOrigin: exact.mul(1 / SUBPIXELS).floor() };
+  const inSteps = exact.mul(SAMPLE_STEPS / SUBPIXELS).floor();
+  return { slopes, atOrigin: inSteps.mul(1 / SAMPLE_STEPS).add(sumOf(slopes.abs()).mul(0.5)) };
 }
 
 /** Twice the area between two vectors, without its sign. */
@@ -78,17 +86,17 @@ function nearestFirst(vertices: Int[]): Int[] {
   return vertices.map((own, i) => turns.select(isSecond.select(vertices[(i + 1) % 3], vertices[(i + 2) % 3]), own));
 }
 
-function shapeOfTriangle(entry: Int, side: Int): Shape {
+function shapeOfTriangle(entry: Int, side: Int, { isMultisampled }: RecordOptions): Shape {
   const vertices = nearestFirst([TRIANGLE.a, TRIANGLE.b, TRIANGLE.c].map((corner) => Int.load(entry, corner)));
   const depthOffset = float(0).variable();
   when(Float.load(side.shl(3), OFFSET.applies).ne(0), () =>
     depthOffset.set(polygonOffset([TRIANGLE.a, TRIANGLE.b, TRIANGLE.c].map((corner) => Int.load(entry, corner)))),
   );
   const [a, b, c] = vertices.map((vertex) => loadTwo(vertex, VERTEX.X));
-  const edges = [edgeOf(c, a), edgeOf(a, b), edgeOf(b, c)];
+  const edges = [c, a, b].map((from, i) => edgeOf(from, [a, b, c][i], isMultisampled));
   // A vertex's weight is the opposite edge's plane over twice the area.
   const perArea = pair(SUBPIXELS).div(spanOf(edges[0].slopes, edges[1].slopes));
-  const [low, high] = boxAroundTriangle([a, b, c]);
+  const [low, high] = (isMultisampled ? boxAroundSamples : boxAroundTriangle)([a, b, c]);
   return {
     vertices,
     provoking: Int.load(entry, TRIANGLE.provoking),
@@ -111,7 +119,9 @@ export function setUpTriangles(options: RecordOptions, first: Int, end: Int): In
     repeat(() => {
       const side = Int.load(entry, TRIANGLE.side);
       const isWritten = int(0).variable();
-      when(side.lt(NOT_READY), () => isWritten.set(writeRecords(options, pending, shapeOfTriangle(entry, side))));
+      when(side.lt(NOT_READY), () =>
+        isWritten.set(writeRecords(options, pending, shapeOfTriangle(entry, side, options))),
+      );
       when(
         isWritten,
         () => entry.increase(TRIANGLE.BYTES),

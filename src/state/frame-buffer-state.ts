@@ -75,8 +75,9 @@ export interface FrameBufferState {
   /** pushAttrib saves none of the rest. */
   framebuffers: FramebufferBindings;
   queries: QueryState;
-  /** TARGET bits, as of the last draw. */
+  /** TARGET bits, and the samples to a pixel, as of the last draw. */
   target: number;
+  samples: number;
   /** The RGBA word that each index shows as. Only a colour-index context has one. */
   palette: Int32Array | undefined;
 }
@@ -118,6 +119,7 @@ export function initialFrameBufferState(): FrameBufferState {
     },
     queries: { objects: new NameTable(), active: undefined, counter: 0, counted: [] },
     target: 0,
+    samples: 1,
     palette: undefined,
   };
 }

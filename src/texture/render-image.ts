@@ -5,7 +5,7 @@ import type { InternalFormat } from './internal-format.js';
 import { isDepthFormat } from './internal-format.js';
 import type { TextureImage } from './texture-image.js';
 
-/** The GPU keeps it in a buffer of its own, a word to a pixel, from when it is first used. */
+/** The GPU keeps it in a buffer of its own, from when it is first used. */
 export class RenderImage implements FrameSize {
   /** Whether the texture's image has changed since its texels were last copied here. */
   isStale = false;
@@ -16,6 +16,7 @@ export class RenderImage implements FrameSize {
     readonly width: number,
     readonly height: number,
     readonly format: InternalFormat,
+    readonly samples: number = 1,
     /** The image that this stands in for, and the slice's first texel there. */
     readonly slice?: { image: TextureImage; first: number },
   ) {}
@@ -25,6 +26,7 @@ export class RenderImage implements FrameSize {
 export interface Target extends FrameSize {
   colors: RenderImage[];
   depthStencil: RenderImage | undefined;
+  samples: number;
 }
 
 export const hasStencil = ({ base }: InternalFormat): boolean => base === C.STENCIL_INDEX || base === C.DEPTH_STENCIL;

@@ -14,12 +14,20 @@ export function requireBuffers({ name, attachments }: Framebuffer, format: numbe
   }
 }
 
+/** EXT_framebuffer_multisample: of all multisample frame buffers, only the window can be read directly. */
+export function requireResolved({ drawer, state: { framebuffers } }: Context): void {
+  if (framebuffers.read.name && drawer.targets.samplesOf(framebuffers.read) > 1)
+    throw invalidOperation('the read frame buffer is multisampled; resolve it with blitFramebuffer first');
+}
+
 /** Checks that the read frame buffer is complete, and can give pixels of this format. */
-export function requireReadable({ drawer, state }: Context, format: number): void {
+export function requireReadable(c: Context, format: number): void {
+  const { drawer, state } = c;
   drawer.followSurface();
   const isColor = !holdsDepth(format) && format !== C.STENCIL_INDEX;
   if (isColor && state.palette && format !== C.COLOR_INDEX)
     throw invalidOperation('the frame holds colour indices, which cannot be copied as colours');
+  requireResolved(c);
   if (drawer.targets.openForReading().colors.length === 0 && isColor)
     throw invalidOperation('the read frame buffer has no colours at its readBuffer');
   requireBuffers(state.framebuffers.read, format);

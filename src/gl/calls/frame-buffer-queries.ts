@@ -5,6 +5,7 @@ import { clamp } from '../../core/portable-math.js';
 import { series } from '../../core/series.js';
 import { MAX_FRAME_SIDE } from '../../draw/frame.js';
 import { INDEX_BITS } from '../../layout/color-index.js';
+import { MAX_SAMPLES } from '../../layout/sample-layout.js';
 import type { StencilFace } from '../../state/frame-buffer-state.js';
 import { MAX_COLOR_ATTACHMENTS } from '../../state/framebuffer.js';
 import type { ServerState } from '../../state/server-state.js';
@@ -26,6 +27,12 @@ function bitsOf(c: Context, component: number): number {
   const color = draw.name ? drawBuffer(c, 0) : C.BACK_LEFT;
   const point = [C.DEPTH_ATTACHMENT, C.STENCIL_ATTACHMENT][component - 4] ?? color;
   return componentBits(c.drawer.targets.imagesOf(draw).get(point)?.format)[component];
+}
+
+/** GL counts a frame of one sample as having none. */
+function samplesOf({ drawer, state }: Context): number {
+  const samples = drawer.targets.samplesOf(state.framebuffers.draw);
+  return samples > 1 ? samples : 0;
 }
 
 const stencilEntries = (faceOf: (state: ServerState) => StencilFace, names: number[]): Entry[] =>
@@ -61,6 +68,9 @@ export const FRAME_BUFFER_VARIABLES: Entry[] = [
   [C.DRAW_FRAMEBUFFER_BINDING, ({ framebuffers }) => framebuffers.draw.name],
   [C.READ_FRAMEBUFFER_BINDING, ({ framebuffers }) => framebuffers.read.name],
   [C.RENDERBUFFER_BINDING, ({ framebuffers }) => framebuffers.renderbuffer?.name ?? 0],
+  [C.SAMPLE_BUFFERS, (_, c) => +(samplesOf(c) > 0)],
+  [C.SAMPLES, (_, c) => samplesOf(c)],
+  [C.MAX_SAMPLES, () => MAX_SAMPLES],
   [C.MAX_COLOR_ATTACHMENTS, () => MAX_COLOR_ATTACHMENTS],
   [C.MAX_DRAW_BUFFERS, () => MAX_COLOR_ATTACHMENTS],
   [C.MAX_RENDERBUFFER_SIZE, () => MAX_FRAME_SIDE],

@@ -161,6 +161,16 @@ export const framebufferChecks = {
   },
 };
 
+/** EXT_framebuffer_multisample. Two multisample buffers are copied a sample at a time, and others all at once. */
+function samplesToBlit(read: number, drawn: number, corners: number[][]): (number | undefined)[] {
+  const [from, to] = corners.map(([x0, y0, x1, y1]) => `${Math.abs(x1 - x0)}×${Math.abs(y1 - y0)}`);
+  if (read * drawn > 1 && from !== to) throw invalidOperation(`a multisample blit cannot stretch ${from} to ${to}`);
+  if (read === 1 || drawn === 1) return [undefined];
+  if (read !== drawn)
+    throw invalidOperation(`the read frame buffer has ${read} samples, and the draw frame buffer ${drawn}`);
+  return series(0, read);
+}
+
 export const blitCalls = {
   /** Copies a rectangle from the read frame buffer to the draw frame buffer, stretched or flipped to fit. */
   blitFramebuffer(
@@ -190,14 +200,16 @@ export const blitCalls = {
       [srcX0 | 0, srcY0 | 0, srcX1 | 0, srcY1 | 0],
       [dstX0 | 0, dstY0 | 0, dstX1 | 0, dstY1 | 0],
     ];
+    const sampleList = samplesToBlit(drawer.targets.openForReading().samples, state.samples, corners);
     // A buffer that either side lacks is left out.
     for (const [bit, kind, drawn, isReadable] of [
       [C.COLOR_BUFFER_BIT, IMAGE_OF.COLOR, TARGET.COLOR, drawer.targets.openForReading().colors.length],
       [C.DEPTH_BUFFER_BIT, IMAGE_OF.DEPTH, TARGET.DEPTH, +attachments.has(C.DEPTH_ATTACHMENT)],
       [C.STENCIL_BUFFER_BIT, IMAGE_OF.STENCIL, TARGET.STENCIL, +attachments.has(C.STENCIL_ATTACHMENT)],
     ]) {
-      if (mask & bit && state.target & drawn && isReadable)
-        blit(drawer, c.textureStore, kind, corners, isLinear, scissorBox(state, drawer.frame));
+      if (!(mask & bit && state.target & drawn && isReadable)) continue;
+      for (const sample of sampleList)
+        blit(drawer, c.textureStore, kind, corners, isLinear, scissorBox(state, drawer.frame), sample);
     }
   },
 };

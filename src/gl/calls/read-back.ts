@@ -16,7 +16,7 @@ import { LUMINANCE_CHANNEL, pixelFormat, pixelLayout } from '../../texture/pixel
 import type { PixelTransfer } from '../../texture/pixel-transfer.js';
 import { colorOfIndex, NO_TRANSFER, packRgba } from '../../texture/pixel-transfer.js';
 import type { TextureImage } from '../../texture/texture-image.js';
-import { requireBuffers } from '../arguments/needed-buffers.js';
+import { requireBuffers, requireResolved } from '../arguments/needed-buffers.js';
 import { boundTexture, checkLevel, imageTarget } from '../arguments/texture-targets.js';
 import type { Context } from '../context.js';
 import { imagingOf, readColors } from './imaged-pixels.js';
@@ -80,6 +80,7 @@ export const readCalls = {
     const [columns, rows] = sidesAfter(imaging, [wanted.width, wanted.height]);
     const whole = pixelLayout(pixel, pack, columns, sinks(imaging) ? 0 : rows);
     const memory = memoryOf('pixels', asMemory(pixels, pixel.element), whole.byteLength);
+    requireResolved(c);
     if (imaging) {
       return readColors(c, x, y, [wanted.width, wanted.height]).then((source) => {
         packColors(applyImaging(imaging, source).values, memory, whole, 1);

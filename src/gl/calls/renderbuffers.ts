@@ -5,6 +5,7 @@ import * as C from '../../core/constants.js';
 import { invalidEnum, invalidOperation, nameOf, oneOf, outOfMemory, sizeOf, vectorOf } from '../../core/errors.js';
 import { series } from '../../core/series.js';
 import { frameSizeFault, MAX_FRAME_SIDE } from '../../draw/frame.js';
+import { MAX_SAMPLES, SAMPLE_COUNTS } from '../../layout/sample-layout.js';
 import { Renderbuffer } from '../../state/framebuffer.js';
 import { generateNames, objectName } from '../../state/name-table.js';
 import type { InternalFormat } from '../../texture/internal-format.js';
@@ -14,7 +15,7 @@ import { answerOf, writeIntegers } from '../arguments/parameters.js';
 import type { Context } from '../context.js';
 
 const STENCIL_FORMATS = [C.STENCIL_INDEX, ...series(C.STENCIL_INDEX1, 4)];
-const PARAMETERS = [...series(C.RENDERBUFFER_WIDTH, 3), ...series(C.RENDERBUFFER_RED_SIZE, 6)];
+const PARAMETERS = [...series(C.RENDERBUFFER_WIDTH, 3), ...series(C.RENDERBUFFER_RED_SIZE, 6), C.RENDERBUFFER_SAMPLES];
 
 function renderbufferFormat(name: number): InternalFormat {
   if (STENCIL_FORMATS.includes(name)) return { ...internalFormat(C.RGBA), name, base: C.STENCIL_INDEX };
@@ -30,6 +31,30 @@ function boundRenderbuffer(c: Context, target: number): Renderbuffer {
   const { renderbuffer } = c.state.framebuffers;
   if (!renderbuffer) throw invalidOperation('no renderbuffer is bound; call bindRenderbuffer first');
   return renderbuffer;
+}
+
+function setStorage(
+  c: Context,
+  target: number,
+  samples: number,
+  internalformat: number,
+  width: number,
+  height: number,
+): void {
+  const renderbuffer = boundRenderbuffer(c, target);
+  const format = renderbufferFormat(internalformat);
+  const least = sizeOf('samples', samples, MAX_SAMPLES);
+  const image = new RenderImage(
+    sizeOf('width', width, MAX_FRAME_SIDE),
+    sizeOf('height', height, MAX_FRAME_SIDE),
+    format,
+    least ? SAMPLE_COUNTS.find((count) => count > 1 && count >= least) : 1,
+  );
+  const fault = frameSizeFault(image, c.batch.backend.maxFramePixels, image.samples);
+  if (fault) throw outOfMemory(fault);
+  c.drawer.targets.close();
+  c.drawer.targets.release(renderbuffer.image);
+  renderbuffer.image = image;
 }
 
 export const renderbufferCalls = {
@@ -57,22 +82,13 @@ export const renderbufferCalls = {
   },
   /** Gives the bound renderbuffer new pixels. Colour is stored in 8 bits a channel, depth in 24 and stencil in 8. */
   renderbufferStorage(c: Context, target: number, internalformat: number, width: number, height: number): void {
-    const renderbuffer = boundRenderbuffer(c, target);
-    const format = renderbufferFormat(internalformat);
-    const image = new RenderImage(
-      sizeOf('width', width, MAX_FRAME_SIDE),
-      sizeOf('height', height, MAX_FRAME_SIDE),
-      format,
-    );
-    const fault = frameSizeFault(image, c.batch.backend.maxFramePixels);
-    if (fault) throw outOfMemory(fault);
-    c.drawer.targets.close();
-    c.drawer.targets.release(renderbuffer.image);
-    renderbuffer.image = image;
+    setStorage(c, target, 0, internalformat, width, height);
   },
+  /** The same with at least this many samples to a pixel: 4, 8 or 16, or none for 0. */
+  renderbufferStorageMultisample: setStorage,
   getRenderbufferParameteriv(c: Context, target: number, pname: number, params: Output): void {
-    const { width = 0, height = 0, format } = boundRenderbuffer(c, target).image ?? {};
-    const values = [width, height, format?.name ?? C.RGBA, ...componentBits(format)];
+    const { width = 0, height = 0, format, samples = 1 } = boundRenderbuffer(c, target).image ?? {};
+    const values = [width, height, format?.name ?? C.RGBA, ...componentBits(format), samples > 1 ? samples : 0];
     writeIntegers(answerOf(values[PARAMETERS.indexOf(oneOf('pname', pname, PARAMETERS))]), params);
   },
 };

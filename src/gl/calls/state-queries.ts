@@ -7,10 +7,11 @@ import { MAX_FRAME_SIDE } from '../../draw/frame.js';
 import { MAX_EVAL_ORDER } from '../../geometry/bezier.js';
 import { ATTRIBUTE } from '../../geometry/mesh.js';
 import { MAX_LINE_WIDTH } from '../../geometry/primitive-stage.js';
-import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE } from '../../geometry/uniforms.js';
+import { MAX_CLIP_PLANES, MAX_LIGHTS } from '../../geometry/uniforms.js';
 import { MAX } from '../../glsl/limits.js';
 import { indexIn } from '../../layout/color-index.js';
 import { MAX_UNITS } from '../../layout/state-layout.js';
+import { MAX_POINT_SIZE } from '../../setup/point-setup.js';
 import { MAX_NAME_DEPTH } from '../../state/feedback-state.js';
 import { MAX_MATRIX_DEPTH, type MatrixStack } from '../../state/matrix-stack.js';
 import { MAX_ANISOTROPY, MAX_LOD_BIAS } from '../../texture/sampler.js';
@@ -51,7 +52,7 @@ const FIXED: [Value, ...names: number[]][] = [
   [[1, MAX_POINT_SIZE], C.ALIASED_POINT_SIZE_RANGE, C.SMOOTH_POINT_SIZE_RANGE],
   [[1, MAX_LINE_WIDTH], C.ALIASED_LINE_WIDTH_RANGE, C.SMOOTH_LINE_WIDTH_RANGE],
   [GRANULARITY, C.SMOOTH_POINT_SIZE_GRANULARITY, C.SMOOTH_LINE_WIDTH_GRANULARITY],
-  [8, C.SUBPIXEL_BITS], [true, C.DOUBLEBUFFER], [false, C.STEREO], [0, C.AUX_BUFFERS, C.SAMPLE_BUFFERS, C.SAMPLES],
+  [8, C.SUBPIXEL_BITS], [true, C.DOUBLEBUFFER], [false, C.STEREO], [0, C.AUX_BUFFERS],
   [GENERAL_COMPRESSIONS, C.COMPRESSED_TEXTURE_FORMATS], [GENERAL_COMPRESSIONS.length, C.NUM_COMPRESSED_TEXTURE_FORMATS],
   [MAX_NAME_DEPTH, C.MAX_NAME_STACK_DEPTH],
   [MAX_EVAL_ORDER, C.MAX_EVAL_ORDER],

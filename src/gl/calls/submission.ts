@@ -25,7 +25,8 @@ export const submissionCalls = {
   resize(c: Context, width: number, height: number): void {
     const { backend } = c.batch;
     const fault =
-      frameSizeFault({ width, height }, backend.maxFramePixels) ?? backend.canvasSizeFault({ width, height });
+      frameSizeFault({ width, height }, backend.maxFramePixels, c.drawer.targets.windowSamples) ??
+      backend.canvasSizeFault({ width, height });
     if (fault) throw invalidValue(fault);
     if (c.drawer.surface.width !== width) c.drawer.surface.width = width;
     if (c.drawer.surface.height !== height) c.drawer.surface.height = height;

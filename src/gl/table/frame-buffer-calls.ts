@@ -48,6 +48,7 @@ export const FRAME_BUFFER_SIGNATURES: Record<string, string> = {
   'enum*3 uint int*2': 'framebufferTexture3D',
   'enum*3 >int[1]': 'getFramebufferAttachmentParameteriv',
   'enum*2 int*2': 'renderbufferStorage',
+  'enum int enum int*2': 'renderbufferStorageMultisample',
   'enum*2 >int[1]': 'getRenderbufferParameteriv getQueryiv',
   'uint enum >int[1]: await void': 'getQueryObjectiv',
   'uint enum >uint[1]: await void': 'getQueryObjectuiv',

@@ -25,7 +25,7 @@ function passesPerPixel({ unitFeatures, unitCount, bound }: Variant): number {
   return 1 + Math.max(unitCount, 2) * 2 * perLevel + (bound ? PASSES_FOR_FUNCTION : 0);
 }
 
-/** Whether the variant's kernel must give each invocation one pixel. It depends on the shader alone. */
+/** Whether the variant's kernel must give each invocation as few pixels as it can. It depends on the shader alone. */
 export function needsSinglePixels({ bound }: Variant): boolean {
   const shader = shaderOf(bound);
   return shader !== undefined && shader.code.turns + 6 * shader.reads > PASSES_OF_HEAVY_SHADER;
@@ -34,9 +34,9 @@ export function needsSinglePixels({ bound }: Variant): boolean {
 /** The longest list that a tile may walk in one dispatch. The limit also keeps a dispatch short of a GPU's watchdog. */
 export function maxEntriesPerDispatch(variant: Variant): number {
   const draws = (name: string): boolean => (variant.drawFeatures & (1 << DRAW_FEATURE_NAMES.indexOf(name))) !== 0;
-  const perPixel = passesPerPixel(variant);
+  const perPixel = passesPerPixel(variant) + variant.samples - 1;
   // One pixel has one owner, so it never runs out of places for them.
-  const isSingle = needsSinglePixels(variant) && !variant.isTraced;
+  const isSingle = needsSinglePixels(variant) && !variant.isTraced && variant.samples === 1;
   const owners = draws('DEFERRED') ? (isSingle ? 1 : PASSES_FOR_OWNERS) * perPixel : 0;
   const inTurn = owners + (isSingle ? 1 : PASSES_FOR_ONE_PRIMITIVE) * perPixel;
   const perEntry =

@@ -2,6 +2,7 @@
 import {
   COMBINE,
   COMPARE_ALWAYS,
+  COVERAGE,
   type DrawFields,
   ENCODING,
   FOG,
@@ -41,6 +42,10 @@ const DRAW_FEATURES: Record<string, (draw: DrawFields) => boolean> = {
   // It is the colour buffer that needs this one.
   FORMAT: () => false,
   SRGB_OUTPUT: (draw) => draw.encodesSrgb,
+  SMOOTH_POLYGON: (draw) => draw.smoothing === SMOOTH.POLYGON,
+  DISC: (draw) => draw.coverage === COVERAGE.DISC,
+  SAMPLE_MASK: (draw) => draw.droppedSamples !== 0,
+  ALPHA_COVERAGE: (draw) => draw.alphaToCoverage || draw.alphaToOne,
 };
 
 const wrapsUsed = (unit: UnitFields): number => (1 << unit.wrapS) | (1 << unit.wrapT) | (1 << unit.wrapR);

@@ -171,7 +171,7 @@ export class KernelCache {
   /** One at a time and after the work that is waiting, so that compiling leaves the processor to the frames. */
   private compileInBackground(key: string, variant: Variant, request: Request): void {
     const same = this.standIns.find((standIn) => variantKey(standIn.variant) === key)?.kernel;
-    const isFinal = same?.blockSize === this.style.blockSize || variant.isTraced || needsSinglePixels(variant);
+    const isFinal = same?.blockSize === blockSizeFor(variant, this.style) || variant.isTraced;
     request.kernel = isFinal ? same : undefined;
     if (request.kernel) return;
     this.background = this.background.then(async () => {
@@ -189,10 +189,7 @@ export class KernelCache {
 
   private newKernel(variant: Variant, wanted: KernelStyle): RasterKernel {
     const label = labelOf(variant, wanted);
-    const style: KernelStyle = {
-      ...wanted,
-      blockSize: variant.isTraced ? 4 : needsSinglePixels(variant) ? 1 : wanted.blockSize,
-    };
+    const style: KernelStyle = { ...wanted, blockSize: blockSizeFor(variant, wanted) };
     const code = (): string => {
       this.compiled++;
       return kernelSource(variant, style);
@@ -201,6 +198,14 @@ export class KernelCache {
     void kernel.answer.then((refusal) => refusal && this.refused.set(label, kernel));
     return kernel;
   }
+}
+
+/** Traces and split pixels are noted by the quad, which one block must own. A SampleMask holds 64 samples at most. */
+function blockSizeFor(variant: Variant, style: KernelStyle): BlockSize {
+  const { samples, isTraced } = variant;
+  const blockSize = needsSinglePixels(variant) ? 1 : style.blockSize;
+  if (samples === 1) return isTraced ? 4 : blockSize;
+  return samples === 4 && blockSize === 4 && !isTraced ? 4 : 2;
 }
 
 const labelOf = (variant: Variant, { blockSize, keepsLoops }: KernelStyle): string =>

@@ -16,8 +16,13 @@ import fog from '../../../wgsl/fog.wgsl?raw';
 import functionInput from '../../../wgsl/fragment/input.wgsl?raw';
 import interpolate from '../../../wgsl/interpolate.wgsl?raw';
 import lod from '../../../wgsl/lod.wgsl?raw';
+import multisampleColor from '../../../wgsl/multisample/color.wgsl?raw';
+import multisampleCoverage from '../../../wgsl/multisample/coverage.wgsl?raw';
+import multisampleMasks from '../../../wgsl/multisample/samples.wgsl?raw';
+import multisampleVisibility from '../../../wgsl/multisample/visibility.wgsl?raw';
 import occlusion from '../../../wgsl/occlusion.wgsl?raw';
 import pixelRectangle from '../../../wgsl/pixel-rectangle.wgsl?raw';
+import sampleMasks from '../../../wgsl/samples.wgsl?raw';
 import shade from '../../../wgsl/shade.wgsl?raw';
 import smooth from '../../../wgsl/smooth.wgsl?raw';
 import texel from '../../../wgsl/texel.wgsl?raw';
@@ -27,6 +32,7 @@ import trace from '../../../wgsl/trace.wgsl?raw';
 import visibility from '../../../wgsl/visibility.wgsl?raw';
 import wrap from '../../../wgsl/wrap.wgsl?raw';
 import { type BlockSize, blockConstants } from '../../layout/block-layout.js';
+import { samplePlaces } from '../../layout/sample-layout.js';
 import type { Constants } from './constant-value.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
 import { functionColorer } from './function-source.js';
@@ -38,10 +44,16 @@ import type { Variant } from './variant.js';
 // biome-ignore format: in the order of the pipeline
 const RASTERIZER = [
   fixedPoint, color, bindings,
-  tileLoop, block, coverage, depthStencil, visibility, occlusion,
+  tileLoop, block, sampleMasks, coverage, depthStencil, visibility, occlusion,
   shade, interpolate, pixelRectangle, smooth, fog, colorIndex, blend,
   texturing, coordinates, cube, lod, anisotropic, filter, wrap, texel, combine, functionInput,
 ].join('\n');
+
+/** It follows the rasterizer, and of two declarations with one name the later counts. */
+function multisampling(samples: number): string {
+  const places = `const SAMPLE_PLACES = array<vec2i, SAMPLES>(${samplePlaces(samples).map((place) => `vec2i(${place})`)});`;
+  return [places, multisampleMasks, multisampleCoverage, multisampleVisibility, multisampleColor].join('\n');
+}
 
 function featureConstants(names: string[], bits: number): Constants {
   return Object.fromEntries(names.map((name, i) => [`USES_${name}`, (bits & (1 << i)) !== 0]));
@@ -57,17 +69,23 @@ export interface KernelStyle {
 }
 
 export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoops }: KernelStyle): string {
-  const { bound } = variant;
+  const { bound, samples } = variant;
+  const uses = featureConstants(DRAW_FEATURE_NAMES, variant.drawFeatures);
   const colorer = bound && ('shader' in bound ? shaderColorer(bound, variant.isTraced) : functionColorer(bound));
   const constants: Constants = {
     ...SHARED_CONSTANTS,
-    ...blockConstants(blockSize),
-    ...featureConstants(DRAW_FEATURE_NAMES, variant.drawFeatures),
+    ...blockConstants(blockSize, samples),
+    ...uses,
     ...featureConstants(UNIT_FEATURE_NAMES, variant.unitFeatures),
     UNIT_COUNT: variant.unitCount,
     // WGSL has no arrays of length zero.
     UNIT_SLOTS: Math.max(variant.unitCount, 1),
     TAP_COUNT: 4,
+    SAMPLES: samples,
+    MASK_LANES: 4,
+    SPLITS_PIXELS: samples > 1 && (uses.USES_DEFERRED || uses.USES_IN_TURN),
+    RESOLVES_LINEARLY: variant.resolvesLinearly,
+    MAY_EXTRAPOLATE: samples > 1 || uses.USES_SMOOTH_POLYGON,
     SLOW_SHIFTS: slowShifts,
     SLOW_LOADS: slowShifts,
     HAS_FUNCTION: bound !== undefined,
@@ -75,7 +93,12 @@ export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoo
     IS_TRACED: variant.isTraced,
     ...colorer?.constants,
   };
-  const parts = [RASTERIZER, variant.isTraced ? trace : '', colorer?.support ?? ''];
+  const parts = [
+    RASTERIZER,
+    samples > 1 ? multisampling(samples) : '',
+    variant.isTraced ? trace : '',
+    colorer?.support ?? '',
+  ];
   const outside = colorer?.outside ?? '';
   const whole = withKnownState(withoutComments(parts.join('\n')), variant);
   const code = specialise(whole, `rasterize ${NEEDED_BY_LOADERS} ${outside}`, constants, keepsLoops);

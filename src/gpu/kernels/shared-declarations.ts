@@ -2,6 +2,7 @@
 import { type Field, snakeCase, wgslExtract, wgslLiteral, wgslStruct } from '../../layout/bit-layout.js';
 import { VARYINGS } from '../../layout/function-layout.js';
 import * as record from '../../layout/record-layout.js';
+import { SAMPLING } from '../../layout/sample-layout.js';
 import { SRGB_ENCODE_AT } from '../../layout/srgb.js';
 import * as state from '../../layout/state-layout.js';
 import { DRAW_CONTROL, DRAW_DATA, UNIT_CONTROL, UNIT_DATA } from '../../layout/state-layout.js';
@@ -16,6 +17,8 @@ const GROUPS: [prefix: string, values: Record<string, number>][] = [
   ['IMAGE_OF', state.IMAGE_OF],
   ['FOG', state.FOG],
   ['SMOOTH', { ...state.SMOOTH, ...record.SMOOTH_SECTION }],
+  ['COVERAGE', state.COVERAGE],
+  ['SAMPLING', SAMPLING],
   ['FACTOR', state.FACTOR],
   ['EQUATION', state.EQUATION],
   ['WRAP', state.WRAP],

@@ -1,6 +1,6 @@
 // A variant says what a kernel must be able to do, and what it may assume, to run a set of draws.
 import type { Field } from '../../layout/bit-layout.js';
-import { DRAW_CONTROL, UNIT_CONTROL, unitWordsAt } from '../../layout/state-layout.js';
+import { DRAW_CONTROL, type DrawFields, UNIT_CONTROL, unitWordsAt } from '../../layout/state-layout.js';
 import { COMMON_DRAW_FEATURES, COMMON_UNIT_FEATURES, FIRST_DRAW_FEATURES } from './features.js';
 import type { Bound } from './shader-source.js';
 
@@ -16,6 +16,9 @@ export interface Variant {
   bound: Bound | undefined;
   /** Whether the kernel reports its steps to the inspector. */
   isTraced: boolean;
+  /** The frame's samples, and whether they are averaged in linear light. Draws that differ in these never share a kernel. */
+  samples: number;
+  resolvesLinearly: boolean;
 }
 
 export const unitControlAt = (unit: number): number => DRAW_CONTROL.words + unit * UNIT_CONTROL.words;
@@ -27,13 +30,15 @@ export function variantOfState(
   drawFeatures: number,
   unitFeatures: number,
   bound: Bound | undefined,
+  { samples, encodesSrgb }: Pick<DrawFields, 'samples' | 'encodesSrgb'> = { samples: 1, encodesSrgb: false },
 ): Variant {
   const control: number[] = [];
   for (let i = 0; i < DRAW_CONTROL.words; i++) control.push(words[i]);
   for (let unit = 0; unit < unitCount; unit++) {
     for (let i = 0; i < UNIT_CONTROL.words; i++) control.push(words[unitWordsAt(unit) + i]);
   }
-  return { drawFeatures, unitFeatures, unitCount, control, known: control.map(() => -1), bound, isTraced: false };
+  const [known, resolvesLinearly] = [control.map(() => -1), samples > 1 && encodesSrgb];
+  return { drawFeatures, unitFeatures, unitCount, control, known, bound, isTraced: false, samples, resolvesLinearly };
 }
 
 function forgetDifferences(fields: Field[], at: number, known: number[], a: number[], b: number[]): void {
@@ -43,9 +48,11 @@ function forgetDifferences(fields: Field[], at: number, known: number[], a: numb
 const nameOf = (bound: Bound): string =>
   'shader' in bound ? `${bound.shader.id} ${bound.samplings}` : `${bound.program.id} ${bound.units}`;
 
-const familyOf = ({ bound, isTraced }: Variant): string => `${bound && nameOf(bound)} ${isTraced}`;
+const familyOf = ({ bound, isTraced, samples, resolvesLinearly }: Variant): string =>
+  `${bound && nameOf(bound)} ${isTraced} ${samples} ${resolvesLinearly}`;
 
 export function canMerge(a: Variant, b: Variant): boolean {
+  if (a.samples !== b.samples || a.resolvesLinearly !== b.resolvesLinearly) return false;
   return a.bound === b.bound ? a.isTraced === b.isTraced : !!a.bound && !!b.bound && familyOf(a) === familyOf(b);
 }
 
@@ -85,7 +92,15 @@ export function generalise(variant: Variant): Variant {
 export function likelyFirstVariant(): Variant {
   const zeros = new Array<number>(DRAW_CONTROL.words).fill(0);
   const features = { drawFeatures: FIRST_DRAW_FEATURES, unitFeatures: 0, unitCount: 0 };
-  return { ...features, control: zeros, known: zeros, bound: undefined, isTraced: false };
+  return {
+    ...features,
+    control: zeros,
+    known: zeros,
+    bound: undefined,
+    isTraced: false,
+    samples: 1,
+    resolvesLinearly: false,
+  };
 }
 
 /** Whether a kernel compiled for `kernel` draws `wanted` correctly. */

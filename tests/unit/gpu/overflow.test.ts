@@ -36,6 +36,7 @@ function runKernels(width: number, height: number, draw: (gl: GL) => void, edit 
         tile_count: make('u', [1]),
         tile_bits: make('u', [tileBits]),
         frame_stride: make('i', [width]),
+        plane_words: make('i', [0]),
       };
       const code = edit(kernelSource(variant, { blockSize: 2, slowShifts: false }));
       const run = interpret(code, Object.assign(bound, { dispatch, frame_depth: [] }));

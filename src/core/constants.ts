@@ -789,6 +789,7 @@ export const OPERAND2_RGB = 0x8592;
 export const OPERAND0_ALPHA = 0x8598;
 export const OPERAND1_ALPHA = 0x8599;
 export const OPERAND2_ALPHA = 0x859a;
+export const VERTEX_ARRAY_BINDING = 0x85b5;
 export const VERTEX_ATTRIB_ARRAY_ENABLED = 0x8622;
 export const VERTEX_ATTRIB_ARRAY_SIZE = 0x8623;
 export const VERTEX_ATTRIB_ARRAY_STRIDE = 0x8624;

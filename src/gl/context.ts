@@ -9,7 +9,7 @@ import { Drawer } from '../draw/drawer.js';
 import { TextureStore } from '../draw/texture-store.js';
 import type { Backend } from '../gpu/backend.js';
 import { TEXTURE_TARGETS } from '../state/capabilities.js';
-import type { BufferObject, ClientState } from '../state/client-state.js';
+import type { ArrayState, BufferObject, ClientState } from '../state/client-state.js';
 import { initialClientState } from '../state/client-state.js';
 import type { ListStep, OpenList } from '../state/display-list.js';
 import { NameTable } from '../state/name-table.js';
@@ -33,6 +33,7 @@ export interface Context {
   /** By proxy target, then level. */
   readonly proxies: Map<number, (ImageShape | undefined)[]>;
   readonly buffers: NameTable<BufferObject>;
+  readonly arrayObjects: NameTable<ArrayState>;
   readonly lists: NameTable<ListStep[]>;
   readonly fragmentFunctions: NameTable<FragmentFunction>;
   readonly shaders: ShaderObjects;
@@ -77,6 +78,7 @@ export function newContext({ backend, surface, onWarning, profile, tuning }: Con
     defaultTextures,
     proxies: new Map(),
     buffers: new NameTable(),
+    arrayObjects: new NameTable(),
     lists: new NameTable(),
     fragmentFunctions: new NameTable(),
     shaders: new ShaderObjects(),
@@ -99,7 +101,7 @@ export function releaseContext(c: Context): void {
   c.openList = c.primitiveMode = undefined;
   c.input = c.immediate;
   c.immediate.restart(false);
-  for (const table of [c.textures, c.buffers, c.lists, c.fragmentFunctions, c.shaders]) table.clear();
+  for (const table of [c.textures, c.buffers, c.arrayObjects, c.lists, c.fragmentFunctions, c.shaders]) table.clear();
   for (const texture of c.defaultTextures.values()) c.textureStore.delete(texture);
   Object.assign(c.state, initialServerState(c.defaultTextures));
   Object.assign(c.client, initialClientState());

@@ -35,6 +35,8 @@ export interface VertexArray {
 export const ARRAY_ZERO: number = ATTRIBUTE_COUNT;
 
 export interface ArrayState {
+  /** Of the vertex array object that this is. */
+  name: number;
   /** By ATTRIBUTE, and then ARRAY_ZERO. */
   arrays: VertexArray[];
   /** A bit for each ATTRIBUTE but the generic ones that have never been enabled. */
@@ -82,6 +84,7 @@ export function initialClientState(): ClientState {
   }));
   return {
     vertexArrays: {
+      name: 0,
       arrays,
       mayBeEnabled: (1 << ATTRIBUTE.GENERIC) - 1,
       activeUnit: 0,

@@ -113,6 +113,7 @@ const PLAIN: Entry[] = [
   [C.CURRENT_RASTER_TEXTURE_COORDS, ({ raster, texture }) => raster.texCoords[texture.activeUnit]],
 
   [C.CLIENT_ACTIVE_TEXTURE, (_, c) => C.TEXTURE0 + c.client.vertexArrays.activeUnit],
+  [C.VERTEX_ARRAY_BINDING, (_, c) => c.client.vertexArrays.name],
   [C.ARRAY_BUFFER_BINDING, (_, c) => c.client.vertexArrays.arrayBuffer?.name ?? 0],
   [C.ELEMENT_ARRAY_BUFFER_BINDING, (_, c) => c.client.vertexArrays.elementBuffer?.name ?? 0],
   [C.PIXEL_PACK_BUFFER_BINDING, (_, c) => c.client.pixelStore.pack.buffer?.name ?? 0],

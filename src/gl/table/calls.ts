@@ -5,6 +5,7 @@ import { STALE } from '../../draw/stale.js';
 import { emptyStatistics } from '../../gpu/backend.js';
 import { isProxyTarget } from '../arguments/texture-targets.js';
 import { arrayDrawCalls, arrayElementCalls } from '../calls/array-draws.js';
+import { arrayObjectCalls, arrayObjectTests } from '../calls/array-objects.js';
 import { attribCalls, clientAttribCalls } from '../calls/attributes.js';
 import { bufferCalls, bufferMakers, bufferMappers, bufferTests } from '../calls/buffers.js';
 import { compressedImageCalls, compressedReadCalls } from '../calls/compressed-textures.js';
@@ -80,11 +81,11 @@ const CALL_GROUPS = [
   [compiled(STALE.NOTHING, { isCompiled: 'by itself', ...IN_PRIMITIVE }), arrayElementCalls],
   [immediate({ stales: STALE.ALL }), textureDeletions, functionDeletions],
   [immediate(), arrayCalls, attribArrayCalls, genericAttributeCalls, bufferCalls, pixelStoreCalls, clientAttribCalls],
-  [immediate(), listDefinitionCalls, submissionCalls, evaluatorQueries, resultBufferCalls],
+  [immediate(), arrayObjectCalls, listDefinitionCalls, submissionCalls, evaluatorQueries, resultBufferCalls],
   [immediate(), stateQueries, transformQueries, lightingQueries, textureQueries, textureUnitQueries],
   [immediate({ packs: true }), stippleQueries, pixelMapQueries, tableQueries],
   [immediate(), tableParameterQueries],
-  [returning(false), enableTests, textureTests, bufferTests, listTests],
+  [returning(false), enableTests, textureTests, bufferTests, arrayObjectTests, listTests],
   [returning(0), textureMakers, bufferMakers, listMakers],
   [immediate({ stales: STALE.ALL, refused: () => 0 }), renderModeCalls],
   [returning(null), valueQueries, bufferMappers],

@@ -13,7 +13,7 @@ const WRITTEN: Record<string, string> = {
     shadeModel cullFace frontFace generateMipmap resetHistogram resetMinmax`,
   'enum*2': 'hint colorMaterial polygonMode blendFunc blendEquationSeparate',
   'enum*4': 'blendFuncSeparate',
-  'uint': `clear stencilMask pushAttrib pushClientAttrib callList listBase deleteTexture deleteBuffer
+  'uint': `clear stencilMask pushAttrib pushClientAttrib bindVertexArray callList listBase deleteTexture deleteBuffer
     enableVertexAttribArray disableVertexAttribArray
     enableAttribArray disableAttribArray useFragmentFunction deleteFragmentFunction loadName pushName`,
   'int': 'clearStencil arrayElement evalPoint1',
@@ -61,11 +61,11 @@ const WRITTEN: Record<string, string> = {
   'enum: boolean': 'isEnabled unmapBuffer',
 
   // Objects
-  'int >uint[#0]': 'genTextures genBuffers',
-  'int uint[#0]': 'deleteTextures deleteBuffers',
+  'int >uint[#0]': 'genTextures genBuffers genVertexArrays',
+  'int uint[#0]': 'deleteTextures deleteBuffers deleteVertexArrays',
   ': uint': 'createTexture createBuffer',
   'enum uint': 'bindTexture bindBuffer',
-  'uint: boolean': 'isTexture isBuffer isList',
+  'uint: boolean': 'isTexture isBuffer isVertexArray isList',
   'int uint[#0] float[#0]': 'prioritizeTextures',
   'int uint[#0] >boolean[#0]: boolean': 'areTexturesResident',
   'enum int memory[#1] enum | enum object enum': 'bufferData',

@@ -4,6 +4,9 @@ import type { UV } from './spline.js';
 /** Four corners of a cell are on one circle, and rounding must not flip its diagonal for ever. */
 const LEAST_GAIN = 1e-9;
 
+/** A boundary edge that rises more than this keeps the fan from its end, as in Mesa. No flip makes that compact. */
+const LONG_EDGE = 8;
+
 /** Whether `d` is clearly inside the circle through the anticlockwise a, b and c. */
 function isInCircle(corners: UV[], d: UV): boolean {
   const offsets = corners.map(([x, y]) => [x - d[0], y - d[1]]);
@@ -34,10 +37,17 @@ export function makeDelaunay(corners: UV[], measure: (point: UV) => UV): void {
     twins[edge] = twin;
     if (twin >= 0) twins[twin] = edge;
   };
+  const hubs = new Set(
+    corners.flatMap((corner, edge) => {
+      const [from, to] = [places[edge], places[next(edge)]];
+      const isLong = Math.abs(from[1] - to[1]) > LONG_EDGE;
+      return twins[edge] < 0 && isLong ? [corner, corners[next(edge)]] : [];
+    }),
+  );
   const waiting = [...corners.keys()];
   for (let edge = waiting.pop(); edge !== undefined; edge = waiting.pop()) {
     const twin = twins[edge];
-    if (twin < 0) continue;
+    if (twin < 0 || hubs.has(corners[edge]) || hubs.has(corners[twin])) continue;
     const [apex, twinApex] = [next(next(edge)), next(next(twin))];
     if (!isInCircle([places[edge], places[next(edge)], places[apex]], places[twinApex])) continue;
     // Each triangle gives up the corner that the shared edge leaves, and takes the other's apex.

@@ -4,7 +4,7 @@ import { type BezierMap, evaluate, POINT, surfaceNormal } from '../../../geometr
 import type { GL } from '../../../gl/api.js';
 import { GLU } from '../all-constants.js';
 import type { Callbacks } from '../callbacks.js';
-import { isVertexType, type Patch, type Span, type UV } from './spline.js';
+import { isVertexType, lineOf, type Patch, type Span, type UV } from './spline.js';
 
 /** Grid lines across a patch: the values of u, and those of v. They are evenly spaced. */
 export type Grid = number[][];
@@ -104,10 +104,12 @@ export function callbackSink(callbacks: Callbacks): Sink {
       callbacks.call(GLU.NURBS_END);
     },
     cells([us, vs]) {
-      for (let i = 1; i < us.length; i++) {
-        const strip = vs.flatMap((v) => [us[i - 1], us[i]].map((u): UV => [u, v]));
-        sink.primitive(C.QUAD_STRIP, strip);
-      }
+      // Which way the strips run decides their diagonals, and this is Mesa's choice.
+      const strips =
+        us.length < vs.length
+          ? vs.slice(1).map((top, j) => [...us].reverse().flatMap((u) => lineOf(1, [vs[j], top], u)))
+          : us.slice(1).map((right, i) => vs.flatMap((v) => lineOf(0, [us[i], right], v)));
+      for (const strip of strips) sink.primitive(C.QUAD_STRIP, strip);
     },
   };
   return sink;

@@ -18,8 +18,12 @@ export function areaOf(loop: Loop): number {
 }
 
 function swept(loops: Loop[], windingRule: number, boundaryOnly: boolean): UV[][] {
-  const cornerAt = ([u, v]: number[]): { position: Vec3; point: UV } => ({ position: [u, v, 0], point: [u, v] });
-  const contours = loops.map((loop) => loop.map(cornerAt));
+  // A quarter turn makes the sweep run along v, as Mesa's does.
+  const cornerAt = (position: Vec3): { position: Vec3; point: UV } => ({
+    position,
+    point: [0 - position[1], position[0]],
+  });
+  const contours = loops.map((loop) => loop.map(([u, v]) => cornerAt([v, -u, 0])));
   const primitives = sweep(contours, { windingRule, boundaryOnly, normal: [0, 0, 1] }, cornerAt) ?? [];
   return primitives.map(({ corners }) => corners.map(({ point }) => point));
 }

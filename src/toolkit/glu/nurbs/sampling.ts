@@ -90,3 +90,12 @@ export function ratesOf(net: Net, spans: Span[], settings: Settings, limit: numb
   const bounded = (rate: number): number => clamp(rate, 1, limit);
   return [0, 1].map(rateIn).map(({ inside, sides }) => ({ inside: bounded(inside), sides: sides.map(bounded) }));
 }
+
+/** The rates of a part of a patch's span in u. A side that is inside the patch is sampled as the inside is. */
+export function ratesOfPart([u, v]: Rate[], part: Span, whole: Span): Rate[] {
+  const scaled = (rate: number): number => Math.max(1, rate * ((part[1] - part[0]) / (whole[1] - whole[0])));
+  return [
+    { inside: scaled(u.inside), sides: u.sides.map(scaled) },
+    { inside: v.inside, sides: v.sides.map((rate, end) => (part[end] === whole[end] ? rate : v.inside)) },
+  ];
+}

@@ -4,14 +4,25 @@ import { clamp } from '../../../core/portable-math.js';
 import type { GL } from '../../../gl/api.js';
 import { GLU } from '../all-constants.js';
 import { gluError } from '../error-strings.js';
+import { loopsWithin, withContacts } from './clip-loops.js';
 import { callbackSink, type Sink, withEvaluators } from './outputs.js';
 import { outlinesOf } from './regions.js';
-import { isCulled, type Rate, ratesOf } from './sampling.js';
+import { isCulled, type Rate, ratesOf, ratesOfPart } from './sampling.js';
 import type { Settings } from './settings.js';
-import { isVertexType, type Patch, patchOf, type Span, type Spline, spansOf, stepsAcross } from './spline.js';
-import { loopsWithin, type TrimCurve, trimLoops } from './trim-loops.js';
+import {
+  divided,
+  isVertexType,
+  lineOf,
+  type Patch,
+  patchOf,
+  type Span,
+  type Spline,
+  spansOf,
+  stepsAcross,
+} from './spline.js';
+import { type TrimCurve, trimLoops } from './trim-loops.js';
 import { fillTrimmedPatch } from './trimmed-patch.js';
-import { fillWholePatch, lineOf, outlineWholePatch, samplesOf } from './whole-patch.js';
+import { fillWholePatch, outlineWholePatch, samplesOf } from './whole-patch.js';
 
 // A patch that comes near the eye is very large on the screen, so there are bounds on the steps across one.
 const MAX_CURVE_STEPS = 4096;
@@ -80,16 +91,17 @@ export function drawSurface(gl: GL, settings: Settings, splines: Spline[], trims
   const maxSteps = clamp(Math.sqrt(MAX_SURFACE_POINTS / (domain[0].length * domain[1].length)), 1, MAX_SURFACE_STEPS);
   const pieces = piecesOf(splines, domain, settings, maxSteps);
   if (pieces.length === 0) return;
-  const loops = trims.length > 0 ? trimLoops(trims, domain, finestStep(pieces)) : undefined;
+  const trimming = trims.length > 0 ? trimLoops(trims, domain, finestStep(pieces)) : undefined;
   const outlines = settings.values[GLU.DISPLAY_MODE] === GLU.OUTLINE_PATCH;
-  const isOneGrid = !loops && settings.values[GLU.SAMPLING_METHOD] === GLU.DOMAIN_DISTANCE;
+  const isOneGrid = !trimming && !outlines && settings.values[GLU.SAMPLING_METHOD] === GLU.DOMAIN_DISTANCE;
   send(gl, settings, pieces, (sink, { spans, rates }) => {
-    const samples = samplesOf(spans, rates);
-    const share = loops && loopsWithin(loops, samples);
-    if (share && outlines) for (const loop of outlinesOf(share)) sink.primitive(C.LINE_STRIP, [...loop, loop[0]]);
-    else if (share) fillTrimmedPatch(sink, samples.grid, share);
-    else if (outlines) outlineWholePatch(sink, samples);
-    else if (isOneGrid) sink.cells(spans.map((span, axis) => stepsAcross(span, Math.floor(rates[axis].inside))));
-    else fillWholePatch(sink, samples);
+    if (isOneGrid) return sink.cells(spans.map((span, axis) => stepsAcross(span, Math.floor(rates[axis].inside))));
+    for (const us of divided(spans[0], trimming && !outlines ? trimming.cuts : [])) {
+      const samples = withContacts(samplesOf([us, spans[1]], ratesOfPart(rates, us, spans[0])), trimming?.loops ?? []);
+      const share = trimming && loopsWithin(trimming.loops, samples);
+      if (!share) (outlines ? outlineWholePatch : fillWholePatch)(sink, samples);
+      else if (!outlines) fillTrimmedPatch(sink, samples.grid, share);
+      else for (const loop of outlinesOf(share)) sink.primitive(C.LINE_STRIP, [...loop, loop[0]]);
+    }
   });
 }

@@ -98,15 +98,21 @@ export function readSpline(type: number, given: GivenAxis[], control: Vector): S
   return { type, axes, net: readNet(control, size, counts, strides) };
 }
 
+export const sortedSet = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+/** The parts of a span between those of the rising `cuts` that are in it. */
+export function divided([low, high]: Span, cuts: number[]): Span[] {
+  const ends = [low, ...cuts.filter((cut) => cut > low && cut < high), high];
+  return ends.slice(1).map((end, i) => [ends[i], end]);
+}
+
 /** The spans between knots in one direction, over the domain that all the splines have. */
 export function spansOf(splines: Spline[], axis: number): Span[] {
   const axes = splines.map(({ axes }) => axes[axis]);
   const low = Math.max(...axes.map(({ knots, order }) => knots[order - 1]));
   const high = Math.min(...axes.map(({ knots, order }) => knots[knots.length - order]));
   if (low >= high) throw gluError(GLU.NURBS_ERROR10);
-  const breaks = [...new Set(axes.flatMap(({ knots }) => knots))].filter((knot) => knot >= low && knot <= high);
-  breaks.sort((a, b) => a - b);
-  return breaks.slice(1).map((knot, i) => [breaks[i], knot]);
+  return divided([low, high], sortedSet(axes.flatMap(({ knots }) => knots)));
 }
 
 /** Exact at both ends, and where `a` and `b` are equal, so that a pole stays one point. */
@@ -146,3 +152,7 @@ export function patchOf({ type, axes, net }: Spline, spans: Span[]): Patch {
   const rows = near(net, 0).map((row) => convert(near(row, 1), 1));
   return { type, net: transposed(transposed(rows).map((column) => convert(column, 0))) };
 }
+
+/** Points that run along `axis`, at one value of the other parameter. */
+export const lineOf = (axis: number, values: number[], across: number): UV[] =>
+  values.map((value) => (axis ? [across, value] : [value, across]));

@@ -1,4 +1,4 @@
-// Trimming curves to loops of straight edges, and those loops to each patch's share (GLU 1.3, section 7.5).
+// Trimming curves to loops of straight edges (GLU 1.3, section 7.5).
 import { clamp } from '../../../core/portable-math.js';
 import { evaluate, POINT } from '../../../geometry/bezier.js';
 import { GLU } from '../all-constants.js';
@@ -6,8 +6,7 @@ import { gluError } from '../error-strings.js';
 import { bezierMapOf } from './outputs.js';
 import { areaOf, edgesOf, type Loop, outlinesOf } from './regions.js';
 import { derivative, longest } from './sampling.js';
-import { lerp, patchOf, type Span, type Spline, spansOf, stepsAcross, type UV } from './spline.js';
-import { lineOf, type Samples } from './whole-patch.js';
+import { lerp, lineOf, patchOf, type Span, type Spline, sortedSet, spansOf, stepsAcross, type UV } from './spline.js';
 
 /** A NURBS curve, or the points of a piecewise linear one. */
 export type TrimCurve = Spline | UV[];
@@ -17,6 +16,8 @@ const JOIN_TOLERANCE = 1e-5;
 /** Curves that touch may cross a little once they are sampled. This share of the area is let pass. */
 const CROSSING_TOLERANCE = 1e-5;
 const MAX_STEPS = 1024;
+/** A jagged loop would shred the surface, so one with more notches than this cuts nothing. */
+const MAX_CUTS = 16;
 
 /** A trimming point, which may be homogeneous. Throws GlError for one at infinity. */
 export function uvOf([u, v, w = 1]: ArrayLike<number> & Iterable<number>): UV {
@@ -64,8 +65,28 @@ function splitAt(loop: Loop, breaks: number[], axis: number): Loop {
   });
 }
 
-/** Loops in which no edge crosses from one patch to another. Throws GlError if they bound no proper region. */
-export function trimLoops(trims: TrimCurve[][], spans: Span[][], step: number): Loop[] {
+/** The u of each highest or lowest point of a hole or a notch. Mesa's GLU cuts a surface there, and so its long edges. */
+function notchesOf(loops: Loop[]): number[] {
+  const notches = loops.flatMap((loop) =>
+    edgesOf(loop).flatMap(([before, point], i) => {
+      const after = loop[(i + 2) % loop.length];
+      const turnsBack = (before[1] - point[1]) * (after[1] - point[1]) > 0;
+      return turnsBack && areaOf([before, point, after]) < 0 ? [Math.fround(point[0])] : [];
+    }),
+  );
+  return notches.length > MAX_CUTS ? [] : sortedSet(notches);
+}
+
+/** What trims a surface. */
+export interface Trimming {
+  /** No edge crosses a cut, or goes from one patch to another. */
+  loops: Loop[];
+  /** The values of u at which patches are divided. */
+  cuts: number[];
+}
+
+/** Throws GlError if the curves bound no proper region. */
+export function trimLoops(trims: TrimCurve[][], spans: Span[][], step: number): Trimming {
   const loops = trims.map((curves) =>
     joined(curves.map((curve) => (Array.isArray(curve) ? curve : sampled(curve, step)))),
   );
@@ -74,40 +95,7 @@ export function trimLoops(trims: TrimCurve[][], spans: Span[][], step: number): 
   const total = (some: Loop[]): number => some.reduce((sum, loop) => sum + Math.abs(areaOf(loop)), 0);
   if (total(wrong) > CROSSING_TOLERANCE * total(loops))
     throw gluError(GLU.NURBS_ERROR28, 'the outermost must run anticlockwise, and a hole in it clockwise');
-  const breaks = spans.map((along) => [along[0][0], ...along.map(([, high]) => high)]);
-  return loops.map((loop) => splitAt(splitAt(loop, breaks[0], 0), breaks[1], 1));
-}
-
-/** The samples of a patch's side that lie between two points on it. */
-function samplesBetween(from: UV, to: UV, { spans, sides }: Samples): UV[] {
-  const axis = from[0] === to[0] ? 1 : 0;
-  const side = sides[axis][spans[1 - axis].indexOf(from[1 - axis])] ?? [];
-  const between = side.filter((at) => (at - from[axis]) * (at - to[axis]) < 0);
-  return lineOf(axis, to[axis] < from[axis] ? between.reverse() : between, from[1 - axis]);
-}
-
-/**
- * A patch's share of the loops, or undefined if that is all of it. What lies outside the patch is pressed flat on to its
- * sides, which keeps every winding number inside, and then takes the samples that the neighbouring patch has there.
- */
-export function loopsWithin(loops: Loop[], samples: Samples): Loop[] | undefined {
-  const [us, vs] = samples.spans;
-  const isCorner = ([u, v]: UV): boolean => us.includes(u) && vs.includes(v);
-  const pressed = loops.map((loop) =>
-    loop.flatMap(([u, v], index) => {
-      const point: UV = [clamp(u, ...us), clamp(v, ...vs)];
-      const isOwn = point[0] === u && point[1] === v;
-      return isOwn || isCorner(point) ? [{ point, index: isOwn ? index : NaN }] : [];
-    }),
-  );
-  const shapes = pressed.map((loop) => loop.map(({ point }) => point));
-  const area = shapes.reduce((sum, shape) => sum + areaOf(shape), 0) / ((us[1] - us[0]) * (vs[1] - vs[0]));
-  if (shapes.flat().every(isCorner) && Math.abs(area - 0.5) > 0.25) return area > 0.5 ? undefined : [];
-  return pressed.map((loop, which) =>
-    loop.flatMap(({ point, index }, i) => {
-      const next = loop[(i + 1) % loop.length];
-      const isOwnEdge = next.index === (index + 1) % loops[which].length;
-      return isOwnEdge ? [point] : [point, ...samplesBetween(point, next.point, samples)];
-    }),
-  );
+  const cuts = notchesOf(loops);
+  const [us, vs] = spans.map((along) => along.flat());
+  return { cuts, loops: loops.map((loop) => splitAt(splitAt(loop, sortedSet([...us, ...cuts]), 0), sortedSet(vs), 1)) };
 }

@@ -7,7 +7,7 @@ import { edgesOf, type Loop, trianglesOf } from './regions.js';
 import { lerp, type UV } from './spline.js';
 
 /** A cell that comes this near to a loop, in cells, is left to the triangles, which are then not needles. */
-const MARGIN = 0.05;
+const MARGIN = 0.001;
 
 /** Measures a point in cells from the grid's first corner. */
 const inCells = (grid: Grid, point: UV): UV =>

@@ -2,7 +2,7 @@
 import * as C from '../../../core/constants.js';
 import type { Grid, Sink } from './outputs.js';
 import type { Rate } from './sampling.js';
-import { type Span, stepsAcross, type UV } from './spline.js';
+import { lineOf, type Span, stepsAcross, type UV } from './spline.js';
 
 /** Where a patch is sampled. */
 export interface Samples {
@@ -18,10 +18,6 @@ export const samplesOf = (spans: Span[], rates: Rate[]): Samples => ({
   grid: rates.map(({ inside }, axis) => stepsAcross(spans[axis], Math.floor(inside) + (axis ? 1 : 2))),
   sides: rates.map(({ sides }, axis) => sides.map((rate) => stepsAcross(spans[axis], Math.floor(rate) + 1))),
 });
-
-/** Points that run along `axis`, at one value of the other parameter. */
-export const lineOf = (axis: number, values: number[], across: number): UV[] =>
-  values.map((value) => (axis ? [across, value] : [value, across]));
 
 /** Fills the band between two lines that run along `axis`, always moving on along the one that is behind. */
 function zip(left: UV[], right: UV[], axis: number): UV[] {

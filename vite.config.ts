@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { type Alias, defineConfig, type EnvironmentOptions, type Plugin, type UserConfig } from 'vite';
 import { constantsTable } from './src/build/constants-table.js';
 import { emscriptenBuild } from './src/build/emscripten.js';
+import { libtessLicence } from './src/build/libtess-licence.js';
 import { matrixSubset } from './src/build/matrix-subset.js';
 import { minifiedWgsl } from './src/build/minify-wgsl.js';
 
@@ -37,6 +38,7 @@ export const alias: Alias[] = entries.map(({ specifier, source }) => ({
 export const shrinkingPlugins: Plugin[] = [
   minifiedWgsl,
   matrixSubset,
+  libtessLicence,
   constantsTable(fromRoot('src/core/constants.ts')),
 ];
 

@@ -15,6 +15,8 @@ struct Dispatch {
   constant: i32,
   // Words from one sample's plane of a buffer to the next.
   plane_words: i32,
+  // The colour buffer's place in the list of drawBuffers, which picks from gl_FragData.
+  draw_buffer: i32,
 }
 
 @group(0) @binding(0) var<uniform> dispatch: Dispatch;

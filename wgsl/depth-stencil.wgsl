@@ -47,6 +47,7 @@ fn test_depth_stencil(state: DrawState, record: i32, corner: vec2i, covered: Sam
     var pixels = 0;
     for (var row = 0; row < BLOCK_ROWS; row++) {
       var depth = depth_word(evaluate_row(plane, corner, row));
+      if (HAS_SHADER_DEPTH) { depth = vec4u(shader_depth); }
       var reference = vec4u(u32(state.stencil_reference));
       if (USES_DEPTH_STENCIL_IMAGE && state.image >= IMAGE_OF_DEPTH) {
         let words = read_pixel_row(load_pixel_rectangle(state, record), corner, row);

@@ -107,15 +107,23 @@ fn shade(fragments: Fragments, corner: vec2i) -> SampleMask {
       survives &= coverage > 0;
       if (IS_TRACED) { trace(TRACE_COVERAGE, vec4i(coverage), color); }
     }
+    // Section 4.1.3: with several draw buffers, the first one's alpha decides for all.
+    var alpha = color.a;
+    if (HAS_FRAGMENT_DATA) { alpha = first_alpha; }
     var samples = samples_of(bit);
     if (USES_ALPHA_COVERAGE) {
-      if (state.alpha_to_coverage) { samples = samples_for_alpha(color.a, bit); }
-      if (state.alpha_to_one) { color.a = ONE; }
+      if (state.alpha_to_coverage) { samples = samples_for_alpha(alpha, bit); }
+      if (state.alpha_to_one) { alpha = ONE; color.a = ONE; }
     }
     if (USES_DISCARD) {
-      survives &= compare(state.alpha_func, vec4u(color_to_bytes(color)), vec4u(u32(state.alpha_reference))).a;
+      survives &= compare(state.alpha_func, vec4u(color_to_bytes(Color(alpha))), vec4u(u32(state.alpha_reference))).a;
     }
     if (IS_TRACED) { trace(TRACE_SHADED, color, vec4i(i32(survives), watched_samples(samples), 0, 0)); }
+    if (HAS_SHADER_DEPTH && USES_DEPTH_STENCIL) {
+      let tested = select(SampleMask(), samples & fragments.shaded, survives);
+      samples = test_depth_stencil(state, record, corner, tested, tested);
+      if (IS_TRACED) { trace(TRACE_TESTS, traced_tests, vec4i(watched_samples(samples))); }
+    }
     if (survives && has_any(samples & fragments.written)) {
       write_fragment(state, pixel, bit, samples & fragments.written, color);
     }

@@ -85,7 +85,8 @@ fn read_texels(unit: Unit, addresses: vec4i, takes_border_color: vec4<bool>, ref
     texels.green = select(srgb_to_linear(texels.green), texels.green, takes_border_color);
     texels.blue = select(srgb_to_linear(texels.blue), texels.blue, takes_border_color);
   }
-  if (USES_DEPTH_TEXTURE && unit.encoding >= ENCODING_DEPTH_AS_LUMINANCE) {
+  // A shader gets all 24 bits of a depth, so for it the three bytes are filtered as they are.
+  if (USES_DEPTH_TEXTURE && unit.encoding >= ENCODING_DEPTH_AS_LUMINANCE && (!HAS_SHADER || unit.compares)) {
     var values = shift_down4(shift_down4(words, 9) * 65282, 15);
     if (unit.compares) {
       let passes = compare(unit.compare_func, vec4u(u32(clamp(reference, 0, 0xffffff))), vec4u(words));

@@ -44,10 +44,10 @@ fn resolve_visibility() -> Fragments {
     let before_mask = covered;
     if (USES_SAMPLE_MASK) { covered &= ~numbered_samples(state.dropped_samples, ALL_PIXELS); }
 
-    // A fragment that may yet be discarded leaves the buffers alone for now.
+    // A fragment that may yet be discarded leaves the buffers alone for now. `shade` tests a shader's own depths.
     let may_discard = USES_DISCARD && state.shading == SHADING_BEFORE_TESTS;
     var passed = covered;
-    if (USES_DEPTH_STENCIL) {
+    if (USES_DEPTH_STENCIL && !HAS_SHADER_DEPTH) {
       passed = test_depth_stencil(state, next.record, walk.corner, covered, select(covered, SampleMask(), may_discard));
     }
     if (USES_QUERY && !IS_TRACED) { count_samples(state, select(passed, SampleMask(), may_discard)); }
@@ -110,7 +110,7 @@ fn rasterize(@builtin(global_invocation_id) id: vec3u) {
     if (has_any(in_turn.shaded) | has_owners()) {
       survivors = shade_pending(in_turn);
     }
-    if (USES_DISCARD && USES_DEPTH_STENCIL) {
+    if (USES_DISCARD && USES_DEPTH_STENCIL && !HAS_SHADER_DEPTH) {
       let state = load_draw_state(record_word(in_turn.record, RECORD_STATE));
       let late = select(SampleMask(), survivors, state.shading == SHADING_BEFORE_TESTS);
       test_depth_stencil(state, in_turn.record, corner, late, late);

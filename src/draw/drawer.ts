@@ -283,7 +283,7 @@ export class Drawer implements Derived {
   /** For a watched pixel, a draw is first made with states that report what the scissor test rejects there. */
   private observed(kind: DrawKind, mode: number | undefined, draw: () => void): void {
     const { observer, batch, scissors } = this;
-    observer?.onDraw(kind, mode, batch.recordEnd, this.activeUnits.list);
+    observer?.onDraw(kind, mode, batch.recordEnd, this.activeUnits.list, fragmentShaderOf(this.state.program));
     if (observer?.watched) {
       batch.countPrimitives();
       const { triangles } = batch.statistics;

@@ -1,3 +1,4 @@
+import type { ShaderLayout } from '../glsl/wgsl/shader-layout.js';
 import type { ActiveUnit } from '../texture/sampler.js';
 
 export type DrawKind = 'primitives' | 'clear' | 'bitmap' | 'pixels';
@@ -7,5 +8,11 @@ export interface DrawObserver {
   /** A pixel for which the fragments that the scissor test rejects are wanted too. */
   readonly watched: [x: number, y: number] | undefined;
   /** The batch's records from word `recordAt` on come from a new draw. */
-  onDraw(kind: DrawKind, mode: number | undefined, recordAt: number, units: ActiveUnit[]): void;
+  onDraw(
+    kind: DrawKind,
+    mode: number | undefined,
+    recordAt: number,
+    units: ActiveUnit[],
+    shader: ShaderLayout | undefined,
+  ): void;
 }

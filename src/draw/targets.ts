@@ -100,9 +100,11 @@ export class Targets {
     if (fault) throw new GlError(C.INVALID_FRAMEBUFFER_OPERATION, fault[1]);
     const images = this.imagesOf(framebuffer);
     const [width, height] = images.size ? sidesOf([...images.values()] as RenderImage[], Math.min) : [0, 0];
-    const colors = [...new Set(buffers.flatMap(pointsOf).flatMap((point) => images.get(point) ?? []))];
+    const named = buffers.map((buffer) => pointsOf(buffer).flatMap((point) => images.get(point) ?? []));
+    const colors = [...new Set(named.flat())];
+    const drawBuffers = colors.map((color) => named.findIndex((those) => those.includes(color)));
     const depthStencil = images.get(C.DEPTH_ATTACHMENT) ?? images.get(C.STENCIL_ATTACHMENT);
-    return { width, height, colors, depthStencil, samples: this.samplesOf(framebuffer) };
+    return { width, height, colors, drawBuffers, depthStencil, samples: this.samplesOf(framebuffer) };
   }
 
   /** All the images of a complete frame buffer have the same. */

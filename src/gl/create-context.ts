@@ -91,6 +91,7 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
     ...{ canvas, alpha, profile, blockSize, device: options.device, ...tuning },
     onLost: (message) => (options.onDeviceLost ? options.onDeviceLost(message) : c.diagnostics.warn(message)),
     onFailed: (message) => c.diagnostics.report('WebGPU', outOfMemory(message)),
+    onWarning: (message) => c.diagnostics.warn(message),
     onRestored(next) {
       c.batch.backend = next;
       c.drawer.resetFrame();

@@ -16,7 +16,7 @@ export type Planes = Pick<Frame, 'stride' | 'planeWords'>;
  */
 export function framesOf(
   memory: RenderMemory,
-  { colors, depthStencil: depths, samples }: Target,
+  { colors, drawBuffers, depthStencil: depths, samples }: Target,
   planes: Planes,
   reports: GPUBuffer,
   counts: GPUBuffer | undefined,
@@ -29,6 +29,7 @@ export function framesOf(
     ...planes,
     color: bufferOf(image, 'colours'),
     format: image?.format ?? RGBA,
+    drawBuffer: drawBuffers?.[colors.indexOf(image as RenderImage)] ?? 0,
     depthStencil,
     reports,
   });

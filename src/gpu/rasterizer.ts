@@ -11,7 +11,7 @@ import type { KernelCache, KernelUser } from './kernels/kernel-cache.js';
 import { generalise } from './kernels/variant.js';
 
 /** The words of `Dispatch` in bindings.wgsl, and the distance between two that WebGPU's alignment demands. */
-const DISPATCH_WORDS = 8;
+const DISPATCH_WORDS = 12;
 const DISPATCH_STRIDE = 64;
 const SMALLEST_BUFFER = 1 << 12;
 /** A batch with shorter bins is drawn in far less time than a kernel is compiled. */
@@ -23,6 +23,8 @@ type Upload = 'dispatches' | 'bins' | 'records' | 'states';
 export interface Frame {
   color: GPUBuffer;
   format: Pick<InternalFormat, 'fromRed' | 'kept' | 'constant'>;
+  /** Its place in the list of `drawBuffers`. */
+  drawBuffer: number;
   depthStencil: GPUBuffer;
   /** Copied into `depthStencil` first. */
   depthsFrom?: GPUBuffer;
@@ -83,7 +85,7 @@ export class Rasterizer {
     if (words > this.parameters.length) this.parameters = new Int32Array(2 * words);
     dispatches.forEach(({ headersAt, tileCount, tileBits }, i) => {
       this.parameters.set(
-        [headersAt, tileCount, tileBits, stride, fromRed, kept, constant, planeWords],
+        [headersAt, tileCount, tileBits, stride, fromRed, kept, constant, planeWords, frame.drawBuffer],
         i * DISPATCH_STRIDE,
       );
     });

@@ -32,6 +32,7 @@ import { QUERY_FEATURE } from './kernels/features.js';
 import type { KernelCache } from './kernels/kernel-cache.js';
 import { kernelsOf } from './kernels/shared-kernels.js';
 import type { Variant } from './kernels/variant.js';
+import { LoopWatch, mayRunOutOfTurns } from './loop-watch.js';
 import { type Canvas, Presenter } from './presenter.js';
 import { type Frame, Rasterizer } from './rasterizer.js';
 import type { Rows } from './render-memory.js';
@@ -47,6 +48,7 @@ export interface BackendOptions {
   blockSize?: BlockSize;
   /** Hears that work was left out, or that the context will draw no more, and why. */
   onFailed?(message: string): void;
+  onWarning?(message: string): void;
   /** In texels. Tests make it small, to see eviction. */
   heapCapacity?: number;
   /** Tests set it, to show that kernels which assume nothing draw the same. */
@@ -68,6 +70,7 @@ export class WebGpuBackend implements Backend {
   private readonly presenter: Presenter | undefined;
   private readonly timer: GpuTimer | undefined;
   private readonly fillers: Record<FrameBuffer, Filler>;
+  private readonly loopWatch: LoopWatch;
   private readonly trace: TraceBuffer;
   private readonly copier: ImageKernel;
   private readonly reducer: ImageKernel;
@@ -83,7 +86,16 @@ export class WebGpuBackend implements Backend {
 
   constructor(
     device: GPUDevice,
-    { canvas, alpha, profile, blockSize, heapCapacity, usesGeneralKernels = false, onFailed }: BackendOptions,
+    {
+      canvas,
+      alpha,
+      profile,
+      blockSize,
+      heapCapacity,
+      usesGeneralKernels = false,
+      onFailed,
+      onWarning,
+    }: BackendOptions,
   ) {
     const buffers = new Buffers(device, onFailed, new WorkQueue(canvas !== undefined));
     this.buffers = buffers;
@@ -98,6 +110,7 @@ export class WebGpuBackend implements Backend {
       joinsRounds: !traitsOf(device).limitsLoops,
     });
     this.fillers = { color: new Filler(buffers), depthStencil: new Filler(buffers) };
+    this.loopWatch = new LoopWatch(buffers, onWarning);
     this.trace = new TraceBuffer(buffers);
     this.copier = new ImageKernel(buffers, 'copy', copySource);
     this.accumulator = new ImageKernel(buffers, 'accumulation', accumulateSource);
@@ -111,6 +124,7 @@ export class WebGpuBackend implements Backend {
     if (batch.traceNumber !== undefined) this.trace.setBatch(batch.traceNumber);
     if (batch.dispatches.length > 0 && !this.buffers.failure) {
       this.rasterizer.draw(batch, this.frames(batch), this.heap.buffer, this.srgbTables);
+      this.loopWatch.after(batch, this.sampleCounts);
     }
     this.heap.unpinAll();
   }
@@ -256,6 +270,7 @@ export class WebGpuBackend implements Backend {
 
   async finish(): Promise<void> {
     await this.buffers.finish();
+    await this.loopWatch.answer;
     await this.timer?.collect();
   }
 
@@ -305,7 +320,8 @@ export class WebGpuBackend implements Backend {
   private frames({ dispatches, traceNumber }: BinnedBatch): Frame[] {
     const hasQueries = dispatches.some(({ variant }) => variant.drawFeatures & QUERY_FEATURE);
     const isTraced = traceNumber !== undefined;
-    if (hasQueries) this.sampleCounts ??= this.buffers.storage('sample counts', QUERY_COUNTERS);
+    if (hasQueries || dispatches.some(mayRunOutOfTurns))
+      this.sampleCounts ??= this.buffers.storage('sample counts', QUERY_COUNTERS);
     const reports = (!isTraced && this.sampleCounts) || this.trace.buffer;
     return framesOf(
       this.memory,

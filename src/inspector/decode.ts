@@ -1,6 +1,7 @@
 // Turns the words that wgsl/trace.wgsl wrote into the public types. It only scales and names them.
 
 import { exp2 } from '../core/portable-math.js';
+import { type ShaderLayout, tracedScalars } from '../glsl/wgsl/shader-layout.js';
 import type { Trace } from '../gpu/backend.js';
 import { SLOT_WORDS } from '../layout/record-layout.js';
 import {
@@ -87,17 +88,34 @@ function takeSample(events: Event[], { units }: DrawNote): TextureSample {
   return sample;
 }
 
+function shaderScalars(events: Event[], shader: ShaderLayout): Shading['shader'] {
+  const found = { inputs: new Map<string, number[]>(), outputs: new Map<string, number[]>() };
+  const scalars = tracedScalars(shader);
+  for (const [, [index], bits] of events.filter(([kind]) => kind === TRACE.SCALAR)) {
+    const { name, offset, isOutput } = scalars[index];
+    const byName = isOutput ? found.outputs : found.inputs;
+    const values = byName.get(name) ?? [];
+    while (values.length < offset) values.push(NaN);
+    values[offset] = new Float32Array(Int32Array.from(bits).buffer)[0];
+    byName.set(name, values);
+  }
+  return { inputs: Object.fromEntries(found.inputs), outputs: Object.fromEntries(found.outputs) };
+}
+
 function fragmentOf(
-  [[, tests, [passesStipple, isScissored, covered, passed]], ...events]: Event[],
+  [[, early, [passesStipple, isScissored, covered, passedEarly]], ...events]: Event[],
   note: DrawNote,
   samples: number,
 ): InspectedFragment {
-  const [depth, stored, passesStencil] = tests;
+  const late = events.find(([kind]) => kind === TRACE.TESTS);
+  const [depth, stored, passesStencil] = late?.[1] ?? early;
+  const passed = late?.[2][0] ?? passedEarly;
   const depths = { depth: (depth >>> 8) / MAX_DEPTH, storedDepth: (stored >>> 8) / MAX_DEPTH };
   const fragment: InspectedFragment = { draw: note.draw, ...depths, storedStencil: stored & 0xff };
   const shading: Shading = { primary: [0, 0, 0, 0], samples: [], combines: [], color: [0, 0, 0, 0] };
   let failed: InspectedFragment['rejectedBy'] = isScissored ? 'scissor' : passesStipple ? undefined : 'stipple';
   let sampleMask = covered;
+  if (note.shader) shading.shader = shaderScalars(events, note.shader);
   while (events.length > 0) {
     if (events[0][0] === TRACE.COORDINATES) {
       shading.samples.push(takeSample(events, note));
@@ -119,7 +137,7 @@ function fragmentOf(
         color: rgba(result),
       });
     } else if (kind === TRACE.FUNCTION) {
-      shading.fragmentFunction = { color: rgba(a) };
+      if (!note.shader) shading.fragmentFunction = { color: rgba(a) };
       if (b[0]) failed ??= 'discard';
     } else if (kind === TRACE.COLOR_SUM) shading.colorSum = { secondary: rgba(a), color: rgba(b) };
     else if (kind === TRACE.FOG)
@@ -133,7 +151,7 @@ function fragmentOf(
       if (!sampleMask) failed ??= 'coverage';
       if (!b[0]) failed ??= 'alpha';
     } else if (kind === TRACE.BLEND) fragment.blend = { source: rgba(a), destination: rgba(b) };
-    else fragment.write = { before: colorOfWord(a[0]), after: colorOfWord(a[1]) };
+    else if (kind === TRACE.WRITE) fragment.write = { before: colorOfWord(a[0]), after: colorOfWord(a[1]) };
   }
   const passedMask = passed & sampleMask;
   if (samples > 1) Object.assign(fragment, { sampleMask, passedMask });

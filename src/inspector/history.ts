@@ -73,6 +73,11 @@ export interface Shading {
   samples: TextureSample[];
   combines: CombineStep[];
   fragmentFunction?: { color: Rgba };
+  /**
+   * A GLSL shader's varyings and built-in variables, by name, each as its scalars in order. One that the shader does not
+   * read is left out, or NaN if a later one is there. Outputs are as it wrote them, before they are clamped.
+   */
+  shader?: { inputs: Record<string, number[]>; outputs: Record<string, number[]> };
   colorSum?: { secondary: Rgba; color: Rgba };
   /** `factor` is the share of the fragment's own colour. */
   fog?: { factor: number; fogColor: Triple; color: Rgba };

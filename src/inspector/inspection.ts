@@ -2,6 +2,7 @@
 
 import type { BatchTracer } from '../binning/batch.js';
 import type { DrawKind, DrawObserver } from '../draw/observer.js';
+import type { ShaderLayout } from '../glsl/wgsl/shader-layout.js';
 import type { Dispatch } from '../gpu/backend.js';
 import { ENTRY, HEADER, LARGEST_TILE, SLOT_WORDS } from '../layout/record-layout.js';
 import type { ActiveUnit } from '../texture/sampler.js';
@@ -9,6 +10,7 @@ import type { FrameMaps, InspectedDraw } from './history.js';
 
 export interface DrawNote {
   draw: InspectedDraw;
+  shader: ShaderLayout | undefined;
   /** Where its records start; `record` is in slots. */
   batch: number;
   record: number;
@@ -32,9 +34,16 @@ export class Inspection implements DrawObserver, BatchTracer {
     this.tiles = { size: LARGEST_TILE, columns, rows, primitives: new Uint32Array(columns * rows) };
   }
 
-  onDraw(kind: DrawKind, mode: number | undefined, recordAt: number, units: ActiveUnit[]): void {
+  onDraw(
+    kind: DrawKind,
+    mode: number | undefined,
+    recordAt: number,
+    units: ActiveUnit[],
+    shader: ShaderLayout | undefined,
+  ): void {
     this.notes.push({
       draw: { index: this.notes.length, kind, mode },
+      shader,
       batch: this.batch,
       record: recordAt / SLOT_WORDS,
       units: units.map((active) => ({ ...active, baseLevel: active.texture.parameters.baseLevel })),

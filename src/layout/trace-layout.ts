@@ -27,6 +27,10 @@ export const TRACE = {
   SHADED: 15,
   BLEND: 16,
   WRITE: 17,
+  /** One of a shader's inputs or outputs. */
+  SCALAR: 18,
+  /** The tests of a depth that a shader gave. */
+  TESTS: 19,
 };
 
 /** A pixel's word: its count of fragments, and the probes and the level, in 256ths, of the last texture shown there. */

@@ -25,6 +25,8 @@ export class RenderImage implements FrameSize {
 /** The buffers that a draw writes, or that a read comes from. It has the size of the part that all of them cover. */
 export interface Target extends FrameSize {
   colors: RenderImage[];
+  /** For each of those, its place in the list that named it. */
+  drawBuffers?: number[];
   depthStencil: RenderImage | undefined;
   samples: number;
 }

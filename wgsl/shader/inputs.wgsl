@@ -5,6 +5,9 @@ var<private> weight_slopes: vec4f;
 var<private> first_vertex: vec4f;
 var<private> depth_section: vec4f;
 
+var<private> has_image: bool;
+var<private> image_color: Color;
+
 // Where a pixel lies in its primitive.
 struct Weights {
   centre: vec2f,
@@ -30,7 +33,8 @@ fn weights_at(pixel: vec2i) -> Weights {
   let b = sum_of(product_of(weight_slopes.x, way.x), product_of(weight_slopes.y, way.y));
   let c = sum_of(product_of(weight_slopes.z, way.x), product_of(weight_slopes.w, way.y));
   let inverse_w = interpolate(changes_from_first(1, first_vertex.z, first_vertex.w), vec2f(b, c));
-  let w = quotient_of(1, max(inverse_w, 1e-20));
+  // The centre of a pixel that is partly covered may be past the triangle's horizon.
+  let w = quotient_of(1, max(abs(inverse_w), 1e-20));
   let in_space = vec2f(product_of(product_of(b, first_vertex.z), w), product_of(product_of(c, first_vertex.w), w));
   return Weights(vec2f(pixel) + 0.5, vec2f(b, c), in_space, inverse_w);
 }
@@ -45,11 +49,13 @@ fn derivative(here: f32, neighbour: f32, coordinate: i32) -> f32 {
   return select(difference, -difference, (coordinate & 1) != 0);
 }
 
-// The result gives the same bytes as the floats would, though it has been rounded once on the way.
-fn color_of_output(output: vec4f) -> Color {
-  let held = saturate(output);
-  let fixed = Color(held * ONE + 0.5);
-  return fixed + Color(min(held * 255, vec4f(largest)) + 0.5) - color_to_bytes(fixed);
+// In a pixel rectangle, gl_Color is the image's.
+fn unless_from_image(value: f32, channel: i32) -> f32 {
+  if (USES_COLOR_IMAGE) {
+    return select(value, f32(image_color[channel]) * 0x1p-14f, has_image);
+  } else {
+    return value;
+  }
 }
 
 fn begin_function(state: DrawState, state_at: i32, record: i32) {
@@ -58,16 +64,11 @@ fn begin_function(state: DrawState, state_at: i32, record: i32) {
   weight_slopes = section_slot(VARYINGS_SLOPES);
   first_vertex = section_slot(VARYINGS_PLACE);
   depth_section = section_slot(VARYINGS_DEPTH);
+  has_image = state.image == IMAGE_OF_COLOR;
   load_shader_inputs();
 }
 
 fn run_function(pixel: vec2i, primary: Color, secondary: Color) -> Color {
+  image_color = primary;
   return color_of_output(run_shader(pixel));
-}
-
-// Counter 0 belongs to no query.
-fn report_out_of_turns(has_run_out: bool) {
-  if (!IS_TRACED) {
-    if (has_run_out) { atomicOr(&sample_counts[0], 1); }
-  }
 }

@@ -55,6 +55,13 @@ fn signed_pattern(direction: vec3f) -> vec3i {
   return select(size, -size, direction < vec3f(0));
 }
 
+// From a depth's three bytes, each over 255. 255 / (2^24 − 1) is as near to 255 / 2^24 as a float can tell.
+fn color_of_depth(bytes: vec3f, encoding: i32) -> vec4f {
+  let depth = min(product_of(horner(horner(bytes.r, 0x1p-8f, bytes.g), 0x1p-8f, bytes.b), 255.0 / 256), 1);
+  let whole = select(depth, 1, all(bytes == vec3f(1)));
+  return vec4f(vec3f(select(whole, 0, encoding == ENCODING_DEPTH_AS_ALPHA)), select(whole, 1, encoding == ENCODING_DEPTH_AS_LUMINANCE));
+}
+
 fn read_texture(given_unit: Unit, given: ShaderRead) -> vec4f {
   var unit = given_unit;
   var read = given;
@@ -78,7 +85,10 @@ fn read_texture(given_unit: Unit, given: ShaderRead) -> vec4f {
   // Shaders pack numbers into bytes, so a byte must come out as the float nearest to it over 255. White's sum is
   // 2^31 × (1 − 2^-16), and 23 bits of a sum convert exactly.
   let sum = vec4f(vec4i(weighted_texels(unit, footprint)) & vec4i(-256)) * 0x1p-31f;
-  let color = min(sum + min(sum * (1.0 / 0xffff), vec4f(largest)), vec4f(min(1, largest)));
+  var color = min(sum + min(sum * (1.0 / 0xffff), vec4f(largest)), vec4f(min(1, largest)));
+  if (USES_DEPTH_TEXTURE && unit.encoding >= ENCODING_DEPTH_AS_LUMINANCE && !unit.compares) {
+    color = color_of_depth(color.rgb, unit.encoding);
+  }
   if (IS_TRACED) { trace(TRACE_SAMPLE, Color(color * ONE + 0.5), vec4i()); }
   return color;
 }

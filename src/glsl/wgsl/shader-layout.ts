@@ -1,7 +1,7 @@
 // What a fragment stage needs from the state table and from a record, and where in those each thing goes.
 import { series } from '../../core/series.js';
 import type { Interpolation } from '../../layout/function-layout.js';
-import type { InputValue } from '../../layout/shader-inputs.js';
+import type { InputValue, ShaderInput } from '../../layout/shader-inputs.js';
 import { type Code, DISCARDED, type Instruction, OUT_OF_TURNS, type TextureRead, type Value } from '../flat/code.js';
 import { valuesIn } from '../flat/prune.js';
 
@@ -60,4 +60,17 @@ export function layOutShader(code: Code, interpolationOf: (name: string) => Inte
     writesDepth: code.outputs.has('gl_FragDepth'),
     reads: countReads(code.body, code.turns),
   };
+}
+
+/** What a traced kernel reports, in order: each input that the shader reads, and then its outputs. */
+export function tracedScalars({ code }: ShaderLayout): (ShaderInput & { isOutput: boolean })[] {
+  const read = valuesIn(code.body).filter(({ operation }) => operation === 'input');
+  const inputs = new Map(
+    read.map(({ name = '', immediate: offset }) => [`${name} ${offset}`, { name, offset, isOutput: false }]),
+  );
+  const written = [...code.outputs].filter(([name]) => name.startsWith('gl_'));
+  return [
+    ...inputs.values(),
+    ...written.flatMap(([name, values]) => values.map((_, offset) => ({ name, offset, isOutput: true }))),
+  ];
 }

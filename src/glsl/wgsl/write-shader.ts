@@ -4,7 +4,7 @@ import { series } from '../../core/series.js';
 import { DISCARDED, type Instruction, OUT_OF_TURNS, type TextureRead, type Value } from '../flat/code.js';
 import { withNeighbours } from './neighbours.js';
 import { computationOf, textOf } from './operations.js';
-import type { ShaderLayout } from './shader-layout.js';
+import { type ShaderLayout, tracedScalars } from './shader-layout.js';
 
 /** What a kernel knows of the texture of each sampler: how many operands of a read matter. */
 export const SAMPLING = { INCOMPLETE: 0, ONE_FILTER: 3, BY_LEVEL: 10 };
@@ -13,7 +13,7 @@ export const SAMPLING = { INCOMPLETE: 0, ONE_FILTER: 3, BY_LEVEL: 10 };
 const MAX_HELD_WORDS = 192;
 const WGSL_TYPES = { float: 'f32', int: 'i32', bool: 'bool' };
 
-const vectorOf = (values: Value[]): string => `vec${values.length}f(${values.map(textOf).join(', ')})`;
+const vectorOf = (values: Value[]): string => `vec${values.length || 4}f(${values.map(textOf).join(', ')})`;
 
 class ShaderWriter {
   /** The private variables, by the expressions that load them. */
@@ -88,6 +88,11 @@ class ShaderWriter {
   private inputOf(name: string | undefined, offset: number, neighbour: number = 0): string {
     if (name === 'gl_FragCoord') return `fragment_coordinates(at${neighbour})[${offset}]`;
     if (name === 'gl_FrontFacing') return 'depth_section.w > 0';
+    const value = this.interpolated(name, offset, neighbour);
+    return name === 'gl_Color' ? `unless_from_image(${value}, ${offset})` : value;
+  }
+
+  private interpolated(name: string | undefined, offset: number, neighbour: number): string {
     const { values } = this.layout;
     const places = values.map(({ inputs }) =>
       inputs.findIndex((input) => input.name === name && input.offset === offset),
@@ -119,15 +124,24 @@ class ShaderWriter {
   }
 
   private endingOf(outputs: Map<string, Value[]>): string {
-    const one = (name: string, form: (value: string) => string): string =>
-      outputs.get(name)?.map((value) => `${form(textOf(value))}\n`)[0] ?? '';
-    const channels = outputs.get('gl_FragColor') ?? outputs.get('gl_FragData') ?? [];
-    const colors = series(0, channels.length / 4).map((i) => vectorOf(channels.slice(4 * i, 4 * i + 4)));
+    const texts = (name: string): string[] => outputs.get(name)?.map(textOf) ?? [];
+    const data = outputs.get('gl_FragData');
+    const colorAt = (i: number): string =>
+      vectorOf((data ?? outputs.get('gl_FragColor') ?? []).slice(4 * i, 4 * i + 4));
+    const choose = (rest: string, i: number): string => `select(${rest}, ${colorAt(i)}, dispatch.draw_buffer == ${i})`;
+    const traced = (this.isTraced ? tracedScalars(this.layout) : []).map(({ name, offset, isOutput }) =>
+      isOutput ? texts(name)[offset] : this.inputOf(name, offset),
+    );
     return [
-      one(DISCARDED, (value) => `is_discarded = ${value};`),
-      one(OUT_OF_TURNS, (value) => `report_out_of_turns(${value});`),
-      `return ${colors[0] ?? 'vec4f()'};\n`,
-    ].join('');
+      ...traced.map((value, i) => `trace_scalar(${i}, f32(${value}));`),
+      ...texts(DISCARDED).map((value) => `is_discarded = ${value};`),
+      ...texts(OUT_OF_TURNS).map((value) => `report_out_of_turns(${value});`),
+      ...texts('gl_FragDepth').map((value) => `set_depth(${value});`),
+      data ? `first_alpha = color_of_output(${colorAt(0)}).a;` : '',
+      `return ${series(0, (data?.length ?? 0) / 4)
+        .slice(1)
+        .reduce(choose, colorAt(0))};\n`,
+    ].join('\n');
   }
 
   private samplerOf(read: TextureRead | undefined): number {

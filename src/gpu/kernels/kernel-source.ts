@@ -36,7 +36,7 @@ import { samplePlaces } from '../../layout/sample-layout.js';
 import type { Constants } from './constant-value.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
 import { functionColorer } from './function-source.js';
-import { shaderColorer } from './shader-source.js';
+import { shaderColorer, shaderOf } from './shader-source.js';
 import { NEEDED_BY_LOADERS, SHARED_CONSTANTS, stateDeclarations, withKnownState } from './shared-declarations.js';
 import { specialise, withoutComments } from './specialise.js';
 import type { Variant } from './variant.js';
@@ -72,6 +72,7 @@ export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoo
   const { bound, samples } = variant;
   const uses = featureConstants(DRAW_FEATURE_NAMES, variant.drawFeatures);
   const colorer = bound && ('shader' in bound ? shaderColorer(bound, variant.isTraced) : functionColorer(bound));
+  const shader = shaderOf(bound);
   const constants: Constants = {
     ...SHARED_CONSTANTS,
     ...blockConstants(blockSize, samples),
@@ -90,6 +91,9 @@ export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoo
     SLOW_LOADS: slowShifts,
     HAS_FUNCTION: bound !== undefined,
     HAS_ENVIRONMENT: !bound && variant.unitCount > 0,
+    HAS_SHADER: shader !== undefined,
+    HAS_SHADER_DEPTH: shader?.writesDepth === true,
+    HAS_FRAGMENT_DATA: shader?.code.outputs.has('gl_FragData') === true,
     IS_TRACED: variant.isTraced,
     ...colorer?.constants,
   };

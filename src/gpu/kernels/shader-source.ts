@@ -1,6 +1,7 @@
 // Links a GLSL fragment shader into the rasterizer, in the place that a fragment function would have.
 import arithmetic from '../../../wgsl/shader/arithmetic.wgsl?raw';
 import inputs from '../../../wgsl/shader/inputs.wgsl?raw';
+import outputs from '../../../wgsl/shader/outputs.wgsl?raw';
 import textures from '../../../wgsl/shader/textures.wgsl?raw';
 import type { ShaderLayout } from '../../glsl/wgsl/shader-layout.js';
 import { writeShader } from '../../glsl/wgsl/write-shader.js';
@@ -29,7 +30,7 @@ export function shaderColorer({ shader, samplings }: BoundShader, isTraced: bool
   const written = writeShader(shader, samplings, isTraced);
   return {
     constants: { IS_EXACT: shader.code.isExact, NEWTON_STEPS: 3 },
-    support: [arithmetic, inputs, textures].join('\n'),
+    support: [arithmetic, inputs, textures, outputs].join('\n'),
     outside: written,
     link: (rasterizer) => rasterizer + written,
   };

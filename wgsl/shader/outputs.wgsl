@@ -1,0 +1,29 @@
+// What a fragment shader's outputs become.
+
+// As the depth buffer holds it.
+var<private> shader_depth: u32;
+// That of gl_FragData[0].
+var<private> first_alpha: i32;
+
+// The result gives the same bytes as the floats would, though it has been rounded once on the way.
+fn color_of_output(output: vec4f) -> Color {
+  let held = saturate(output);
+  let fixed = Color(held * ONE + 0.5);
+  return fixed + Color(min(held * 255, vec4f(largest)) + 0.5) - color_to_bytes(fixed);
+}
+
+fn set_depth(depth: f32) {
+  shader_depth = u32(round(product_of(saturate(depth), 0xffffff))) * 0x100;
+}
+
+// Counter 0 belongs to no query.
+fn report_out_of_turns(has_run_out: bool) {
+  if (!IS_TRACED) {
+    if (has_run_out) { atomicOr(&sample_counts[0], 1); }
+  }
+}
+
+// `index` is a place in the list of `tracedScalars`.
+fn trace_scalar(index: i32, value: f32) {
+  trace(TRACE_SCALAR, vec4i(index), vec4i(bitcast<i32>(value)));
+}

@@ -49,6 +49,40 @@ async function useFunction(gl: GL): Promise<void> {
   await gl.inspectPixel(0, 0, kitFor(gl, []).quad);
 }
 
+const SHADER = `#version 120
+#extension GL_EXT_gpu_shader4 : enable
+#extension GL_ARB_texture_rectangle : enable
+uniform sampler2D plain; uniform samplerCube cube; uniform sampler3D volume; uniform sampler2D depths;
+uniform sampler2DRect rectangle; uniform int count; uniform vec4 table[3];
+flat varying float level; noperspective varying float slope;
+void main() {
+  vec4 sum = gl_Color + gl_FragCoord / slope + float(gl_FrontFacing);
+  for (int i = 0; i < count / 2; i++) sum += table[i] * sqrt(sum.x) * inversesqrt(float(i)) + exp(log(sum.y));
+  if (fwidth(sum.z) > level) discard;
+  gl_FragDepth = texture2D(depths, sum.xy).r + float(int(sum.w));
+  gl_FragData[0] = texture2D(plain, sum.xy) + textureCube(cube, sum.xyz) + texture3D(volume, sum.xyz);
+  gl_FragData[1] = texture2DRect(rectangle, sum.xy) * sin(sum.x) * cos(sum.y) * atan(sum.z);
+}`;
+
+async function useShader(gl: GL): Promise<void> {
+  const { useShaders, quad } = kitFor(gl, []);
+  const uniform = useShaders(
+    SHADER,
+    `#extension GL_EXT_gpu_shader4 : enable
+    flat varying float level; noperspective varying float slope;
+    void main() { level = slope = gl_Vertex.x; gl_Position = gl_Vertex; }`,
+  );
+  for (const [unit, name] of ['plain', 'cube', 'volume', 'depths', 'rectangle'].entries())
+    gl.uniform1i(uniform(name), unit);
+  gl.activeTexture(gl.TEXTURE4);
+  gl.texImage2D(gl.TEXTURE_RECTANGLE, 0, gl.RGB, 3, 3, 0, gl.RGB, gl.UNSIGNED_BYTE, null);
+  gl.activeTexture(gl.TEXTURE0);
+  gl.enable(gl.DEPTH_TEST);
+  useRareFeatures(gl);
+  gl.drawPixels(1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  await gl.inspectPixel(0, 0, quad);
+}
+
 /** What the random scenes leave out, or seldom pick. */
 function useRareFeatures(gl: GL): void {
   const { texture, quad } = kitFor(gl, []);
@@ -153,6 +187,8 @@ export async function kernelSources(seeds: number, options: DrawOptions): Promis
   await collect(fogIndices, { colorIndex: true, canvas: new OffscreenCanvas(8, 8) });
   await collect(useFallback);
   await collect(useFunction);
+  await collect(useShader);
+  await collect(useShader, { arithmetic: 'native' });
   await collect(copyWithMipmaps, { canvas: new OffscreenCanvas(8, 8) });
   return [...sources];
 }

@@ -15,6 +15,8 @@ interface Entry {
   source: string;
   /** The built file's name, less `.js`. */
   name: string;
+  /** A classic script, and not a module. */
+  isScript?: boolean;
 }
 
 const manifest: { exports: Record<string, { types: string; default: string }>; peerDependencies: object } = JSON.parse(
@@ -42,13 +44,27 @@ export const shrinkingPlugins: Plugin[] = [
   constantsTable(fromRoot('src/core/constants.ts')),
 ];
 
-function libraryBuild({ source, name }: Entry, index: number): EnvironmentOptions {
+/** What `useWebGL` gives a page. It has to run before the page's first script, which a module cannot. */
+const webglScript: Entry = {
+  specifier: '',
+  source: fromRoot('src/hosts/webgl/page-script.ts'),
+  name: 'webgl-script',
+  isScript: true,
+};
+const outputs = [...entries, webglScript];
+
+function libraryBuild({ source, name, isScript }: Entry, index: number): EnvironmentOptions {
   return {
     consumer: 'client',
     build: {
       target: 'es2022',
       emptyOutDir: index === 0,
-      lib: { entry: { [name]: source }, formats: ['es'] },
+      lib: {
+        entry: { [name]: source },
+        formats: [isScript ? 'iife' : 'es'],
+        name: 'tilegl',
+        fileName: () => `${name}.js`,
+      },
       rolldownOptions: {
         external: [/^node:/, ...entries.map(({ specifier }) => specifier), ...Object.keys(manifest.peerDependencies)],
         // Library mode would keep the whitespace.
@@ -58,13 +74,15 @@ function libraryBuild({ source, name }: Entry, index: number): EnvironmentOption
   };
 }
 
+const environmentOf = ({ name }: Entry): string => name.replaceAll('-', '_');
+
 /** Each entry is built alone, so that none imports a shared chunk. */
 const library: UserConfig = {
   plugins: shrinkingPlugins,
-  environments: Object.fromEntries(entries.map((entry, index) => [entry.name, libraryBuild(entry, index)])),
+  environments: Object.fromEntries(outputs.map((entry, index) => [environmentOf(entry), libraryBuild(entry, index)])),
   builder: {
     async buildApp(builder): Promise<void> {
-      for (const { name } of entries) await builder.build(builder.environments[name]);
+      for (const entry of outputs) await builder.build(builder.environments[environmentOf(entry)]);
     },
   },
 };

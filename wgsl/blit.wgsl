@@ -4,6 +4,8 @@ struct Blit {
   frame_stride: u32,
   // 1 if the canvas has blue in its first byte.
   is_bgra: u32,
+  // 1 if the colours have yet to be multiplied by their alpha.
+  multiplies_alpha: u32,
 }
 
 @group(0) @binding(0) var<uniform> settings: Blit;
@@ -16,7 +18,9 @@ fn blit(@builtin(global_invocation_id) id: vec3u) {
   if (all(id.xy < size)) {
     // GL's rows run upwards and a canvas's downwards. The float may be off in its last bits, which is far too
     // little to round to another byte.
-    let color = unpack4x8unorm(frame_color[(size.y - 1 - id.y) * settings.frame_stride + id.x]);
+    var color = unpack4x8unorm(frame_color[(size.y - 1 - id.y) * settings.frame_stride + id.x]);
+    // A product of two bytes over 255 is at least 1/510 from halfway between two others, so this rounds alike too.
+    color *= vec4(vec3(select(1, color.a, settings.multiplies_alpha == 1)), 1);
     textureStore(picture, id.xy, select(color, color.bgra, settings.is_bgra == 1));
   }
 }

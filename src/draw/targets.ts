@@ -35,6 +35,9 @@ export class Targets {
   isDoubleBuffered = false;
   /** The window's samples to a pixel. It too is set before the window has buffers. */
   windowSamples = 1;
+  /** So are its colours' format, and which of depth and stencil it has. */
+  windowFormat: number = C.RGBA;
+  windowPoints: number[] = [C.DEPTH_ATTACHMENT, C.STENCIL_ATTACHMENT];
   /** The window's, once it is used: red and green, then blue and alpha. */
   accumulation: RenderImage[] | undefined;
   /** The inspector follows one frame buffer, and hears of each target here. */
@@ -60,9 +63,9 @@ export class Targets {
       buffer.image = new RenderImage(width, height, internalFormat(format), this.windowSamples);
       for (const point of points) window.attachments.set(point, attachmentOf(buffer));
     };
-    attach(C.RGBA, C.FRONT_LEFT, C.BACK_LEFT);
-    if (this.isDoubleBuffered) attach(C.RGBA, C.FRONT_LEFT);
-    attach(C.DEPTH24_STENCIL8, C.DEPTH_ATTACHMENT, C.STENCIL_ATTACHMENT);
+    attach(this.windowFormat, C.FRONT_LEFT, C.BACK_LEFT);
+    if (this.isDoubleBuffered) attach(this.windowFormat, C.FRONT_LEFT);
+    attach(C.DEPTH24_STENCIL8, ...this.windowPoints);
     this.use(this.find(window, [C.FRONT_AND_BACK]));
     fillWholeBuffers(this.batch, EMPTY_FRAME);
     this.close();

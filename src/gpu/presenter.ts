@@ -36,6 +36,7 @@ export class Presenter {
     private readonly buffers: Buffers,
     private readonly canvas: Canvas,
     private readonly alphaMode: GPUCanvasAlphaMode,
+    private readonly multipliesAlpha: boolean = false,
   ) {
     const context = canvas.getContext('webgpu') as GPUCanvasContext | null;
     if (!context)
@@ -69,7 +70,7 @@ export class Presenter {
     if (fault) throw outOfMemory(fault);
     if (this.picture?.width !== width || this.picture.height !== height) this.allocate(width, height);
     const view = (this.picture as GPUTexture).createView();
-    this.blit.run([stride, Number(this.isBgra)], [{ buffer }, view], [width, height, 1]);
+    this.blit.run([stride, Number(this.isBgra), Number(this.multipliesAlpha)], [{ buffer }, view], [width, height, 1]);
     this.show();
   }
 

@@ -44,6 +44,8 @@ import { WorkQueue } from './work-queue.js';
 export interface BackendOptions {
   canvas?: Canvas;
   alpha?: boolean;
+  /** For a frame whose colours are not premultiplied, as a canvas's must be. */
+  multipliesAlpha?: boolean;
   profile?: boolean;
   blockSize?: BlockSize;
   /** Hears that work was left out, or that the context will draw no more, and why. */
@@ -64,7 +66,7 @@ const imagesIn = ({ colors, depthStencil }: Target, buffer: FrameBuffer): Render
 export class WebGpuBackend implements Backend {
   readonly heap: TexelHeap;
   readonly maxFramePixels: number;
-  private readonly buffers: Buffers;
+  readonly buffers: Buffers;
   private readonly kernels: KernelCache;
   private readonly rasterizer: Rasterizer;
   private readonly presenter: Presenter | undefined;
@@ -89,6 +91,7 @@ export class WebGpuBackend implements Backend {
     {
       canvas,
       alpha,
+      multipliesAlpha,
       profile,
       blockSize,
       heapCapacity,
@@ -99,7 +102,7 @@ export class WebGpuBackend implements Backend {
   ) {
     const buffers = new Buffers(device, onFailed, new WorkQueue(canvas !== undefined));
     this.buffers = buffers;
-    this.presenter = canvas && new Presenter(buffers, canvas, alpha ? 'premultiplied' : 'opaque');
+    this.presenter = canvas && new Presenter(buffers, canvas, alpha ? 'premultiplied' : 'opaque', multipliesAlpha);
     this.maxFramePixels = buffers.maxWords;
     this.heap = new TexelHeap(buffers, heapCapacity);
     this.kernels = kernelsOf(device, blockSize);
@@ -162,6 +165,11 @@ export class WebGpuBackend implements Backend {
 
   readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array> {
     return this.memory.read(this.imageToRead(buffer), area);
+  }
+
+  /** Where `readFrame` would find the colours. */
+  colorsToRead(): Rows {
+    return this.memory.rowsOf(this.imageToRead('color'));
   }
 
   copyFrame(

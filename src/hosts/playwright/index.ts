@@ -1,3 +1,4 @@
 export { type CaptureOptions, canvasPixels, canvasPng } from './capture.js';
 export { launchOptions } from './launch-options.js';
 export type { CanvasPixels } from './png.js';
+export { type UseWebGLOptions, useWebGL } from './use-webgl.js';

@@ -6,7 +6,7 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 
 const ROOT = new URL('../..', import.meta.url);
-const SCRIPT_PATH = /^\/(dist|tests)\/[\w/-]+\.m?js$/;
+const SCRIPT_PATH = /^\/(dist|tests|node_modules)(\/\w[\w.-]*)+\.m?js$/;
 const PATIENCE_MS = 180_000;
 const NO_CONTENT = 204;
 const NOT_FOUND = 404;

@@ -9,7 +9,8 @@ export interface Signature {
 
 /**
  * Signatures, with the result first, and the functions that have them.
- * `F` is float or any vec; `V`, `I` and `B` are any vec, ivec and bvec,
+ * `F` is float or any vec, and `N` int or any ivec;
+ * `V`, `I` and `B` are any vec, ivec and bvec,
  * all of one size; `M` is any matrix, `T` its transpose, `C` its column and `R` its row.
  */
 // biome-ignore format: a table
@@ -41,8 +42,17 @@ const WRITTEN: Record<string, string> = {
   'B B': 'not',
 };
 
+/** GLSL 1.30's forms for ints. Drivers have them in the older desktop versions too, and programs count on it. */
+const INTEGER_PATTERNS: Record<string, string> = {
+  abs: 'N N',
+  sign: 'N N',
+  min: 'N N N, I I int',
+  max: 'N N N, I I int',
+  clamp: 'N N N N, I I int int',
+};
+
 const PATTERNS = new Map(
-  Object.entries(WRITTEN).flatMap(([patterns, names]) => wordsOf(names).map((name) => [name, patterns.split(', ')])),
+  Object.entries(WRITTEN).flatMap(([patterns, names]) => wordsOf(names).map((name) => [name, patterns])),
 );
 
 const floats = (count: number): string => (count > 1 ? `vec${count}` : 'float');
@@ -54,7 +64,7 @@ function spelledOut(pattern: string): string[] {
     const matrix = (a: number, b: number): string => (a === b ? `mat${a}` : `mat${a}x${b}`);
     const vector = `vec${rows}`;
     const names: Record<string, string> = {
-      ...{ F: floats(rows), V: vector, I: `i${vector}`, B: `b${vector}` },
+      ...{ F: floats(rows), N: rows > 1 ? `i${vector}` : 'int', V: vector, I: `i${vector}`, B: `b${vector}` },
       ...{ M: matrix(columns, rows), T: matrix(rows, columns), C: vector, R: `vec${columns}` },
     };
     return pattern.replace(/[A-Z]/g, (letter) => names[letter]);
@@ -90,15 +100,16 @@ function isAvailable(name: string, { stage, version, extensions }: Dialect): boo
   return name.startsWith('noise') ? version !== ES : version === 120 || !/^(outerProduct|transpose)/.test(name);
 }
 
-/** The names of the types in each signature, for the functions that have been called. */
+/** By patterns, the names of the types in each signature. */
 const spelled = new Map<string, string[][]>();
 
 /** None for a name that is no function's in this dialect. `types` are the dialect's. */
 export function builtInSignatures(name: string, dialect: Dialect, types: Map<string, Type>): Signature[] {
-  const patterns = isAvailable(name, dialect) ? PATTERNS.get(name) : undefined;
+  let patterns = isAvailable(name, dialect) ? PATTERNS.get(name) : undefined;
+  if (patterns && dialect.version !== ES && INTEGER_PATTERNS[name]) patterns += `, ${INTEGER_PATTERNS[name]}`;
   const split = (texts: string[]): string[][] => [...new Set(texts)].map(wordsOf);
-  if (patterns && !spelled.has(name)) spelled.set(name, split(patterns.flatMap(spelledOut)));
-  return ((patterns && spelled.get(name)) ?? split(textureSignatures(name, dialect)))
+  if (patterns && !spelled.has(patterns)) spelled.set(patterns, split(patterns.split(', ').flatMap(spelledOut)));
+  return (spelled.get(patterns ?? '') ?? split(textureSignatures(name, dialect)))
     .filter((names) => names.every((type) => types.has(type)))
     .map((names) => names.map((type) => types.get(type) as Type))
     .map(([result, ...rest]) => ({ result, parameters: rest.map((type) => ({ type })) }));

@@ -4,7 +4,7 @@ import { builtInSignatures, type Signature } from './built-in-functions.js';
 import { ES, versionName } from './dialect.js';
 import { converted, DEPENDS, markWritten, type Node, node } from './operators.js';
 import type { Parser } from './parser.js';
-import { arrayOf, contains, converts, isSame, VOID } from './type-rules.js';
+import { arrayOf, contains, converts, isSame, numeric, VOID } from './type-rules.js';
 
 function checkNumericOperands(p: Parser, type: Type & { columns: number }, operands: Node[]): void {
   let count = 0;
@@ -24,6 +24,7 @@ function checkNumericOperands(p: Parser, type: Type & { columns: number }, opera
 export function construct(p: Parser, named: Type, given: Node[]): Node {
   const type = named.kind === 'array' ? arrayOf(named.element, named.length || given.length) : named;
   if (type === VOID || contains(type, 'sampler')) p.fail(`${type.name} has no constructor`);
+  if (type.kind === 'array') p.require120("an array's constructor");
   let operands = given;
   if (type.kind === 'numeric') checkNumericOperands(p, type, given);
   else if (type.kind === 'array' || type.kind === 'struct') {
@@ -69,11 +70,23 @@ function choose(p: Parser, name: string, candidates: Signature[], given: Node[])
   );
 }
 
+function builtInCall(p: Parser, name: string, type: Type, operands: Node[]): Node {
+  // The back ends have these two for floats alone.
+  if ((name === 'abs' || name === 'sign') && type.kind === 'numeric' && type.scalar === 'int') {
+    const floats = numeric('float', type.rows);
+    return construct(p, type, [builtInCall(p, name, floats, [construct(p, floats, operands)])]);
+  }
+  const isConstant = p.shader.version !== 110 && !/^(noise|ftransform)/.test(name);
+  return node(p, { kind: 'builtIn', type, name, operands }, operands, isConstant ? DEPENDS.NOTHING : DEPENDS.ANYTHING);
+}
+
 export function call(p: Parser, name: string, given: Node[]): Node {
   const meaning = p.find(functionKey(p, name));
   if (meaning && meaning.kind !== 'functions') p.fail(`${name} is not a function`);
   const declared = meaning?.overloads ?? [];
-  const chosen = choose(p, name, [...declared, ...builtInOverloads(p, name)], given);
+  // Except in GLSL ES, a shader's own function hides all the built-in ones of its name.
+  const builtIn = meaning && p.shader.version !== ES ? [] : builtInOverloads(p, name);
+  const chosen = choose(p, name, [...declared, ...builtIn], given);
   const operands = chosen.parameters.map(({ type, storage }, i) => {
     if (!storage?.endsWith('out')) return converted(p, given[i], type, 'an argument');
     markWritten(p, given[i]);
@@ -85,7 +98,5 @@ export function call(p: Parser, name: string, given: Node[]): Node {
     p.function.calls.add(callee);
     return node(p, { kind: 'call', type, callee, operands }, operands, DEPENDS.ANYTHING);
   }
-  const isConstant = p.shader.version !== 110 && !/^(noise|ftransform)/.test(name);
-  const expression = { kind: 'builtIn', type, name: name.replace(/ARB|EXT/, ''), operands } as const;
-  return node(p, expression, operands, isConstant ? DEPENDS.NOTHING : DEPENDS.ANYTHING);
+  return builtInCall(p, name.replace(/ARB|EXT/, ''), type, operands);
 }

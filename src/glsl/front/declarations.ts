@@ -1,12 +1,12 @@
 // Declarations of any kind, and the heads of functions (section 6.1).
 import type { Statement } from '../tree.js';
-import type { Type } from '../types.js';
+
 import { builtInOverloads, functionKey, hasTypes } from './calls.js';
 import { ES } from './dialect.js';
 import { parseBrackets } from './expressions.js';
 import type { Parser } from './parser.js';
 import { type DeclaredFunction, type DeclaredVariable, newFunction } from './shader.js';
-import { parseDefaultPrecision, parseQualifiers, parseSpecifier } from './specifiers.js';
+import { parseDefaultPrecision, parseQualifiers, parseSpecifier, type Specifier } from './specifiers.js';
 import { contains, isSame, isUnsized, VOID } from './type-rules.js';
 import { parseInvariants, parseVariable } from './variables.js';
 
@@ -26,7 +26,7 @@ function parseParameter(p: Parser): DeclaredVariable {
 }
 
 /** Reads from a function's opening bracket to its closing one. All declarations of a function yield one object. */
-function parseHead(p: Parser, name: string, result: Type): DeclaredFunction {
+function parseHead(p: Parser, name: string, { type: result, precision }: Specifier): DeclaredFunction {
   const isEs = p.shader.version === ES;
   if (!p.isGlobal && p.shader.version !== 110) p.fail('a function must be declared outside all others');
   if (isUnsized(result) || contains(result, 'sampler') || (isEs && contains(result, 'array'))) {
@@ -46,14 +46,14 @@ function parseHead(p: Parser, name: string, result: Type): DeclaredFunction {
   scope.set(key, meaning);
   const earlier = meaning.overloads.find((overload) => hasTypes(overload, parameters));
   if (!earlier) {
-    const declared = newFunction(name, parameters, result, p.line);
+    const declared = { ...newFunction(name, parameters, result, p.line), precision };
     meaning.overloads.push(declared);
     p.shader.functions.push(declared);
     return declared;
   }
   const agrees = ({ storage, readOnlyAs }: DeclaredVariable, i: number): boolean =>
     storage === parameters[i].storage && readOnlyAs === parameters[i].readOnlyAs;
-  if (!isSame(earlier.result, result) || !earlier.parameters.every(agrees)) {
+  if (!isSame(earlier.result, result) || earlier.precision !== precision || !earlier.parameters.every(agrees)) {
     p.fail(`${name} is declared above with another result or other qualifiers`);
   }
   const isDefinition = p.peek() === '{';
@@ -90,7 +90,7 @@ export function parseDeclaration(p: Parser, parseBody?: (declared: DeclaredFunct
     if (qualifiers.storage) p.fail(`a function's result cannot be ${qualifiers.storage}`);
     const name = p.name();
     p.take();
-    const declared = parseHead(p, name, specifier.type);
+    const declared = parseHead(p, name, specifier);
     if (parseBody && p.accept('{')) parseBody(declared);
     else p.expect(';');
   }

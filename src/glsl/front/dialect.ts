@@ -9,6 +9,8 @@ export interface Dialect {
   extensions: Set<string>;
   /** Under WebGL's restrictions, the extensions that a shader may ask for. */
   webgl: readonly string[] | undefined;
+  /** By `#pragma STDGL invariant(all)`. */
+  isAllInvariant?: boolean;
 }
 
 export const ES = 100;

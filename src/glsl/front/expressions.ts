@@ -32,7 +32,7 @@ export function parseBrackets(p: Parser, type: Type): Type {
 
 /** The same, right after a type's name. */
 export function parseTypeBrackets(p: Parser, type: Type): Type {
-  if (p.peek() === '[') p.require120(`${type.name}[]`);
+  if (p.peek() === '[' && (p.shader.version !== ES || p.shader.webgl)) p.require120(`${type.name}[]`);
   return parseBrackets(p, type);
 }
 
@@ -42,7 +42,8 @@ function parseNumber(p: Parser): Node {
   if (integer !== undefined) return make.constant(INT, [integer | 0]);
   const [, digits, suffix] =
     /^((?:\d+\.\d*|\.\d+|\d+(?=e))(?:e[+-]?\d+)?)(f?)$/i.exec(text) ?? p.fail(`${text} is not a number`);
-  if (suffix) p.require120(`the suffix of ${text}`);
+  // Drivers take the suffix in every version, and browsers do not.
+  if (suffix && p.shader.webgl) p.require120(`the suffix of ${text}`);
   return make.constant(FLOAT, [Math.fround(Number(digits))]);
 }
 

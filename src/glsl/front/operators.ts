@@ -3,7 +3,7 @@ import { constantValue } from '../flat/flatten.js';
 import { MAX_CONSTANT_WORK, MAX_TREE_DEPTH } from '../limits.js';
 import type { Arithmetic, BinaryOperator, Expression } from '../tree.js';
 import type { Type } from '../types.js';
-import { ES, versionName } from './dialect.js';
+import { versionName } from './dialect.js';
 import type { Parser } from './parser.js';
 import type { DeclaredVariable } from './shader.js';
 import { BOOL, contains, converts, isSame, isUnsized, numeric, VOID } from './type-rules.js';
@@ -65,11 +65,10 @@ function balanced(p: Parser, value: Node, { type: other }: Node): Node {
   return needsFloats ? converted(p, value, numeric('float', type.rows), 'the operand') : value;
 }
 
-/** Before GLSL 1.20 an array is no value of its own. In GLSL ES, neither is a structure that has one. */
+/** Before GLSL 1.20 an array is no value of its own. In WebGL, neither is a structure that has one. */
 export function requireValue(p: Parser, type: Type, action: string): void {
   if (type === VOID || contains(type, 'sampler')) p.fail(`${action} cannot take ${type.name}`);
-  if (p.shader.version === ES ? contains(type, 'array') : type.kind === 'array')
-    p.require120(`${action} with an array`);
+  if (p.shader.webgl ? contains(type, 'array') : type.kind === 'array') p.require120(`${action} with an array`);
 }
 
 function arithmeticType(operator: string, a: Type, b: Type): Type | undefined {

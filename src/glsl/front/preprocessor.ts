@@ -1,6 +1,6 @@
 // Follows a shader's directives (section 3.3), and leaves the tokens that the parser reads.
 import { evaluateAll } from './conditions.js';
-import { type Dialect, ES, extensionsOf, GPU_SHADER4 } from './dialect.js';
+import { type Dialect, ES, extensionsOf, GPU_SHADER4, versionName } from './dialect.js';
 import type { Token } from './lexer.js';
 import { type Log, refuse } from './log.js';
 import { Macros } from './macros.js';
@@ -13,6 +13,9 @@ interface Group {
   isSettled: boolean;
   hasElse?: boolean;
 }
+
+/** The token that is left of a pragma which may stand only outside all functions. */
+export const PRAGMA = '#pragma';
 
 const MAX_WEBGL_TOKEN = 256;
 
@@ -59,6 +62,7 @@ export function preprocess(lines: Token[][], dialect: Dialect, log: Log): Token[
   const output: Token[] = [];
   /** A macro's arguments may span lines, so text waits until a directive could change its meaning. */
   const waiting: Token[] = [];
+  let pragmas = 0;
   const flush = (): Token[] => macros.expand(waiting.splice(0), false, output);
 
   function holds(directive: string, rest: Token[], line: number): boolean {
@@ -82,12 +86,23 @@ export function preprocess(lines: Token[][], dialect: Dialect, log: Log): Token[
     group.isSettled ||= group.isActive;
   }
 
+  function followPragma(text: string, line: number): void {
+    if (text === 'STDGL invariant ( all )') {
+      if (dialect.version === 120 && dialect.stage === 'fragment') refuse('this pragma is for vertex shaders', line);
+      dialect.isAllInvariant = true;
+    } else if (/^(optimize|debug) \( (on|off) \)$/.test(text) && !dialect.webgl) {
+      output.push({ kind: 'symbol', text: PRAGMA, line, followsSpace: true });
+      pragmas++;
+    }
+  }
+
   function follow(directive: string, rest: Token[], line: number): void {
     if (directive === 'define' || directive === 'undef') {
       const [name, ...body] = rest;
       if (name?.kind !== 'name') refuse(`#${directive} needs a name`, line);
       if (/^(GL_|(defined|__(LINE|FILE|VERSION)__)$)/.test(name.text)) refuse(`${name.text} is a reserved name`, line);
-      if (isEs && body.some(({ text }) => text === '##')) refuse('GLSL ES has no ##', line);
+      const operator = body.find(({ text }) => text === '#' || (isEs && text === '##'));
+      if (operator) refuse(`the macros of ${versionName(dialect)} have no ${operator.text}`, line);
       if (directive === 'define') macros.define(name, body);
       else if (body.length > 0) refuse('#undef needs one name', line);
       else macros.undefine(name.text);
@@ -97,11 +112,12 @@ export function preprocess(lines: Token[][], dialect: Dialect, log: Log): Token[
       // GLSL ES gives the next line's number, and the others this one's.
       log.renumberings.push([line + 1, values[0] - line - +isEs, values[1] ?? log.placeOf(line)[0]]);
     } else if (directive === 'extension') {
-      if (output.length > 0 && !dialect.webgl) refuse('#extension must come before all declarations', line);
+      if (output.length > pragmas && !dialect.webgl) refuse('#extension must come before all declarations', line);
       switchExtension(dialect, textOf(rest), line, log);
-    } else if (directive === 'error') refuse(`#error ${textOf(rest)}`, line);
+    } else if (directive === 'pragma') followPragma(textOf(rest), line);
+    else if (directive === 'error') refuse(`#error ${textOf(rest)}`, line);
     else if (directive === 'version') refuse('#version must come before everything else', line);
-    else if (directive !== 'pragma') refuse(`there is no directive #${directive}`, line);
+    else refuse(`there is no directive #${directive}`, line);
   }
 
   for (const tokens of lines) {

@@ -14,6 +14,7 @@ export interface DeclaredVariable extends Variable {
   /** A global's. */
   initializer?: Expression;
   isInvariant?: boolean;
+  isCentroid?: boolean;
   /** Whether the text names it, and whether as a target, even where that never runs. */
   isUsed?: boolean;
   isWritten?: boolean;
@@ -31,6 +32,8 @@ export interface DeclaredFunction extends ShaderFunction {
   /** Of its body's tree. */
   depth: number;
   line: number;
+  /** Of its result. */
+  precision?: string;
 }
 
 export interface CompiledShader extends Dialect {

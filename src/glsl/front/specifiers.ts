@@ -15,6 +15,7 @@ export interface Specifier {
 
 export interface Qualifiers {
   isInvariant: boolean;
+  isCentroid: boolean;
   interpolation: 'flat' | 'noperspective' | undefined;
   storage: 'const' | 'attribute' | 'uniform' | 'varying' | undefined;
 }
@@ -26,7 +27,7 @@ export function parseQualifiers(p: Parser): Qualifiers {
   const storage = p.acceptKeyword('const', 'attribute', 'uniform', 'varying');
   const qualifier = invariant ?? interpolation ?? centroid;
   if (qualifier && storage !== 'varying') p.fail(`only a varying can be ${qualifier}`);
-  return { isInvariant: invariant !== undefined, interpolation, storage };
+  return { isInvariant: invariant !== undefined, isCentroid: centroid !== undefined, interpolation, storage };
 }
 
 const parsePrecision = (p: Parser): string | undefined => p.acceptKeyword('lowp', 'mediump', 'highp');

@@ -1,11 +1,12 @@
 // Statements and the bodies of functions (chapter 6).
 import type { Expression, LoopStatement, Statement } from '../tree.js';
 import { isAtDeclaration, parseDeclaration } from './declarations.js';
-import { ES } from './dialect.js';
+
 import { parseExpression } from './expressions.js';
-import { assignment, converted, DEPENDS, type Node, reference } from './operators.js';
+import { assignment, constantOf, converted, DEPENDS, type Node, reference } from './operators.js';
 import type { Parser } from './parser.js';
-import type { DeclaredFunction, DeclaredVariable } from './shader.js';
+import { PRAGMA } from './preprocessor.js';
+import { type DeclaredFunction, type DeclaredVariable, newFunction } from './shader.js';
 import { parseQualifiers, parseSpecifier } from './specifiers.js';
 import { BOOL, FLOAT, INT, isSame, VOID } from './type-rules.js';
 import { parseVariable } from './variables.js';
@@ -34,6 +35,23 @@ function parseBracketedTest(p: Parser): Node {
   const condition = parseTest(p);
   p.expect(')');
   return condition;
+}
+
+/** A branch that can never run is checked and dropped, so what only it uses is not active, and needs no definition. */
+function parseIf(p: Parser): Statement {
+  const condition = parseBracketedTest(p);
+  const [known] = condition.depends ? [] : constantOf(p, condition, 'a condition');
+  const live = p.function;
+  const branch = (truth: number): Statement => {
+    if (known === 1 - truth) p.function = newFunction(live.name, [], live.result);
+    const statement = parseBranch(p);
+    p.function = live;
+    return statement;
+  };
+  const ifTrue = branch(1);
+  const ifFalse = p.accept('else') ? branch(0) : undefined;
+  if (known === undefined) return { kind: 'if', condition, ifTrue, ifFalse };
+  return known ? ifTrue : (ifFalse ?? block([]));
 }
 
 /** A loop's condition may declare a variable. That is then declared `before` the loop, and assigned to in each turn. */
@@ -127,11 +145,7 @@ function parseSimple(p: Parser): Statement[] {
 function parseStatement(p: Parser): Statement[] {
   p.function.depth = Math.max(p.function.depth, p.nesting);
   if (p.accept('{')) return [p.scoped(parseBlock)];
-  if (p.accept('if')) {
-    const condition = parseBracketedTest(p);
-    const ifTrue = parseBranch(p);
-    return [{ kind: 'if', condition, ifTrue, ifFalse: p.accept('else') ? parseBranch(p) : undefined }];
-  }
+  if (p.accept('if')) return [parseIf(p)];
   const loop = p.acceptKeyword('for', 'while', 'do');
   if (loop) return [p.scoped(() => parseLoop(p, loop))];
   const jump = p.acceptKeyword('return', 'break', 'continue', 'discard');
@@ -148,7 +162,7 @@ function parseBody(p: Parser, declared: DeclaredFunction): void {
   declared.body = p.scoped(() => {
     for (const parameter of parameters) {
       if (parameter.name) p.declare(parameter.name, parameter);
-      else if (p.shader.version !== ES) p.fail(`a parameter of ${name} has no name`);
+      else if (!p.shader.webgl) p.fail(`a parameter of ${name} has no name`);
     }
     return parseBlock(p);
   });
@@ -157,5 +171,5 @@ function parseBody(p: Parser, declared: DeclaredFunction): void {
 }
 
 export function parseShader(p: Parser): void {
-  while (p.peek()) if (!p.accept(';')) parseDeclaration(p, (declared) => parseBody(p, declared));
+  while (p.peek()) if (!p.accept(';') && !p.accept(PRAGMA)) parseDeclaration(p, (declared) => parseBody(p, declared));
 }

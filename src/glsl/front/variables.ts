@@ -4,7 +4,7 @@ import type { Statement } from '../tree.js';
 import type { Type } from '../types.js';
 import { ES } from './dialect.js';
 import { parseAssignment, parseBrackets } from './expressions.js';
-import { constantOf, converted, type Node, requireValue } from './operators.js';
+import { assignment, constantOf, converted, type Node, reference, requireValue } from './operators.js';
 import type { Parser } from './parser.js';
 import { type DeclaredVariable, isBuiltIn } from './shader.js';
 import type { Qualifiers, Specifier } from './specifiers.js';
@@ -27,11 +27,14 @@ function readOnlyRole(p: Parser, storage: Qualifiers['storage']): string | undef
   return storage && (storage === 'attribute' ? 'an attribute' : `a ${storage}`);
 }
 
-/** Section 4.1.9: an array that has no length may be declared again with one. Returns whether this does so. */
-function redeclares(p: Parser, { name, type, storage, isInvariant }: DeclaredVariable): boolean {
+/** Section 4.1.9: an array that has no length may be declared again with one. Returns it, if this does so. */
+function redeclared(
+  p: Parser,
+  { name, type, storage, isInvariant, values }: DeclaredVariable,
+): DeclaredVariable | undefined {
   const earlier = p.isGlobal ? p.find(name) : p.scopes[0].get(name);
-  if (earlier?.kind !== 'variable' || !isUnsized(earlier.type) || type.kind !== 'array') return false;
-  if (earlier.type.element !== type.element || earlier.storage !== storage) return false;
+  if (earlier?.kind !== 'variable' || !isUnsized(earlier.type) || type.kind !== 'array') return;
+  if (earlier.type.element !== type.element || earlier.storage !== storage) return;
   const { impliedLength = 0 } = earlier;
   if (type.length && type.length < impliedLength) p.fail(`${name} is used above with the index ${impliedLength - 1}`);
   if (isBuiltIn(earlier) && type.length > MAX.TextureCoords)
@@ -40,7 +43,8 @@ function redeclares(p: Parser, { name, type, storage, isInvariant }: DeclaredVar
   Object.assign(earlier.type, type);
   if (type.length) earlier.impliedLength = undefined;
   earlier.isInvariant ||= isInvariant;
-  return true;
+  earlier.values = values;
+  return earlier;
 }
 
 function parseInitializer(p: Parser, variable: DeclaredVariable, storage: Qualifiers['storage']): Node | undefined {
@@ -77,14 +81,18 @@ export function parseVariable(p: Parser, name: string, specifier: Specifier, qua
   };
   const value = p.accept('=') ? parseInitializer(p, variable, storage) : undefined;
   if (storage === 'const' && !variable.values) p.fail(`the const ${name} needs a value`);
-  if (!value && !variable.values && redeclares(p, variable)) return [];
+  const earlier = storage === 'const' ? undefined : redeclared(p, variable);
+  if (earlier) {
+    if (p.isGlobal) earlier.initializer = value;
+    else if (value) return [{ kind: 'evaluate', expression: assignment(p, '', reference(p, earlier), value) }];
+    return [];
+  }
   p.declare(name, variable);
   if (isUnsized(variable.type)) {
     variable.impliedLength = 1;
     p.unsized.push(variable);
   }
-  if (storage === 'const') return [];
-  if (!p.isGlobal) return [{ kind: 'declare', variable, value }];
+  if (!p.isGlobal) return storage ? [] : [{ kind: 'declare', variable, value }];
   variable.initializer = value;
   p.shader.globals.push(variable);
   return [];
@@ -96,7 +104,8 @@ export function parseInvariants(p: Parser): void {
   p.list(() => {
     const name = p.name();
     const variable = p.find(name);
-    if (variable?.kind !== 'variable' || variable.storage !== 'varying' || name === 'gl_FrontFacing') {
+    const barred = p.shader.version === ES ? /^gl_FrontFacing/ : /^gl_Frag(Color|Data|Depth)/;
+    if (variable?.kind !== 'variable' || variable.storage !== 'varying' || barred.test(name)) {
       p.fail(`${name} cannot be invariant: it is not a varying`);
     }
     if (variable.isUsed) p.fail(`${name} must be made invariant before it is used`);

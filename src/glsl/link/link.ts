@@ -1,15 +1,18 @@
 // Compiled shaders to a program that can draw, or to the reason why they make none.
+
+import { series } from '../../core/series.js';
 import type { Code } from '../flat/code.js';
 import { flatten, TooComplex } from '../flat/flatten.js';
+import { valuesIn } from '../flat/prune.js';
 import { ES } from '../front/dialect.js';
 import { Mistake, refuse } from '../front/log.js';
-import { type CompiledShader, isBuiltIn } from '../front/shader.js';
+import type { CompiledShader } from '../front/shader.js';
 import { placeAttributes } from './attributes.js';
-import { matchStages } from './matching.js';
+
 import type { BuiltInUniform, LinkedProgram } from './program.js';
-import { type JoinedStage, joinStage } from './stage.js';
+import { type JoinedStage, joinStage, matchStages } from './stage.js';
 import { placeUniforms } from './uniforms.js';
-import { linkVaryings } from './varyings.js';
+import { checkOutputs, varyingsOf } from './varyings.js';
 
 export interface LinkOptions {
   /** From bindAttribLocation. */
@@ -40,22 +43,19 @@ function programOf(shaders: CompiledShader[], { bindings, isExact }: LinkOptions
     if (own.length === 0 && version === ES) refuse(`a program in GLSL ES needs a ${name} shader`);
     return own.length > 0 ? joinStage(own) : undefined;
   });
-  for (const [name, variable] of vertex?.globals ?? []) {
-    const other = fragment?.globals.get(name);
-    if (other?.storage === variable.storage && /uniform|varying/.test(other.storage) && !isBuiltIn(other)) {
-      matchStages(variable, other, isWebGl);
-    }
-  }
+  if (vertex && fragment) matchStages(vertex, fragment);
   const [uniforms, placed] = placeUniforms([vertex ?? [], fragment ?? []].flat(), isWebGl);
-  return {
-    id: nextId++,
-    ...uniforms,
-    ...placeAttributes(vertex, bindings, isWebGl),
-    varyings: linkVaryings(vertex, fragment, version, isWebGl),
+  const attributes = placeAttributes(vertex, bindings, isWebGl);
+  const varyings = varyingsOf(fragment, isWebGl);
+  const codes = {
     vertex: vertex && codeOf(vertex, placed, true),
     fragment: fragment && codeOf(fragment, placed, isExact),
-    version: 0,
   };
+  const [vertexValues, fragmentValues] = [codes.vertex, codes.fragment].map((code) => valuesIn(code?.body ?? []));
+  if (vertex) checkOutputs(vertex, fragment, new Set(fragmentValues.map(({ name }) => name)));
+  const sampled = new Set([...vertexValues, ...fragmentValues].map(({ read }) => read?.word));
+  const samplers = uniforms.uniforms.filter(({ word, length }) => series(word, length).some((at) => sampled.has(at)));
+  return { id: nextId++, ...uniforms, ...attributes, ...codes, varyings, samplers, version: 0 };
 }
 
 /** A shader that has not compiled is undefined. */

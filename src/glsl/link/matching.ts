@@ -1,5 +1,6 @@
 // What two shaders must agree on when they declare the same name (section 4.3).
 import { constantValue } from '../flat/flatten.js';
+import type { Dialect } from '../front/dialect.js';
 import { refuse } from '../front/log.js';
 import { type DeclaredVariable, isBuiltIn } from '../front/shader.js';
 import { elementOf } from '../front/type-rules.js';
@@ -45,6 +46,7 @@ export function share(table: Map<string, DeclaredVariable>, variable: DeclaredVa
   if (!earlier) return void table.set(name, { ...variable });
   requireEqual(earlier, variable, 'storage', 'qualifier');
   requireEqual(earlier, variable, 'interpolation', 'interpolation');
+  requireEqual(earlier, variable, 'isCentroid', 'centroid qualifier');
   if (!isBuiltIn(variable)) requireEqual(earlier, variable, 'isInvariant', 'invariance');
   const { type, impliedLength } = wider(earlier, variable);
   if ([earlier, variable].every(({ values, initializer }) => values ?? initializer)) {
@@ -59,11 +61,15 @@ export function share(table: Map<string, DeclaredVariable>, variable: DeclaredVa
 }
 
 /** Gives the two stages' declarations of a uniform or a varying one type. */
-export function matchStages(vertex: DeclaredVariable, fragment: DeclaredVariable, isWebGl: boolean): void {
+export function matchAcross(
+  vertex: DeclaredVariable,
+  fragment: DeclaredVariable,
+  { webgl, isAllInvariant }: Dialect,
+): void {
   if (vertex.storage === 'varying') {
     requireEqual(vertex, fragment, 'interpolation', 'interpolation');
-    requireEqual(vertex, fragment, 'isInvariant', 'invariance');
-  } else if (isWebGl || (vertex.isUsed && fragment.isUsed)) requireEqual(vertex, fragment, 'precision', 'precision');
+    if (!isAllInvariant) requireEqual(vertex, fragment, 'isInvariant', 'invariance');
+  } else if (webgl || (vertex.isUsed && fragment.isUsed)) requireEqual(vertex, fragment, 'precision', 'precision');
   if (vertex.values && fragment.values && `${vertex.values}` !== `${fragment.values}`) {
     refuse(`two shaders give ${vertex.name} different values`);
   }

@@ -55,7 +55,7 @@ export interface LinkedProgram {
   readonly uniforms: ActiveUniform[];
   /** By location. */
   readonly elements: UniformElement[];
-  /** Those of `uniforms` that are samplers. */
+  /** Those of `uniforms` that are samplers, and that a result depends on. */
   readonly samplers: ActiveUniform[];
   readonly builtInUniforms: BuiltInUniform[];
   /** The uniforms' words, a scalar each. `ints` is the same memory, for ints, booleans (0 or 1) and samplers' units. */

@@ -1,13 +1,16 @@
 // Joins the shaders of one stage: a global or a function is the same in all that declare it.
 import { reachedFrom } from '../front/call-graph.js';
 import { checkColorOutputs } from '../front/compile.js';
+import type { Dialect } from '../front/dialect.js';
 import { refuse } from '../front/log.js';
-import type { CompiledShader, DeclaredFunction, DeclaredVariable } from '../front/shader.js';
+import { type CompiledShader, type DeclaredFunction, type DeclaredVariable, isBuiltIn } from '../front/shader.js';
 import { VOID } from '../front/type-rules.js';
 import type { LinkedStage, Statement } from '../tree.js';
-import { share, typesMatch } from './matching.js';
+import { matchAcross, share, typesMatch } from './matching.js';
 
 export interface JoinedStage extends Omit<LinkedStage, 'wordOf'> {
+  /** Of the first shader. */
+  dialect: Dialect;
   /** By name. */
   globals: Map<string, DeclaredVariable>;
   /** The globals that `main` may come to, in the order of their declarations. */
@@ -56,10 +59,21 @@ export function joinStage(shaders: CompiledShader[]): JoinedStage {
   statements.push({ kind: 'evaluate', expression: { kind: 'call', type: VOID, callee: main, operands: [] } });
   return {
     stage,
+    dialect: shaders[0],
     body: { kind: 'block', statements },
     definitionOf,
     sharedOf: ({ name }) => globals.get(name) as DeclaredVariable,
     globals,
     active: [...globals.values()].filter(({ name }) => used.has(name)),
   };
+}
+
+/** Uniforms and varyings are the same in both stages. */
+export function matchStages(vertex: JoinedStage, fragment: JoinedStage): void {
+  for (const [name, variable] of vertex.globals) {
+    const other = fragment.globals.get(name);
+    if (other?.storage === variable.storage && other.storage !== 'global' && !isBuiltIn(other)) {
+      matchAcross(variable, other, vertex.dialect);
+    }
+  }
 }

@@ -51,7 +51,7 @@ function checkRoom(stage: string, own: DeclaredVariable[], isWebGl: boolean): vo
   }
 }
 
-type Uniforms = Pick<LinkedProgram, 'uniforms' | 'elements' | 'samplers' | 'builtInUniforms' | 'floats' | 'ints'>;
+type Uniforms = Pick<LinkedProgram, 'uniforms' | 'elements' | 'builtInUniforms' | 'floats' | 'ints'>;
 
 /** Also returns where each variable is, by name. */
 export function placeUniforms(stages: JoinedStage[], isWebGl: boolean): [Uniforms, Map<string, BuiltInUniform>] {
@@ -85,9 +85,6 @@ export function placeUniforms(stages: JoinedStage[], isWebGl: boolean): [Uniform
   const elements = uniforms.flatMap((uniform) =>
     Array.from({ length: uniform.length }, (_, index) => ({ uniform, index })),
   );
-  const samplers = uniforms.filter(({ type }) => type.kind === 'sampler');
-  return [
-    { uniforms, elements, samplers, builtInUniforms: [...placed.values()].filter(isBuiltIn), floats, ints },
-    placed,
-  ];
+
+  return [{ uniforms, elements, builtInUniforms: [...placed.values()].filter(isBuiltIn), floats, ints }, placed];
 }

@@ -5,7 +5,7 @@ import { DrawState } from '../binning/draw-state.js';
 import type { Machine } from '../codegen/machine.js';
 import * as C from '../core/constants.js';
 import type { Diagnostics } from '../core/diagnostics.js';
-import { outOfMemory } from '../core/errors.js';
+import { invalidOperation, outOfMemory } from '../core/errors.js';
 import type { FrameSize, PixelBox, Rectangle } from '../core/extents.js';
 import { KIND } from '../geometry/assembly.js';
 import type { Bounds } from '../geometry/bounds.js';
@@ -16,6 +16,7 @@ import type { RasterPosition } from '../geometry/raster-position.js';
 import { rasterPositionOf } from '../geometry/raster-position.js';
 import { Transforms } from '../geometry/transform.js';
 import type { LinkedProgram } from '../glsl/link/program.js';
+import { samplerClash } from '../glsl/link/samplers.js';
 import { Primitive } from '../setup/primitive.js';
 import { RecordWriter } from '../setup/record-writer.js';
 import type { FlatRectangle, RectangleValues } from '../setup/rectangle.js';
@@ -42,6 +43,7 @@ const MAX_HELD_VERTICES = 4096;
 export class Drawer implements Derived {
   /** STALE bits: what has not caught up with the state. */
   stale: number = STALE.ALL;
+  private samplerFault: string | undefined;
   /** The size of what is drawn into, as of `openTarget`. */
   frame: FrameSize = { width: 0, height: 0 };
   readonly targets: Targets;
@@ -163,6 +165,7 @@ export class Drawer implements Derived {
       const { mask } = activeUnits;
       const { program, palette, texture } = state;
       const shader = fragmentShaderOf(program);
+      this.samplerFault = program && samplerClash(program);
       if (program && shader)
         activeUnits.findForSamplers(shader.samplers, program.ints, texture.units, this.diagnostics);
       // Section 3.8: a colour index is not textured.
@@ -180,9 +183,14 @@ export class Drawer implements Derived {
     this.hasTransforms = false;
   }
 
+  private prepareForPrimitives(): void {
+    this.prepare();
+    if (this.samplerFault) throw invalidOperation(this.samplerFault);
+  }
+
   /** Returns the mesh that `drawMesh` draws, with every attribute at its current value, for the caller to fill in. */
   startMesh(): Mesh {
-    this.prepare();
+    this.prepareForPrimitives();
     this.immediate.describeCurrent(this.mesh, this.usedAttributes);
     return this.mesh;
   }
@@ -210,7 +218,7 @@ export class Drawer implements Derived {
 
   /** Ends the primitive of the immediate-mode vertices. It may wait for others to join it; see `drawHeld`. */
   endPrimitive(mode: number): void {
-    this.prepare();
+    this.prepareForPrimitives();
     this.immediate.addPart(mode);
     // Functions and shaders read the materials as they are when they are drawn, and an observer numbers the draws.
     const readsMaterials = this.state.fragmentFunction || this.geometry.shadersReadMaterials;

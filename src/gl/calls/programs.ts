@@ -4,23 +4,10 @@ import { invalidOperation, sizeOf } from '../../core/errors.js';
 import { STALE } from '../../draw/stale.js';
 import { MAX } from '../../glsl/limits.js';
 import { link } from '../../glsl/link/link.js';
-import type { ActiveUniform, LinkedProgram } from '../../glsl/link/program.js';
+import { samplerClash } from '../../glsl/link/samplers.js';
 import { linkedNamed, programNamed, shaderNamed, textOf } from '../arguments/shader-names.js';
 import type { Context } from '../context.js';
 import { requireRgba } from './color-index.js';
-
-/** Why a program cannot draw with its samplers as they are, if it cannot. */
-export function samplerClash({ samplers, ints }: LinkedProgram): string | undefined {
-  const users: ActiveUniform[] = [];
-  for (const sampler of samplers) {
-    for (const unit of ints.subarray(sampler.word, sampler.word + sampler.length)) {
-      users[unit] ??= sampler;
-      if (users[unit].type !== sampler.type) {
-        return `the samplers ${users[unit].name} and ${sampler.name} are of different types, and both use unit ${unit}`;
-      }
-    }
-  }
-}
 
 export const programMakers = {
   createProgram(c: Context): number {

@@ -180,6 +180,10 @@ export function mixedStages(dice) {
     [dice.pick('enable disable disable'), 'CLIP_PLANE0'],
     // Section 2.15.4 leaves a shader's materials undefined while they change from vertex to vertex.
     ['disable', 'COLOR_MATERIAL'],
+    // Mesa has no half vector for a light that was never placed. Against section 3.9, it also lets LIGHTING switch on
+    // the colour sum after a vertex shader.
+    ...[0, 1, 2].map((light) => ['lightfv', `LIGHT${light}`, 'POSITION', [...dice.floats(3, -2, 2), dice.int(0, 1)]]),
+    ...(stages === 'vertex' ? [['disable', 'LIGHTING']] : []),
     ...program(
       stages !== 'fragment' && vertexStage(dice, own),
       stages !== 'vertex' && fragmentStage(dice, stages === 'both' ? own : ''),

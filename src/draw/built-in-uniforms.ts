@@ -9,7 +9,7 @@ import type { LinkedProgram } from '../glsl/link/program.js';
 import { type ServerState, trackedProperty } from '../state/server-state.js';
 import { STALE } from './stale.js';
 
-interface Sources {
+export interface UniformSources {
   state: ServerState;
   transforms: Transforms;
   /** The current attributes. */
@@ -17,7 +17,7 @@ interface Sources {
 }
 
 /** What leaves a variable out of date, and what puts its scalars in order. */
-type Writer = [stale: number, write: (sources: Sources) => void];
+type Writer = [stale: number, write: (sources: UniformSources) => void];
 
 // The writers run for each draw, so they share these and allocate nothing.
 let floats: Float32Array;
@@ -72,7 +72,7 @@ const LIT_PROPERTIES = ['ambient', 'diffuse', 'specular'] as const;
 
 /** With COLOR_MATERIAL, a property may be the current colour. */
 function propertyOf(
-  { state, current }: Sources,
+  { state, current }: UniformSources,
   side: number,
   name: keyof Material & keyof typeof PROPERTIES,
 ): ArrayLike<number> {
@@ -84,20 +84,20 @@ function propertyOf(
   return color;
 }
 
-function putMaterial(sources: Sources, side: number): void {
+function putMaterial(sources: UniformSources, side: number): void {
   putAll(propertyOf(sources, side, 'emission'));
   for (const name of LIT_PROPERTIES) putAll(propertyOf(sources, side, name));
   put(sources.state.lighting.materials[side].shininess);
 }
 
 /** Here and in the products, alpha is the material's own, as in Mesa. */
-function putSceneColor(sources: Sources, side: number): void {
+function putSceneColor(sources: UniformSources, side: number): void {
   const [emission, ambient] = [propertyOf(sources, side, 'emission'), propertyOf(sources, side, 'ambient')];
   for (let i = 0; i < 3; i++) put(emission[i] + ambient[i] * sources.state.lighting.sceneAmbient[i]);
   put(propertyOf(sources, side, 'diffuse')[3]);
 }
 
-function putProducts(sources: Sources, side: number): void {
+function putProducts(sources: UniformSources, side: number): void {
   for (const light of sources.state.lighting.lights) {
     for (const name of LIT_PROPERTIES) {
       const property = propertyOf(sources, side, name);
@@ -128,15 +128,19 @@ const WRITERS: Record<string, Writer> = {
 };
 
 for (const form of ['', 'Inverse', 'Transpose', 'InverseTranspose']) {
-  const add = (name: string, write: Writer[1]): void => {
-    WRITERS[`gl_${name}Matrix${form}`] = [STALE.MATRICES | STALE.VERTICES, write];
+  const add = (name: string, write: Writer[1], stale: number = STALE.MATRICES): void => {
+    WRITERS[`gl_${name}Matrix${form}`] = [stale, write];
   };
   add('ModelView', ({ transforms }) => putMatrix(transforms.modelview, form));
   add('Projection', ({ state }) => putMatrix(state.matrices.projection.top, form));
   add('ModelViewProjection', ({ transforms }) => putMatrix(transforms.objectToClip, form));
-  add('Texture', ({ state }) => {
-    for (const { top } of state.matrices.textures) putMatrix(top, form);
-  });
+  add(
+    'Texture',
+    ({ state }) => {
+      for (const { top } of state.matrices.textures) putMatrix(top, form);
+    },
+    STALE.VERTICES,
+  );
 }
 for (const [side, name] of ['gl_Front', 'gl_Back'].entries()) {
   WRITERS[`${name}Material`] = [STALE.MATERIALS, (sources) => putMaterial(sources, side)];
@@ -158,7 +162,7 @@ for (const [axis, letter] of [...'STRQ'].entries()) {
 }
 
 /** Returns whether the program reads the materials. */
-export function updateBuiltInUniforms(program: LinkedProgram, stale: number, sources: Sources): boolean {
+export function updateBuiltInUniforms(program: LinkedProgram, stale: number, sources: UniformSources): boolean {
   let read = 0;
   floats = program.floats;
   hasChanged = false;

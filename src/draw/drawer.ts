@@ -82,7 +82,7 @@ export class Drawer implements Derived {
         kind === KIND.POLYGON,
       ),
     );
-    this.geometry = new GeometryState(state, machine, this.pipeline, immediate.current, diagnostics);
+    this.geometry = new GeometryState(state, machine, this.pipeline, immediate.current, this.transforms, diagnostics);
   }
 
   /** A bit for each ATTRIBUTE that can affect the picture. Call `prepare` first. */
@@ -157,7 +157,7 @@ export class Drawer implements Derived {
   /** Brings all that is derived from the state up to date. */
   prepare(): void {
     this.openTarget();
-    const transforms = this.currentTransforms();
+    this.currentTransforms();
     const { state, activeUnits } = this;
     let stale = this.stale | (this.hasTransforms ? STALE.MATRICES : STALE.NOTHING);
     if (stale === STALE.NOTHING) return;
@@ -176,7 +176,7 @@ export class Drawer implements Derived {
     }
     if (stale & STALE.FRAGMENTS) this.scissors.update(state, this.frame);
     if (stale & (STALE.FRAGMENTS | STALE.TEXTURES | STALE.ENVIRONMENTS)) this.states.update(stale, activeUnits);
-    this.geometry.update(stale, transforms, activeUnits.mask);
+    this.geometry.update(stale, activeUnits.mask);
     // The current colour changes without notice, and a shader's materials may follow it.
     this.stale =
       this.geometry.shadersReadMaterials && state.enabled.has(C.COLOR_MATERIAL) ? STALE.MATERIALS : STALE.NOTHING;
@@ -241,7 +241,8 @@ export class Drawer implements Derived {
   findRasterPosition(position: Float32Array): RasterPosition | undefined {
     const { mesh, pipeline } = this;
     this.followSurface();
-    this.geometry.useForRasterPosition(this.currentTransforms());
+    this.currentTransforms();
+    this.geometry.useForRasterPosition();
     this.stale |= STALE.VERTICES;
     this.immediate.describeCurrent(mesh, pipeline.routines.attributes);
     mesh.streams[ATTRIBUTE.POSITION].set(position, 0, 0, 4);

@@ -109,7 +109,7 @@ export class CpuSampler {
   /** Goes through the axes from `axis` on. `index` is the texel's so far, and NaN outside the image and its border. */
   private addTexels(image: TextureImage, isFiltered: boolean, axis: number, index: number, weight: number): void {
     if (axis === this.axes) {
-      this.addTexel(image, image.texels[image.firstTexel + index] ?? this.borderTexel, weight);
+      this.addTexel(image, image.texels[image.firstTexel + index], weight);
       return;
     }
     const { size, border, stored } = image;
@@ -126,8 +126,11 @@ export class CpuSampler {
     }
   }
 
-  private addTexel({ format }: TextureImage, texel: number, weight: number): void {
+  /** The border colour is linear, whatever the format. */
+  private addTexel({ format }: TextureImage, stored: number | undefined, weight: number): void {
     const { color } = this;
+    const texel = stored ?? this.borderTexel;
+    const isSrgb = format.isSrgb && stored !== undefined;
     if (this.isDepth) {
       const { compareMode, compareFunc } = this.parameters;
       const depth = texel & MAX_DEPTH;
@@ -138,7 +141,7 @@ export class CpuSampler {
     }
     for (let channel = 0; channel < 4; channel++) {
       const byte = (texel >> (8 * channel)) & 0xff;
-      color[channel] += weight * (format.isSrgb && channel < 3 ? srgbTables()[byte] / 0xff00 : byte / 0xff);
+      color[channel] += weight * (isSrgb && channel < 3 ? srgbTables()[byte] / 0xff00 : byte / 0xff);
     }
   }
 }

@@ -175,6 +175,8 @@ export function mixedStages(dice) {
       dice.pick('enable disable'),
       name,
     ]),
+    // Against section 3.9, Mesa fogs a sum of colours that it has not clamped.
+    ['disable', dice.pick('FOG COLOR_SUM')],
     ['shadeModel', dice.pick('SMOOTH SMOOTH FLAT')],
     ['clipPlane', 'CLIP_PLANE0', [...dice.floats(3, -1, 1), 0.4]],
     [dice.pick('enable disable disable'), 'CLIP_PLANE0'],

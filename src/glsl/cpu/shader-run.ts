@@ -62,7 +62,7 @@ export class ShaderRun {
         const [variable, value] = [this.quadOf(step.variable), this.quadOf(step.value)];
         variable.set(mask ? mask.select(value, variable) : value);
       } else if (step.kind === 'if') {
-        const truth = this.quadOf(step.condition);
+        const truth = this.quadOf(step.condition).variable();
         const lanes = [both(mask, truth), both(mask, onQuads(INTEGERS.not, truth))];
         for (const [i, branch] of [step.ifTrue, step.ifFalse].entries())
           if (branch.length > 0) when(lanes[i].any(), () => this.block(branch, lanes[i]));

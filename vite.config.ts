@@ -6,6 +6,9 @@ import { emscriptenBuild } from './src/build/emscripten.js';
 import { libtessLicence } from './src/build/libtess-licence.js';
 import { matrixSubset } from './src/build/matrix-subset.js';
 import { minifiedWgsl } from './src/build/minify-wgsl.js';
+import { docs } from './src/build/site/docs.js';
+import { navigation } from './src/build/site/navigation.js';
+import { scriptText } from './src/build/site/script-text.js';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -96,6 +99,8 @@ const pages = [
 
 const site: UserConfig = {
   base: './',
+  appType: 'mpa',
+  plugins: [navigation(fromRoot('.')), docs(fromRoot('.')), scriptText(alias)],
   resolve: { alias },
   // Found late, a dependency would make the server reload the page that asked for it.
   optimizeDeps: { include: ['@gltf-transform/core', 'libtess', 'tweakpane', 'wgpu-matrix'] },
@@ -103,7 +108,11 @@ const site: UserConfig = {
 };
 
 /** A file saved while tests run must not reload their pages, nor `npm start` rebuild their dependencies. */
-const testServer: UserConfig = { ...site, cacheDir: 'node_modules/.vite-test', server: { hmr: false, watch: null } };
+const testServer: UserConfig = {
+  ...site,
+  cacheDir: `node_modules/.vite-test/${process.env.TEST_PORT ?? 'default'}`,
+  server: { hmr: false, watch: null },
+};
 
 export default defineConfig(({ mode }) => {
   if (mode === 'emscripten') return emscriptenBuild(fromRoot('src/hosts/emscripten'), alias, shrinkingPlugins);

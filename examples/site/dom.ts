@@ -23,3 +23,21 @@ export function nextTask(): Promise<void> {
     port2.postMessage(undefined);
   });
 }
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Resolves to whether the browser allowed it. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A number from the address, if it is there and in range. */
+export function numberInAddress(name: string, least: number, most: number): number | undefined {
+  const value = Number.parseFloat(new URLSearchParams(location.search).get(name) ?? '');
+  return value >= least && value <= most ? value : undefined;
+}

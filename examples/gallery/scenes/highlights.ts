@@ -3,12 +3,7 @@ import { lighting } from 'tilegl/fragments';
 import { CORAL } from '../shared/pictures.js';
 import { BALL, enable, ground, place } from '../shared/props.js';
 import { backdrop, type Draw, orbit, panel, swing } from '../shared/view.js';
-
-const SHINY = `
-fn fragment(in: Fragment) -> vec4f {
-  let models = array(SPECULAR_PHONG, SPECULAR_BLINN, SPECULAR_GAUSSIAN);
-  return lit_color(illumination(in, in.normal, models[i32(uniforms.model)]), vec4f(1));
-}`;
+import SHINY from './highlights.wgsl?raw';
 
 export default async function highlights(gl: GL): Promise<Draw> {
   const shiny = await gl.createFragmentFunction(SHINY, { include: [lighting], uniforms: { model: 0 } });

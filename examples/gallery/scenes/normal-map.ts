@@ -4,15 +4,7 @@ import { createPlane, drawMesh } from 'tilegl/mesh';
 import { blotches, type Color, length, paint } from '../shared/paint.js';
 import { brickAt, bricks } from '../shared/pictures.js';
 import { backdrop, type Draw, orbit, swing } from '../shared/view.js';
-
-const BUMPY = `
-fn fragment(in: Fragment) -> vec4f {
-  let at = scale_coord(tex_coord(0), vec3f(2, 1.5, 1), vec3f(0));
-  // Left of the middle the map has no strength, and the wall is as flat as its two triangles.
-  let strength = step(uniforms.middle, in.position.x);
-  let normal = mapped_normal(in, varyings.tangent, sample(1, at), strength);
-  return lit_color(illumination(in, normal, SPECULAR_BLINN), sample(0, at));
-}`;
+import BUMPY from './normal-map.wgsl?raw';
 
 const heightAt = (s: number, t: number): number => 0.012 * brickAt(s, t).height + 0.004 * blotches(s, t, 28);
 

@@ -2,15 +2,7 @@ import type { GL } from 'tilegl';
 import { bakeTexture, wood } from 'tilegl/fragments';
 import { BALL, BLOCK, generatePositions, place, RING, studioLight } from '../shared/props.js';
 import { backdrop, type Draw, orbit } from '../shared/view.js';
-
-const LOG = `
-fn fragment(in: Fragment) -> vec4f {
-  // Put the heart of the tree inside the volume, off its centre.
-  let at = scale_coord(tex_coord(0), vec3f(2), vec3f(-0.8, 0, -1.15));
-  var oak = DEFAULT_WOOD;
-  oak.rings = 7;
-  return vec4f(wood_color(at, oak), 1);
-}`;
+import LOG from './solid-wood.wgsl?raw';
 
 export default async function solidWood(gl: GL, device: GPUDevice): Promise<Draw> {
   // The function runs once for each texel. Wood changes slowly along the trunk, so few rows will do.

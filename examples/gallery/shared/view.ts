@@ -63,6 +63,9 @@ export function flatView(gl: GL): void {
   }
 }
 
+/** The playground sets this as you drag the picture. */
+export const visitor = { yaw: 0, pitch: 0, zoom: 1 };
+
 /** Looks at the origin from a distance, `pitch` degrees above the ground and turned by `yaw`. */
 export function orbit(gl: GL, distance: number, pitch: number, yaw: number, fieldOfView: number = 35): void {
   const [, , width, height] = gl.getParameter(gl.VIEWPORT) as number[];
@@ -70,7 +73,7 @@ export function orbit(gl: GL, distance: number, pitch: number, yaw: number, fiel
   gl.matrixMode(gl.PROJECTION);
   createGlu(gl).perspective(fieldOfView, width / height, 0.25, 1000);
   gl.matrixMode(gl.MODELVIEW);
-  gl.translatef(0, 0, -distance);
-  gl.rotatef(pitch, 1, 0, 0);
-  gl.rotatef(yaw, 0, 1, 0);
+  gl.translatef(0, 0, -distance * visitor.zoom);
+  gl.rotatef(pitch + visitor.pitch, 1, 0, 0);
+  gl.rotatef(yaw + visitor.yaw, 0, 1, 0);
 }

@@ -1,6 +1,7 @@
 // The picture as a control: orbiting, choosing a pixel, and the marks that lie over it.
 import { find } from '../../site/dom.js';
 import { ARROWS, InspectorPanel } from '../../site/inspector/panel.js';
+import { followPointer } from '../../site/picture-pointer.js';
 import type { Field } from '../settings/fields.js';
 import {
   differences,
@@ -13,9 +14,6 @@ import {
 } from '../settings/settings.js';
 import type { Store } from './store.js';
 
-/** A press that moves no further, in CSS pixels, is a click. */
-const CLICK_SLACK = 4;
-const DEGREES_A_PIXEL = 0.4;
 const DEGREES_A_KEY = 5;
 
 function snap(value: number, { range }: Field): number {
@@ -56,38 +54,6 @@ function pressKey(store: Store, { key, shiftKey, ctrlKey, metaKey, altKey }: Key
   return true;
 }
 
-function followPointer(stage: HTMLElement, store: Store): void {
-  let press: { id: number; x: number; y: number; yaw: number; pitch: number; isDrag: boolean } | undefined;
-  stage.addEventListener('pointerdown', (event) => {
-    if (event.button !== 0 || press) return;
-    const { yaw, pitch } = store.settings.view;
-    press = { id: event.pointerId, x: event.clientX, y: event.clientY, yaw, pitch, isDrag: false };
-    stage.setPointerCapture(event.pointerId);
-  });
-  stage.addEventListener('pointermove', (event) => {
-    if (press?.id !== event.pointerId) return;
-    const [dx, dy] = [event.clientX - press.x, event.clientY - press.y];
-    press.isDrag ||= Math.hypot(dx, dy) > CLICK_SLACK;
-    if (press.isDrag) orbit(store, press.yaw - DEGREES_A_PIXEL * dx, press.pitch + DEGREES_A_PIXEL * dy);
-  });
-  stage.addEventListener('pointerup', (event) => {
-    if (press?.id !== event.pointerId || press.isDrag) return;
-    const box = stage.getBoundingClientRect();
-    const [across, down] = [(event.clientX - box.left) / box.width, (event.clientY - box.top) / box.height];
-    pick(store, Math.floor(across * FRAME.width), FRAME.height - 1 - Math.floor(down * FRAME.height));
-  });
-  stage.addEventListener('lostpointercapture', (event) => {
-    if (press?.id === event.pointerId) press = undefined;
-  });
-  const onWheel = (event: WheelEvent): void => {
-    // Until the picture has been chosen, the wheel scrolls the page past it.
-    if (document.activeElement !== stage || event.deltaY === 0) return;
-    event.preventDefault();
-    zoom(store, event.deltaY > 0 ? 1.08 : 1 / 1.08);
-  };
-  stage.addEventListener('wheel', onWheel, { passive: false });
-}
-
 function describeSide(settings: Settings, side: Side): string {
   const keys = differences(settings);
   const words = keys.slice(0, 2).map((key) => {
@@ -100,10 +66,6 @@ function describeSide(settings: Settings, side: Side): string {
 
 function showMarks(settings: Settings): void {
   const { view } = settings;
-  const marker = find('#marker');
-  marker.hidden = !hasPixel(view);
-  marker.style.left = `${(100 * (view.x + 0.5)) / FRAME.width}%`;
-  marker.style.top = `${100 - (100 * (view.y + 0.5)) / FRAME.height}%`;
   find('#split-marks').hidden = find('#divider').hidden = !view.split;
   find('#split-line').style.left = `${(100 * view.divider) / FRAME.width}%`;
   find<HTMLInputElement>('#divider').valueAsNumber = view.divider;
@@ -113,15 +75,28 @@ function showMarks(settings: Settings): void {
 /** Returns the inspector's panel, whose buttons act on the picture too. */
 export function connectStage(store: Store): InspectorPanel {
   const stage = find('#stage');
-  followPointer(stage, store);
-  stage.addEventListener('keydown', (event) => pressKey(store, event) && event.preventDefault());
-  const divider = find<HTMLInputElement>('#divider');
-  divider.addEventListener('input', () => store.changeView({ divider: divider.valueAsNumber }));
-  store.watch(() => showMarks(store.settings));
-  return new InspectorPanel(stage, {
+  const inspector = new InspectorPanel(stage, {
     nudge: (dx, dy) => nudge(store, [dx, dy]),
     pickMiddle: () => pickMiddle(store),
     close: () => unpick(store),
     onSample: () => store.replace(store.settings),
   });
+  followPointer(stage, {
+    startDrag() {
+      const { yaw, pitch } = store.settings.view;
+      return (across, down) => orbit(store, yaw - across, pitch + down);
+    },
+    pick: (across, down) =>
+      pick(store, Math.floor(across * FRAME.width), FRAME.height - 1 - Math.floor(down * FRAME.height)),
+    zoom: (factor) => zoom(store, factor),
+  });
+  stage.addEventListener('keydown', (event) => pressKey(store, event) && event.preventDefault());
+  const divider = find<HTMLInputElement>('#divider');
+  divider.addEventListener('input', () => store.changeView({ divider: divider.valueAsNumber }));
+  store.watch(() => {
+    const { view } = store.settings;
+    showMarks(store.settings);
+    inspector.mark(hasPixel(view) ? [view.x, view.y] : undefined, FRAME.width, FRAME.height);
+  });
+  return inspector;
 }

@@ -101,6 +101,14 @@ export class InspectorPanel {
     return (findings && mainFragment(findings.history)?.shading?.samples.slice(0, findings.views.length)) ?? [];
   }
 
+  /** Puts the page's `#marker` over a pixel of a picture of this size. */
+  mark(pixel: number[] | undefined, width: number, height: number): void {
+    const marker = Object.assign(find('#marker'), { hidden: !pixel });
+    if (!pixel) return;
+    marker.style.left = `${(100 * (pixel[0] + 0.5)) / width}%`;
+    marker.style.top = `${100 - (100 * (pixel[1] + 0.5)) / height}%`;
+  }
+
   /** Says that a pixel is being inspected, which the first time takes seconds. */
   announce(): void {
     if (!this.findings) find('#pixel').textContent = 'Inspecting; the first time compiles a kernel…';

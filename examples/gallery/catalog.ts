@@ -1,6 +1,4 @@
 // The examples in order, with what the page says about each.
-import type { GL } from 'tilegl';
-import type { Draw } from '../shared/view.js';
 
 /** One example. Its code is `scenes/<id>.ts`. */
 export interface Example {
@@ -13,31 +11,45 @@ export interface Example {
   isTable?: boolean;
   /** It does not change with time. */
   isStill?: boolean;
+  /** The language of its shaders. */
+  shader?: 'GLSL' | 'WGSL';
+  /** Its code is `scenes/<id>.c`, which the page shows and cannot compile. */
+  isC?: boolean;
 }
 
-/** What an example's file exports: it prepares the context, and returns the function that draws. */
-export type SetUp = (gl: GL, device: GPUDevice) => Draw | Promise<Draw>;
+const PICTURES = import.meta.glob<string>('./pictures/*.webp', { query: '?no-inline', import: 'default', eager: true });
 
-const setUps = import.meta.glob<SetUp>('../scenes/*.ts', { import: 'default' });
-
-/** Fetches an example's code. */
-export const loadExample = ({ id }: Example): Promise<SetUp> => setUps[`../scenes/${id}.ts`]();
-
-/** The text of each file, by its path from the gallery, less its notes to the formatter. */
-export const SOURCES: Record<string, string> = Object.fromEntries(
-  Object.entries(
-    import.meta.glob<string>(['../scenes/*.ts', '../shared/*.ts'], { query: '?raw', import: 'default', eager: true }),
-  ).map(([path, text]) => [path.slice('../'.length), text.replace(/^ *\/\/ biome-ignore.*\n/gm, '')]),
-);
+/** The address of an example's still picture, which `npm run pictures` makes. */
+export const pictureOf = ({ id }: Example): string => PICTURES[`./pictures/${id}.webp`];
 
 /** In the order of a course. */
 export const EXAMPLES: Example[] = [
+  {
+    id: 'a-triangle',
+    title: 'A triangle',
+    lesson:
+      'The least that draws, and a place to start a program of your own. Each vertex has a colour, and each pixel between them gets a mix of the three.',
+  },
   {
     id: 'first-texture',
     title: 'A first texture',
     lesson:
       'Each vertex names a point (s, t) of an image, and the pixels between get the points between. When a texel covers many pixels, the filter takes the nearest one or blends the four around.',
     labels: [['NEAREST', 'LINEAR']],
+  },
+  {
+    id: 'loading-a-bmp',
+    title: 'Loading a BMP',
+    lesson:
+      'A file has a header, perhaps a palette, and rows in an order of its own. GL knows nothing of files: decode one to plain bytes, and mind which row comes first.',
+  },
+  {
+    id: 'interpolation',
+    title: 'Flat, smooth and noperspective',
+    lesson:
+      'A value is given at the vertices, and there are three ways to fill in the pixels between. Only smooth allows for depth, which is why it is the one that textures use.',
+    labels: [['flat', 'smooth', 'noperspective']],
+    shader: 'WGSL',
   },
   {
     id: 'minification',
@@ -48,6 +60,13 @@ export const EXAMPLES: Example[] = [
       ['NEAREST', 'Nearest mipmap'],
       ['Trilinear', '16× anisotropic'],
     ],
+  },
+  {
+    id: 'mipmap-levels',
+    title: 'Mipmap levels',
+    lesson:
+      'Give each level its own colour, and you can see which one a pixel reads. For real use the levels should be averages of the first, and GLU makes those.',
+    labels: [['By hand', 'Two levels blended', 'build2DMipmaps']],
   },
   {
     id: 'wrap-modes',
@@ -76,6 +95,20 @@ export const EXAMPLES: Example[] = [
     isStill: true,
   },
   {
+    id: 'look-up-table',
+    title: 'A 1D look-up table',
+    lesson:
+      'A texture need not be a picture: it can turn any number into a colour. Here eight texels map height, and the edges between them are sharper than the mesh.',
+    labels: [['NEAREST', 'LINEAR']],
+  },
+  {
+    id: 'emission',
+    title: 'Emission',
+    lesson:
+      'Some surfaces give out light of their own, and stay bright in the dark. A material can glow all over; a second texture, added after lighting, says where.',
+    labels: [['Lit only', 'Material emission', 'Emission map']],
+  },
+  {
     id: 'light-map',
     title: 'A light-mapped room',
     lesson:
@@ -101,13 +134,36 @@ export const EXAMPLES: Example[] = [
     labels: [['Sphere map', 'Latitude, longitude', 'Cube map']],
   },
   {
+    id: 'render-to-texture',
+    title: 'Render to texture',
+    lesson:
+      'A frame buffer object sends the drawing into a texture in place of the window. Mirrors, screens within a scene and most effects on a whole frame begin with this.',
+  },
+  {
+    id: 'two-textures',
+    title: 'Two textures in a shader',
+    lesson:
+      'A fragment shader reads as many textures as it likes, and combines them by any formula. Try a product in place of the mix.',
+    shader: 'GLSL',
+  },
+  {
+    id: 'moving-texture',
+    title: 'A texture that varies with time',
+    lesson:
+      'There are two ways to make a texture move. Send new texels in every frame, or keep them and give a shader the time.',
+    labels: [['texSubImage2D', 'A time uniform']],
+    shader: 'GLSL',
+  },
+  {
     id: 'solid-wood',
+    shader: 'WGSL',
     title: 'Solid wood',
     lesson:
       'A 3D texture fills space, and a surface shows whatever it cuts through. The grain runs round every edge with no seam and no stretching, as on a real carving.',
   },
   {
     id: 'normal-map',
+    shader: 'WGSL',
     title: 'A normal map',
     lesson:
       'We see bumps mostly by their shading. Store a normal in each texel and light each pixel with it, and two flat triangles turn into brickwork.',
@@ -115,6 +171,7 @@ export const EXAMPLES: Example[] = [
   },
   {
     id: 'procedural',
+    shader: 'WGSL',
     title: 'Procedural textures',
     lesson:
       'There is no image in this scene. Wood is rings bent by noise, marble is stripes folded by it, and a coast is where it crosses a level. Each formula leaves out detail too fine for the pixel.',
@@ -141,6 +198,7 @@ export const EXAMPLES: Example[] = [
   },
   {
     id: 'highlights',
+    shader: 'WGSL',
     title: 'Three highlights',
     lesson:
       'Phong compares the view with the light’s mirror image, and gets a round spot even on the floor. Blinn asks how far a facet must tilt, and gets the streak of a wet road. His cosine power is close to a Gaussian spread of facets.',

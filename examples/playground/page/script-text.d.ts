@@ -1,0 +1,5 @@
+/** See src/build/site/script-text.ts. */
+declare module '*?script' {
+  const text: string;
+  export default text;
+}

@@ -7,17 +7,36 @@
 // As logarithms: the row's length in long axes (1.79), and the probes to each short axis of the row (0.97).
 const LOG_PROBE_SPAN = 13800;
 const LOG_PROBE_DENSITY = -700;
+// Within 2% of the width that is wanted, one probe is the answer.
+const LOG_LEAST_RATIO = LOG_ONE / 32;
 
-struct Probes {
+struct Ellipse {
+  // The logarithms of its axes in texels, and of the short one as the limit on anisotropy widens it.
+  long: i32,
+  short: i32,
+  widened: i32,
+  // A vector along the long axis, and the logarithm of its length.
+  axis: vec2i,
+  log_axis: i32,
+}
+
+// How probes are spread along one axis.
+struct Spread {
   is_row: bool,
-  // How many the row needs when each is as wide as the short axis.
+  // How many the row needs.
   log_count: i32,
   // From one end of the row to the other, in COORDINATE_ONE units.
   span: vec2i,
+}
+
+// Only the nicest filter spreads them across.
+struct Probes {
+  along: Spread,
+  across: Spread,
   lod: i32,
 }
 
-fn anisotropic_probes(footprint: Footprint, unit: Unit) -> Probes {
+fn ellipse_of(footprint: Footprint, unit: Unit) -> Ellipse {
   let u = vec2i(footprint.per_x.x, footprint.per_y.x);
   let v = vec2i(footprint.per_x.y, footprint.per_y.y);
 
@@ -29,24 +48,34 @@ fn anisotropic_probes(footprint: Footprint, unit: Unit) -> Probes {
   let log_long = log2_of_root((sum + gap) * 0x1000);
   let log_area = log2_fixed(shift_down(abs(u.x * v.y - u.y * v.x), 9)) + 9 * LOG_ONE;
   let long = log_long + footprint.log_scale;
-  let short = max(min(log_area - log_long, log_long) + footprint.log_scale, long - unit.log_max_anisotropy);
-
-  // A probe is never narrower than a texel, and the row supplies only the width that a probe lacks. So it shrinks
-  // to a point as the ellipse becomes a circle, and a texture seen face on is as sharp as without anisotropy.
-  let log_ratio = max(long - max(short, 0), 0);
-  let lacking = ONE - exp2_fixed(14 * LOG_ONE - 2 * log_ratio);
-  let log_length = long + LOG_PROBE_SPAN + log2_of_root(lacking * ONE) - 14 * LOG_ONE;
+  let short = min(log_area - log_long, log_long) + footprint.log_scale;
 
   let axis = select(vec2i(skew, gap - difference), vec2i(gap + difference, skew), difference >= 0);
   let log_axis = log2_of_root(i32(u32(gap) * u32(gap + abs(difference)))) + LOG_ONE / 2;
+  return Ellipse(long, short, max(short, long - unit.log_max_anisotropy), axis, log_axis);
+}
+
+// The arguments after the axis are logarithms of texels: the ellipse's width there, a probe's, and the most that lies
+// between two probes. A row supplies only the width that a probe lacks.
+fn spread_along(unit: Unit, axis: vec2i, log_axis: i32, wanted: i32, probe: i32, spacing: i32) -> Spread {
+  let log_ratio = max(wanted - probe, 0);
+  let lacking = ONE - exp2_fixed(14 * LOG_ONE - 2 * log_ratio);
+  let log_length = wanted + LOG_PROBE_SPAN + log2_of_root(lacking * ONE) - 14 * LOG_ONE;
   let log_step = log_length - log_axis + 24 * LOG_ONE;
   var log_size = vec2i(unit.width_exponent, unit.height_exponent) * LOG_ONE;
   if (USES_ODD_SIZE) {
     log_size = vec2i(log2_fixed(unit.width), log2_fixed(unit.height));
   }
   let span = vec2i(scale_by_log(axis.x, log_step - log_size.x), scale_by_log(axis.y, log_step - log_size.y));
-  // Within 2% of a circle, one probe is the answer.
-  return Probes(log_ratio >= LOG_ONE / 32, log_length - max(short, 0) + LOG_PROBE_DENSITY, span, short);
+  return Spread(log_ratio >= LOG_LEAST_RATIO, log_length - spacing, span);
+}
+
+// A probe is never narrower than a texel. So the row shrinks to a point as the ellipse becomes a circle, and a texture
+// seen face on is as sharp as without anisotropy.
+fn anisotropic_probes(ellipse: Ellipse, unit: Unit) -> Probes {
+  let probe = max(ellipse.widened, 0);
+  let along = spread_along(unit, ellipse.axis, ellipse.log_axis, ellipse.long, probe, probe - LOG_PROBE_DENSITY);
+  return Probes(along, Spread(), ellipse.widened);
 }
 
 // x × 2^(log_factor / LOG_ONE).
@@ -63,6 +92,7 @@ fn weight_up_to(along: i32) -> i32 {
 
 // The probes in one mipmap level.
 struct Row {
+  count: i32,
   // Each probe's share of the row: ONE / count, rounded up.
   stretch: i32,
   // From the footprint's centre to the first probe, and from each to the next.
@@ -71,11 +101,11 @@ struct Row {
 }
 
 // `log_widening` says how much wider than the short axis the level's texels are. Wider probes need to be fewer.
-fn row_of(probes: Probes, log_widening: i32) -> Row {
-  let count = select(1, clamp(exp2_fixed(probes.log_count - log_widening) + 1, 2, MAX_PROBES), probes.is_row);
+fn row_of(probes: Spread, log_widening: i32, most: i32) -> Row {
+  let count = select(1, clamp(exp2_fixed(probes.log_count - log_widening) + 1, 2, most), probes.is_row);
   let share = divide_power(14, count);
   let stretch = share + i32(share * count < ONE);
   let parts = shift_down4(vec4i(probes.span, (probes.span & vec2i(0x7fff)) * stretch), 15);
   let half_step = parts.xy * stretch + parts.zw;
-  return Row(stretch, half_step * (1 - count), half_step * 2);
+  return Row(count, stretch, half_step * (1 - count), half_step * 2);
 }

@@ -60,18 +60,33 @@ fn filter_level(unit: Unit, level: Level, footprint: Footprint, is_linear: bool,
 
 fn filter_probes(unit: Unit, level: Level, footprint: Footprint, probes: Probes, log_widening: i32, is_linear: bool, weight: i32) -> vec4u {
   if (USES_ANISOTROPY) {
-    let row = row_of(probes, log_widening);
+    let row = row_of(probes.along, log_widening, MAX_PROBES);
+    var rows = Row(1, ONE, vec2i(0), vec2i(0));
+    if (USES_NICEST) { rows = row_of(probes.across, 0, MAX_PROBE_ROWS); }
     var sum = vec4u(0);
-    var weight_so_far = 0;
-    for (var probe = 0; probe < MAX_PROBES; probe++) {
+    // Which probe of which row, and the weights before it: the earlier rows', and that so far in its own.
+    var place = vec2i(0);
+    var before = vec2i(0);
+    for (var turn = 0; turn < MAX_PROBES * MAX_PROBE_ROWS; turn++) {
+      var offset = row.first + place.x * row.step;
+      var row_weight = weight;
+      if (USES_NICEST) {
+        offset += rows.first + place.y * rows.step;
+        row_weight = shift_down(weight * weight_up_to((place.y + 1) * rows.stretch), 14) - before.y;
+      }
       var moved = footprint;
-      moved.position = vec3i(vec3u(footprint.position) + vec3u(vec3i(row.first + probe * row.step, 0)));
-      let along = (probe + 1) * row.stretch;
-      let share = shift_down(weight * weight_up_to(along), 14) - weight_so_far;
-      weight_so_far += share;
-      if (IS_TRACED) { trace_probe(moved.position, share, row.stretch); }
+      moved.position = vec3i(vec3u(footprint.position) + vec3u(vec3i(offset, 0)));
+      place.x += 1;
+      let share = shift_down(row_weight * weight_up_to(place.x * row.stretch), 14) - before.x;
+      before.x += share;
+      if (IS_TRACED) { trace_probe(moved.position, share, row.count * rows.count); }
       sum += filter_level(unit, level, moved, is_linear, share);
-      if (along >= ONE) { break; }
+      let ends_row = place.x == row.count;
+      if (USES_NICEST) {
+        place = select(place, vec2i(0, place.y + 1), ends_row);
+        before = select(before, vec2i(0, before.y + row_weight), ends_row);
+      }
+      if (select(ends_row, place.y == rows.count, USES_NICEST)) { break; }
     }
     return sum;
   } else {
@@ -85,12 +100,22 @@ fn weighted_texels(unit: Unit, footprint: Footprint) -> vec4u {
   var choice = LevelChoice();
   if (USES_LOD && unit.needs_lod) {
     probes.lod = isotropic_lod(footprint);
+    var ellipse = Ellipse();
     if (USES_ANISOTROPY && unit.is_anisotropic) {
-      probes = anisotropic_probes(footprint, unit);
+      ellipse = ellipse_of(footprint, unit);
+      probes = anisotropic_probes(ellipse, unit);
     }
     choice = choose_levels(unit, probes.lod);
+    if (USES_NICEST && unit.is_nicest) {
+      // A level that the program names, by a clamp between two or in a shader, is filtered as usual.
+      let finer = choose_levels(unit, nicest_lod(ellipse, unit));
+      if ((ellipse.long >= LOG_LEAST_RATIO) & (finer.next_weight == 0)) {
+        choice = finer;
+        probes = nicest_probes(ellipse, unit, finer.first);
+      }
+    }
   }
-  let is_linear = select(unit.magnifies_linearly, unit.minifies_linearly, choice.is_minified || probes.is_row);
+  let is_linear = select(unit.magnifies_linearly, unit.minifies_linearly, choice.is_minified || probes.along.is_row);
   if (IS_TRACED) { trace_footprint(unit, footprint, probes.lod, choice, is_linear); }
 
   var sum = vec4u(0);

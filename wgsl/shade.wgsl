@@ -100,8 +100,12 @@ fn shade(fragments: Fragments, corner: vec2i) -> SampleMask {
       if (IS_TRACED) { trace(TRACE_FOG, Color(fog_color.rgb, factor), color); }
     }
     if (USES_SMOOTH && state.smoothing != SMOOTH_NONE) {
-      var coverage = smooth_coverage(state.smoothing, optional.shape, pixel);
-      if (USES_SMOOTH_POLYGON && state.smoothing == SMOOTH_POLYGON) { coverage = polygon_coverage(record, pixel); }
+      var coverage = 0;
+      if (USES_SMOOTH_POLYGON && state.smoothing == SMOOTH_POLYGON) {
+        coverage = polygon_coverage(record, pixel);
+      } else {
+        coverage = smooth_coverage(state.smoothing, optional.shape, pixel);
+      }
       color.a = round_product(color * coverage).a;
       if (USES_INDEX && state.is_indexed) { color = cover_index(color, coverage); }
       survives &= coverage > 0;

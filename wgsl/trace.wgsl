@@ -84,10 +84,10 @@ fn trace_footprint(unit: Unit, footprint: Footprint, lod: i32, choice: LevelChoi
   }
 }
 
-fn trace_probe(position: vec3i, weight: i32, stretch: i32) {
+fn trace_probe(position: vec3i, weight: i32, probe_count: i32) {
   trace(TRACE_PROBE, vec4i(position, weight), vec4i());
   if (is_first_sample) {
-    let count = max((ONE + stretch - 1) / stretch, i32(extractBits(u32(traced_map_bits), MAP_PROBES_SHIFT, MAP_PROBES_BITS)));
+    let count = max(probe_count, i32(extractBits(u32(traced_map_bits), MAP_PROBES_SHIFT, MAP_PROBES_BITS)));
     traced_map_bits = insertBits(traced_map_bits, count, MAP_PROBES_SHIFT, MAP_PROBES_BITS);
   }
 }

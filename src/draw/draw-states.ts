@@ -12,7 +12,7 @@ import { COVERAGE, type DrawFields, FOG, SMOOTH } from '../layout/state-layout.j
 import type { ServerState } from '../state/server-state.js';
 import { sumsColors } from '../state/server-state.js';
 import { missingCrossbarUnit } from '../texture/environment.js';
-import { samplingFields, unitFields } from '../texture/sampler.js';
+import { type Filtering, samplingFields, unitFields } from '../texture/sampler.js';
 import type { ActiveUnits } from './active-units.js';
 import { fragmentFields, setStencil } from './fragment-fields.js';
 import { fragmentShaderOf } from './fragment-shader.js';
@@ -25,8 +25,13 @@ export interface Derived {
   transforms: Transforms;
 }
 
+const filteringOf = ({ enabled, hints }: ServerState): Filtering => ({
+  isSeamless: enabled.has(C.TEXTURE_CUBE_MAP_SEAMLESS),
+  isNicest: hints.get(C.TEXTURE_FILTERING_HINT) === C.NICEST,
+});
+
 export function sampledTextures(
-  { enabled }: ServerState,
+  state: ServerState,
   { activeUnits: { list: activeUnits }, diagnostics }: Derived,
   projectiveUnits: number,
 ): SampledTexture[] {
@@ -36,14 +41,14 @@ export function sampledTextures(
     if (missing !== undefined)
       diagnostics.warn(`unit ${unit} does nothing, because it combines TEXTURE${missing}, which is off`);
   }
-  const isSeamless = enabled.has(C.TEXTURE_CUBE_MAP_SEAMLESS);
   return activeUnits.map((active, i) => ({
-    fields: unitFields(active, numbers, ((projectiveUnits >> i) & 1) === 1, isSeamless),
+    fields: unitFields(active, numbers, ((projectiveUnits >> i) & 1) === 1, filteringOf(state)),
     images: active.images,
   }));
 }
 
 function smoothingOf({ enabled }: ServerState, kind: number): number {
+  if (kind === KIND.POLYGON && enabled.has(C.POLYGON_SMOOTH)) return SMOOTH.POLYGON;
   if (kind === KIND.LINE && enabled.has(C.LINE_SMOOTH)) return SMOOTH.LINE;
   return kind === KIND.POINT && enabled.has(C.POINT_SMOOTH) && !enabled.has(C.POINT_SPRITE)
     ? SMOOTH.POINT
@@ -58,9 +63,8 @@ export function shadedDrawState(
   extras: DrawExtras,
 ): DrawState {
   const shader = fragmentShaderOf(state.program) as FragmentShader;
-  const isSeamless = state.enabled.has(C.TEXTURE_CUBE_MAP_SEAMLESS);
   const textures = activeUnits.list.map((active) => ({
-    fields: samplingFields(active, false, isSeamless),
+    fields: samplingFields(active, false, filteringOf(state)),
     images: active.images,
   }));
   let stage = 0;

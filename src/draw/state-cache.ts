@@ -97,6 +97,7 @@ export class StateCache {
     key[7] = state.queries.counter;
     key[8] = state.samples;
     key[9] = enabled.has(C.SAMPLE_COVERAGE) ? state.multisample : undefined;
+    key[10] = state.hints.get(C.TEXTURE_FILTERING_HINT);
     return this.fragments.intern(key);
   }
 }

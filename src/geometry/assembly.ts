@@ -26,6 +26,8 @@ export const OUTLINE = {
   FIRST_PROVOKES: 32,
 } as const;
 const WHOLE = 0b111 | OUTLINE.STARTS;
+/** A smooth polygon is measured within one chunk, so none starts in a chunk that has fewer slots than this left. */
+const WHOLE_POLYGON_SLOTS = 64;
 
 /** Primitive number `i` of a part with `count` vertices: which vertices it has, and its OUTLINE. */
 type Pattern = (i: Int, count: Int) => { corners: Int[]; outline: IntLike; exists?: Int };
@@ -120,7 +122,14 @@ export function assemble(isIndexed: boolean, partsEnd: Int): Int {
         repeat(() => {
           const { corners, outline, exists = corners[corners.length - 1].lt(count) } = pattern(i, count);
           when(exists, () => {
-            when(slotCount.gt(MAX_SLOTS - 3).or(entry.eq(PRIMITIVES + MAX_PRIMITIVES * ASSEMBLED.BYTES)), stop);
+            const margin = typeof outline === 'number' ? 0 : outline.and(OUTLINE.STARTS).select(WHOLE_POLYGON_SLOTS, 0);
+            when(
+              slotCount
+                .add(margin)
+                .gt(MAX_SLOTS - 3)
+                .or(entry.eq(PRIMITIVES + MAX_PRIMITIVES * ASSEMBLED.BYTES)),
+              stop,
+            );
             for (const [n, corner] of corners.entries())
               slotOf(numberAt(first.add(corner))).store(entry, ASSEMBLED.a + 4 * n);
             int(outline).store(entry, ASSEMBLED.outline);

@@ -19,6 +19,10 @@ export type PrimitiveSink = (token: number, vertices: FeedbackVertex[]) => void;
 export class FeedbackStage extends PrimitiveStage {
   sink!: PrimitiveSink;
 
+  protected override get smooths(): boolean {
+    return false;
+  }
+
   protected override drawPoint(vertex: number): void {
     this.report(C.POINT_TOKEN, this.primitive.side, vertex);
   }

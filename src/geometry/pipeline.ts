@@ -142,7 +142,7 @@ export class GeometryPipeline {
     const end = this.cull(primitivesEnd, layout.stride, 0, 0);
     if (end === SURVIVORS) return;
     routines.findValues(slotCount, memory.getInt(FACES_NOW.hasOutlines), 0, 0);
-    primitiveStage.begin(layout, slotCount, this.mesh.streams[ATTRIBUTE.EDGE_FLAG]);
+    primitiveStage.begin(layout, slotCount, this.mesh.streams[ATTRIBUTE.EDGE_FLAG], primitivesEnd);
     for (let entry = SURVIVORS; entry < end; ) {
       const side = memory.getInt(entry + TRIANGLE.side);
       if (side < NOT_READY) {
@@ -159,7 +159,7 @@ export class GeometryPipeline {
     const { routines, primitiveStage } = this;
     routines.findPositions(slotCount, routines.layout.stride, FRONT_SEEN, 0);
     routines.findValues(slotCount, +(kind === KIND.POINT), 0, 0);
-    primitiveStage.begin(routines.layout, slotCount, this.mesh.streams[ATTRIBUTE.EDGE_FLAG]);
+    primitiveStage.begin(routines.layout, slotCount, this.mesh.streams[ATTRIBUTE.EDGE_FLAG], primitivesEnd);
     for (let entry = PRIMITIVES; entry < primitivesEnd; entry += ASSEMBLED.BYTES) primitiveStage.draw(kind, entry);
   }
 

@@ -8,6 +8,7 @@ import { Rectangles } from '../setup/multisample-setup.js';
 import { fadedPoint, setUpDisc, setUpSmoothPoint, setUpSprite, setUpSquarePoint } from '../setup/point-setup.js';
 import { BASIS, Primitive } from '../setup/primitive.js';
 import type { RecordWriter } from '../setup/record-writer.js';
+import { SmoothPolygon } from '../setup/smooth-polygon.js';
 import { findPolygonOffset, OFFSET, TRIANGLE } from '../setup/triangle-setup.js';
 import type { VertexLayout } from '../setup/vertex-layout.js';
 import { scaleCoordinates } from '../texture/rectangle.js';
@@ -19,7 +20,7 @@ import type { Stream } from './mesh.js';
 import { componentOf } from './mesh.js';
 import { TRIANGLE_PLANES, UNUSABLE, VIEW_VOLUME } from './outcodes.js';
 import type { PrimitiveState } from './state.js';
-import { isMultisampling } from './state.js';
+import { isMultisampling, smoothsPolygons } from './state.js';
 import { FACES_NOW } from './uniforms.js';
 
 export const MAX_LINE_WIDTH = 255;
@@ -36,6 +37,11 @@ export class PrimitiveStage {
   protected readonly primitive: Primitive;
   private readonly lineSetup: LineSetup;
   private readonly rectangles: Rectangles;
+  private readonly smoothPolygon: SmoothPolygon;
+  /** The addresses after the chunk's last entry, and after the last of the smooth polygon that has been measured. */
+  private entriesEnd = 0;
+  private measuredEnd = 0;
+  private isMeasuring = false;
   private edgeFlags!: Stream;
   private stride = 0;
   protected stippleCount = 0;
@@ -52,10 +58,13 @@ export class PrimitiveStage {
     this.primitive = new Primitive(machine.memory);
     this.lineSetup = new LineSetup(this.primitive);
     this.rectangles = new Rectangles(this.primitive, writer);
+    this.smoothPolygon = new SmoothPolygon(this.primitive, writer);
   }
 
   /** Call when a chunk's vertices have been processed. */
-  begin(layout: VertexLayout, slotCount: number, edgeFlags: Stream): void {
+  begin(layout: VertexLayout, slotCount: number, edgeFlags: Stream, entriesEnd: number): void {
+    this.entriesEnd = entriesEnd;
+    this.measuredEnd = 0;
     this.edgeFlags = edgeFlags;
     this.stride = layout.stride;
     this.primitive.layout = layout;
@@ -67,6 +76,7 @@ export class PrimitiveStage {
   /** Draws the ASSEMBLED entry at this address. */
   draw(kind: number, entry: number): void {
     const { memory } = this;
+    if (kind === KIND.POLYGON && entry >= this.measuredEnd && this.smooths) this.measurePolygon(entry);
     const a = memory.getInt(entry + ASSEMBLED.a);
     const b = memory.getInt(entry + ASSEMBLED.b);
     const outline = memory.getInt(entry + ASSEMBLED.outline);
@@ -74,6 +84,30 @@ export class PrimitiveStage {
     if (kind === KIND.POINT) this.point(a);
     else if (kind === KIND.LINE) this.line(a, b);
     else this.triangle(a, b, memory.getInt(entry + ASSEMBLED.c), outline);
+  }
+
+  protected get smooths(): boolean {
+    return smoothsPolygons(this.state);
+  }
+
+  /** Goes once through the triangles of the polygon that this entry is in, and draws nothing. */
+  private measurePolygon(first: number): void {
+    const read = (field: number, entry: number): number => this.memory.getInt(entry + field);
+    let end = first + ASSEMBLED.BYTES;
+    while (end < this.entriesEnd && !(read(ASSEMBLED.outline, end) & OUTLINE.STARTS)) end += ASSEMBLED.BYTES;
+    this.measuredEnd = end;
+    this.smoothPolygon.begin();
+    this.isMeasuring = true;
+    try {
+      for (let entry = first; entry < end; entry += ASSEMBLED.BYTES) {
+        const isUnusable = [ASSEMBLED.a, ASSEMBLED.b, ASSEMBLED.c].some(
+          (corner) => this.outcode(read(corner, entry)) & UNUSABLE,
+        );
+        if (!isUnusable) this.draw(KIND.POLYGON, entry);
+      }
+    } finally {
+      this.isMeasuring = false;
+    }
   }
 
   private vertexOf(slot: number): number {
@@ -133,6 +167,7 @@ export class PrimitiveStage {
     if ((memory.getInt(FACES_NOW.culledSides) >> side) & 1) return;
     const mode = this.state.polygon.modes[side];
     if (mode !== C.FILL) {
+      if (this.isMeasuring) return;
       primitive.side = side;
       this.setPolygonOffset(side, a, b, c);
       this.drawOutline(mode, a, b, c, boundaries);
@@ -143,6 +178,13 @@ export class PrimitiveStage {
     const { primitive, memory } = this;
     if (turn === 0) return;
     this.choose(KIND.POLYGON);
+    if (this.smooths) {
+      primitive.side = side;
+      this.setPolygonOffset(side, a, b, c);
+      if (this.isMeasuring) this.smoothPolygon.measure(a, turn > 0 ? b : c, turn > 0 ? c : b);
+      else this.smoothPolygon.write(a, turn > 0 ? b : c, turn > 0 ? c : b);
+      return;
+    }
     memory.setInt(SPARE_SURVIVOR + TRIANGLE.a, 8 * a);
     memory.setInt(SPARE_SURVIVOR + TRIANGLE.b, 8 * (turn > 0 ? b : c));
     memory.setInt(SPARE_SURVIVOR + TRIANGLE.c, 8 * (turn > 0 ? c : b));

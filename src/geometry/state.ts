@@ -77,3 +77,6 @@ export interface PrimitiveState {
 /** Whether primitives are rasterized at each sample (section 3.2.1). The three kinds of smoothing are then off. */
 export const isMultisampling = ({ samples, enabled }: PrimitiveState): boolean =>
   samples > 1 && enabled.has(C.MULTISAMPLE);
+
+export const smoothsPolygons = (state: PrimitiveState): boolean =>
+  state.enabled.has(C.POLYGON_SMOOTH) && !isMultisampling(state);

@@ -10,7 +10,7 @@ import { OFFSET } from '../setup/triangle-setup.js';
 import { GUARD_BAND, HALF_PIXEL } from '../setup/vertex-layout.js';
 import { SLACK } from './outcodes.js';
 import type { Light, PointState, PrimitiveState, TexGen, Viewport } from './state.js';
-import { isMultisampling } from './state.js';
+import { isMultisampling, smoothsPolygons } from './state.js';
 import type { Transforms } from './transform.js';
 import type { UnitOptions } from './vertex-options.js';
 
@@ -53,9 +53,9 @@ export const FACES_NOW = reserveStruct(4, {
   clockwiseSide: 1,
   /** A bit for each side. */
   culledSides: 1,
-  /** Whether some side that is not culled is drawn as lines or points. */
+  /** Whether some side that is not culled is drawn as lines or points, or is smooth. Routines draw neither. */
   hasOutlines: 1,
-  /** Whether a triangle with no pixel centre in it draws nothing, as it does without antialiasing. */
+  /** Whether a triangle with no pixel centre in it draws nothing, as it does without multisampling. */
   needsCentres: 1,
 });
 
@@ -164,7 +164,7 @@ export function setFaces(memory: RoutineMemory, state: PrimitiveState): void {
   const outlined = (modes[0] === C.FILL ? 0 : 1) | (modes[1] === C.FILL ? 0 : 2);
   memory.setInt(FACES_NOW.clockwiseSide, frontFace === C.CW ? 0 : 1);
   memory.setInt(FACES_NOW.culledSides, culled);
-  memory.setInt(FACES_NOW.hasOutlines, outlined & ~culled ? 1 : 0);
+  memory.setInt(FACES_NOW.hasOutlines, outlined & ~culled || smoothsPolygons(state) ? 1 : 0);
   memory.setInt(FACES_NOW.needsCentres, isMultisampling(state) ? 0 : 1);
   for (let side = 0; side < 2; side++)
     memory.setDouble(OFFSET.applies + 8 * side, enabled.has(offsetSwitchOf(modes[side])) ? 1 : 0);

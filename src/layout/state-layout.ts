@@ -156,6 +156,7 @@ const unitControl = {
   minifiesLinearly: 'flag',
   magnifiesLinearly: 'flag',
   isAnisotropic: 'flag',
+  isNicest: 'flag',
   border: 1,
   encoding: 3,
   compares: 'flag',
@@ -223,6 +224,8 @@ export const QUERY_COUNTERS = 256;
 export const MAX_UNITS = 8;
 /** The most anisotropic probes in one mipmap level. */
 export const MAX_PROBES = 16;
+/** The nicest filter has up to this many rows of them, in one level. */
+export const MAX_PROBE_ROWS = 3;
 
 /**
  * An entry is the draw's control and data words, and the same for each unit. The level tables follow, then a pixel

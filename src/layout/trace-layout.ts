@@ -34,4 +34,4 @@ export const TRACE = {
 };
 
 /** A pixel's word: its count of fragments, and the probes and the level, in 256ths, of the last texture shown there. */
-export const MAP = { COUNT_MASK: 0xfff, PROBES_SHIFT: 12, PROBES_BITS: 5, LEVEL_SHIFT: 17 };
+export const MAP = { COUNT_MASK: 0xfff, PROBES_SHIFT: 12, PROBES_BITS: 6, LEVEL_SHIFT: 18 };

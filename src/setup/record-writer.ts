@@ -27,6 +27,8 @@ export class RecordWriter {
   private readonly known = new WeakMap<DrawState, Routines[]>();
   private state: DrawState | undefined;
   private routines!: Routines;
+  /** As `use` was last given it. */
+  scissor!: PixelBox;
 
   constructor(
     private readonly machine: Machine,
@@ -37,6 +39,7 @@ export class RecordWriter {
   use(state: DrawState, layout: VertexLayout, scissor: PixelBox): void {
     const { memory } = this.machine;
     this.batch.useState(state);
+    this.scissor = scissor;
     memory.setDouble(SCISSOR.low, scissor.left);
     memory.setDouble(SCISSOR.low + 8, scissor.bottom);
     memory.setDouble(SCISSOR.high, scissor.right);

@@ -50,11 +50,17 @@ const UNSET_UNIT: UnitFields = JSON.parse(
   ),
 );
 
+/** The context's own part in how every texture is filtered. */
+export interface Filtering {
+  isSeamless: boolean;
+  isNicest: boolean;
+}
+
 /** All but the combiner's fields. */
 export function samplingFields(
   { unit, texture, images, environment }: ActiveUnit,
   isProjective: boolean,
-  isSeamless: boolean,
+  { isSeamless, isNicest }: Filtering,
 ): UnitFields {
   const { parameters, target } = texture;
   const { format, size, border } = images[0];
@@ -80,6 +86,7 @@ export function samplingFields(
     minifiesLinearly: isLinear(parameters.minFilter),
     magnifiesLinearly: isLinear(parameters.magFilter),
     isAnisotropic,
+    isNicest: isAnisotropic && isNicest,
     border: border[0],
     encoding: isDepth
       ? (DEPTH_MODES.get(parameters.depthMode) as number)
@@ -113,9 +120,9 @@ export function unitFields(
   active: ActiveUnit,
   activeUnits: number[],
   isProjective: boolean,
-  isSeamless: boolean,
+  filtering: Filtering,
 ): UnitFields {
-  const fields = samplingFields(active, isProjective, isSeamless);
+  const fields = samplingFields(active, isProjective, filtering);
   const { format } = active.images[0];
   const base = isDepthFormat(format) ? active.texture.parameters.depthMode : format.base;
   setCombiner(fields, active.environment, base, activeUnits);

@@ -8,6 +8,8 @@ const PLACES: Record<number, number[][]> = {
   16: [[9, 9], [7, 5], [5, 10], [12, 7], [3, 6], [10, 13], [13, 11], [11, 3], [6, 14], [8, 1], [4, 2], [2, 12], [0, 8],
     [15, 4], [14, 15], [1, 0]],
 };
+test.use({ sharesPage: true });
+
 const SWEEP = { tag: '@sweep' };
 const SIZE = { width: 32, height: 32 };
 const COUNTS = [4, 8, 16] as const;

@@ -5,11 +5,11 @@ async function drawScene(text) {
   const { play } = await import('/tests/random/scenes.mjs');
   globalThis.device ??= await (await navigator.gpu.requestAdapter()).requestDevice();
   const scene = JSON.parse(text);
-  const { width, height, blockSize } = scene;
+  const { width, height, samples, blockSize } = scene;
   // The frame is shown too, since a browser's compositor can fail on it.
   const canvas = document.createElement('canvas');
   document.body.replaceChildren(canvas);
-  const gl = await library.createContext({ canvas, width, height, blockSize, device });
+  const gl = await library.createContext({ canvas, width, height, samples, blockSize, device });
   try {
     play(gl, scene);
     const pixels = new Uint8Array(4 * width * height);

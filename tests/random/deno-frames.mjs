@@ -14,8 +14,8 @@ device.addEventListener('uncapturederror', (event) => {
 
 writeFileSync(output, '');
 for (const scene of JSON.parse(readFileSync(input, 'utf8'))) {
-  const { width, height, blockSize } = scene;
-  const gl = await createContext({ width, height, blockSize, device, onWarning: () => undefined });
+  const { width, height, samples, blockSize } = scene;
+  const gl = await createContext({ width, height, samples, blockSize, device, onWarning: () => undefined });
   play(gl, scene);
   const pixels = new Uint8Array(4 * width * height);
   await gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);

@@ -325,18 +325,52 @@ const WITH_SHADERS = {
   ],
 };
 
+/** Mesa draws none of these as tilegl does. */
+const ANTIALIASED = {
+  samples: (dice) => [
+    ...camera(dice),
+    ...sometimesTextured(dice),
+    ...states.lineState(dice),
+    ...states.pointState(dice),
+    ...dice.repeat(5, (i) => [
+      ...states.sampleOperations(dice),
+      ...(i % 2 ? states.fragmentOperations(dice) : []),
+      ...primitive(dice, i < 3 ? POLYGONS : `${LINES} POINTS POINTS`),
+    ]),
+    ...pixelRectangle(dice),
+  ],
+  smoothPolygons: (dice) => [
+    ...camera(dice),
+    ['enable', 'POLYGON_SMOOTH'],
+    ...dice.repeat(3, () => testedPolygons(dice)),
+  ],
+  nicest: (dice) => [
+    ...camera(dice),
+    ['hint', 'TEXTURE_FILTERING_HINT', 'NICEST'],
+    ...states.textureUnit(dice, 0, 'TEXTURE_2D'),
+    ['texParameterf', 'TEXTURE_2D', 'TEXTURE_MAX_ANISOTROPY', dice.pick([2, 5.5, 16])],
+    ['matrixMode', 'TEXTURE'],
+    ['scalef', ...dice.floats(2, 1, 12), 1],
+    ...dice.repeat(2, () => primitive(dice, 'QUADS POLYGON')),
+  ],
+};
+
 /** The kinds that use fixed function alone. */
 export const SCENE_KINDS = Object.keys(KINDS);
-export const ALL_KINDS = [...SCENE_KINDS, ...Object.keys(WITH_SHADERS)];
+export const ANTIALIASED_KINDS = Object.keys(ANTIALIASED);
+export const ALL_KINDS = [...SCENE_KINDS, ...Object.keys(WITH_SHADERS), ...ANTIALIASED_KINDS];
 
-/** @param {string} kind One of ALL_KINDS. @param {number} seed @returns {{ width: number, height: number, calls: unknown[][] }} */
+/** @param {string} kind One of ALL_KINDS. @param {number} seed @returns {{ width: number, height: number, samples: number, calls: unknown[][] }} */
 export function randomScene(kind, seed) {
-  const dice = new Dice(seed * 10 + (kind in KINDS ? SCENE_KINDS : Object.keys(WITH_SHADERS)).indexOf(kind));
+  const group = [KINDS, WITH_SHADERS, ANTIALIASED].find((kinds) => kind in kinds);
+  const dice = new Dice(seed * 10 + Object.keys(group).indexOf(kind));
   const start = [
     ['clearColor', ...dice.floats(4, 0, 0.3)],
     ['clear', 'COLOR_BUFFER_BIT|DEPTH_BUFFER_BIT|STENCIL_BUFFER_BIT'],
   ];
-  return { width: SIZE, height: SIZE, calls: [...start, ...(KINDS[kind] ?? WITH_SHADERS[kind])(dice)] };
+  // Each count of samples comes with each of the block sizes that same-bytes.mjs gives its scenes.
+  const samples = kind === 'samples' ? [4, 8, 16][(seed + Math.floor(seed / 3)) % 3] : 1;
+  return { width: SIZE, height: SIZE, samples, calls: [...start, ...group[kind](dice)] };
 }
 
 /** Makes a scene's calls on a context. @param {import('tilegl').GL} gl @param {{ calls: unknown[][] }} scene @returns {void} */

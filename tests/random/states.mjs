@@ -54,6 +54,17 @@ export const polygonState = (dice) => [
   ...switched(dice, 0.2, 'CLIP_PLANE2', () => [['clipPlane', 'CLIP_PLANE2', [...dice.floats(3, -1, 1), 0.3]]]),
 ];
 
+export const sampleOperations = (dice) => [
+  ...Object.entries({
+    MULTISAMPLE: 0.85,
+    SAMPLE_COVERAGE: 0.2,
+    SAMPLE_ALPHA_TO_COVERAGE: 0.2,
+    SAMPLE_ALPHA_TO_ONE: 0.2,
+    FRAMEBUFFER_SRGB: 0.3,
+  }).map(([name, chance]) => [dice.chance(chance) ? 'enable' : 'disable', name]),
+  ['sampleCoverage', dice.float(), dice.int(0, 1)],
+];
+
 export const lineState = (dice) => [
   ['lineWidth', dice.pick([1, 1, 1, 2, 3, 4.4, 7])],
   ...switched(dice, 0.3, 'LINE_STIPPLE', () => [['lineStipple', dice.int(1, 3), dice.int(1, 0xffff)]]),

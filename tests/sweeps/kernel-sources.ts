@@ -3,7 +3,7 @@ import * as fragments from 'tilegl/fragments';
 import { createTunedContext } from '../../src/gl/create-context.js';
 import type { GL } from '../../src/index.js';
 import { type DrawOptions, kitFor } from '../browser/kit.js';
-import { play, randomScene, SCENE_KINDS } from '../random/scenes.mjs';
+import { ANTIALIASED_KINDS, play, randomScene, SCENE_KINDS } from '../random/scenes.mjs';
 
 type Use = (gl: GL, device: GPUDevice) => unknown;
 
@@ -146,6 +146,16 @@ function useFrameBuffers(gl: GL): void {
   gl.accum(gl.RETURN, 1);
 }
 
+function useSamples(gl: GL): void {
+  for (const mode of [gl.SAMPLE_COVERAGE, gl.SAMPLE_ALPHA_TO_COVERAGE, gl.FRAMEBUFFER_SRGB, gl.DEPTH_TEST])
+    gl.enable(mode);
+  gl.sampleCoverage(0.5, true);
+  gl.rectf(-0.5, -0.5, 0.5, 0.5);
+  gl.disable(gl.SAMPLE_ALPHA_TO_COVERAGE);
+  gl.polygonMode(gl.FRONT_AND_BACK, gl.POINT);
+  gl.rectf(-0.5, -0.5, 0.5, 0.5);
+}
+
 function fogIndices(gl: GL): void {
   gl.enable(gl.FOG);
   gl.enable(gl.LINE_SMOOTH);
@@ -185,6 +195,11 @@ export async function kernelSources(seeds: number, options: DrawOptions): Promis
   await collect(useRareFeatures, {}, FRAMES_TO_SPECIALISE);
   await collect(useFrameBuffers);
   await collect(fogIndices, { colorIndex: true, canvas: new OffscreenCanvas(8, 8) });
+  for (const kind of ANTIALIASED_KINDS) await collect(scene(kind, 0), {}, FRAMES_TO_SPECIALISE);
+  for (const samples of [4, 16] as const) await collect(useSamples, { samples }, FRAMES_TO_SPECIALISE);
+  await collect((gl) => gl.inspectPixel(32, 32, () => useSamples(gl)), { samples: 8 });
+  await collect(useFallback, { samples: 4 });
+  await collect(useShader, { samples: 4 });
   await collect(useFallback);
   await collect(useFunction);
   await collect(useShader);

@@ -42,7 +42,10 @@ export const enableCalls = {
 };
 
 export const hintCalls = {
-  /** Only FOG_HINT changes anything: NICEST fogs polygons that reach behind the eye by their true depth. */
+  /**
+   * Two hints change something, when they are NICEST. FOG_HINT fogs polygons that reach behind the eye by their true
+   * depth, and TEXTURE_FILTERING_HINT gives anisotropic textures a finer and slower filter.
+   */
   hint(c: Context, target: number, mode: number): void {
     const { hints } = c.state;
     if (!hints.has(target)) throw notOneOf('target', target, hints.keys());

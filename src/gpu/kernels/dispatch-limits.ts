@@ -1,5 +1,5 @@
 import { MAX_LIST_LENGTH, OWNER_PLACES } from '../../layout/record-layout.js';
-import { MAX_PROBES } from '../../layout/state-layout.js';
+import { MAX_PROBE_ROWS, MAX_PROBES } from '../../layout/state-layout.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
 import { shaderOf } from './shader-source.js';
 import type { Variant } from './variant.js';
@@ -18,8 +18,10 @@ const PASSES_OF_HEAVY_SHADER = 400;
 
 function passesPerPixel({ unitFeatures, unitCount, bound }: Variant): number {
   const samples = (name: string): boolean => (unitFeatures & (1 << UNIT_FEATURE_NAMES.indexOf(name))) !== 0;
+  // The nicest filter's probes are all in one of the two levels.
+  const probes = samples('NICEST') ? (MAX_PROBES * MAX_PROBE_ROWS) / 2 : samples('ANISOTROPY') ? MAX_PROBES : 1;
   // A wider kernel may stand in, so a loop that this variant lacks still counts as one pass.
-  const perLevel = 1 + (samples('ANISOTROPY') ? MAX_PROBES : 1) * (samples('VOLUME') ? 3 : 2);
+  const perLevel = 1 + probes * (samples('VOLUME') ? 3 : 2);
   const shader = shaderOf(bound);
   if (shader) return 1 + shader.code.turns + shader.reads * 2 * perLevel;
   return 1 + Math.max(unitCount, 2) * 2 * perLevel + (bound ? PASSES_FOR_FUNCTION : 0);

@@ -57,6 +57,7 @@ const UNIT_FEATURES: Record<string, (unit: UnitFields) => boolean> = {
   LOD: (unit) => unit.needsLod,
   MIP_BLEND: (unit) => unit.blendsLevels,
   ANISOTROPY: (unit) => unit.isAnisotropic,
+  NICEST: (unit) => unit.isNicest,
   ODD_SIZE: (unit) => !(isPowerOfTwo(unit.width) && isPowerOfTwo(unit.height) && isPowerOfTwo(unit.depth)),
   LEVEL_TABLE: (unit) => !needsChain(unit),
   MIRROR: (unit) => (wrapsUsed(unit) & (1 << WRAP.MIRROR)) !== 0,

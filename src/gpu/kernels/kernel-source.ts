@@ -20,6 +20,7 @@ import multisampleColor from '../../../wgsl/multisample/color.wgsl?raw';
 import multisampleCoverage from '../../../wgsl/multisample/coverage.wgsl?raw';
 import multisampleMasks from '../../../wgsl/multisample/samples.wgsl?raw';
 import multisampleVisibility from '../../../wgsl/multisample/visibility.wgsl?raw';
+import nicest from '../../../wgsl/nicest.wgsl?raw';
 import occlusion from '../../../wgsl/occlusion.wgsl?raw';
 import pixelRectangle from '../../../wgsl/pixel-rectangle.wgsl?raw';
 import sampleMasks from '../../../wgsl/samples.wgsl?raw';
@@ -46,7 +47,7 @@ const RASTERIZER = [
   fixedPoint, color, bindings,
   tileLoop, block, sampleMasks, coverage, depthStencil, visibility, occlusion,
   shade, interpolate, pixelRectangle, smooth, fog, colorIndex, blend,
-  texturing, coordinates, cube, lod, anisotropic, filter, wrap, texel, combine, functionInput,
+  texturing, coordinates, cube, lod, anisotropic, nicest, filter, wrap, texel, combine, functionInput,
 ].join('\n');
 
 /** It follows the rasterizer, and of two declarations with one name the later counts. */

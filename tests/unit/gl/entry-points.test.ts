@@ -133,10 +133,12 @@ const EXTENSION_CALLS = Object.fromEntries(
     draw_range_elements → drawRangeElements POINTS 0 0 1 UNSIGNED_BYTE #1
     fog_coord → fogi FOG_COORD_SRC FOG_COORD; fogCoordf 1
     framebuffer_blit → blitFramebuffer 0 0 1 1 2 2 4 4 COLOR_BUFFER_BIT NEAREST
+    framebuffer_multisample → bindRenderbuffer RENDERBUFFER 1; renderbufferStorageMultisample RENDERBUFFER 4 RGBA8 1 1
     framebuffer_object → bindRenderbuffer RENDERBUFFER 1; renderbufferStorage RENDERBUFFER RGBA8 1 1
     generate_mipmap → texParameteri TEXTURE_2D GENERATE_MIPMAP 1
     imaging → matrixMode COLOR; colorTable COLOR_TABLE RGB 1 RGB BYTE #3; minmax MINMAX RGB 0; enable SEPARABLE_2D
     multi_draw_arrays → multiDrawArrays POINTS [0] [1] 1
+    multisample → enable SAMPLE_COVERAGE; sampleCoverage 0.5 1
     multitexture → activeTexture TEXTURE7; clientActiveTexture TEXTURE7
     occlusion_query → beginQuery SAMPLES_PASSED 1; endQuery SAMPLES_PASSED
     packed_depth_stencil → texImage2D TEXTURE_2D 0 DEPTH24_STENCIL8 1 1 0 DEPTH_STENCIL UNSIGNED_INT_24_8 #4

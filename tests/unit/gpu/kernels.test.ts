@@ -12,7 +12,9 @@ import { play, randomScene } from '../../random/scenes.mjs';
 import { cpuContext } from '../cpu-context.js';
 
 const read = (name: string) => readFileSync(`wgsl/${name}`, 'utf8').replace(/\/\/.*/g, '');
-const FILES = readdirSync('wgsl').filter((name) => name.endsWith('.wgsl'));
+const FILES = ['', 'multisample/'].flatMap((folder) =>
+  readdirSync(`wgsl/${folder}`).flatMap((name) => (name.endsWith('.wgsl') ? folder + name : [])),
+);
 
 describe('arithmetic that may differ between GPUs', () => {
   /** Anything that makes or takes a float. With none of these, a file computes only in integers. */
@@ -69,6 +71,11 @@ describe('arithmetic that may differ between GPUs', () => {
         'x.xyzz, bits', // shift_down3 itself
         'vec4i(vec4u(x) * u32(factor) + (1u << (bits - 1))), bits', // scale_down4 itself
         'index, BLOCK_BITS', // below 16
+        'pixels, 4', // these three are below 2^16
+        'pixels, 8',
+        'mask[number & 3], u32(number & 12)',
+        'numbers * vec4i(8, 4, 2, 1), 3', // below 2^19
+        'i32(sampling_word(state, record, SAMPLING_FRACTIONS)), u32(4 * edge)', // below 2^12
         'width * 11, 5', // below 2^17
         'values, 8', // below 2^16
         'mantissa, 8', // below 2^24
@@ -101,13 +108,13 @@ describe('layouts that TypeScript writes by position', () => {
 
   test('Dispatch', () => {
     expect(wordsOf('bindings.wgsl', 'Dispatch')).toEqual(
-      inOrder('headers_at tile_count tile_bits frame_stride from_red kept constant'),
+      inOrder('headers_at tile_count tile_bits frame_stride from_red kept constant plane_words'),
     );
   });
   test('Copy', () => {
     const names =
-      'source_at source_stride destination_at destination_stride width height kind from_red kept constant depth_scale depth_bias table';
-    expect(wordsOf('copy.wgsl', 'Copy')).toEqual(inOrder(names));
+      'source_at source_stride destination_at destination_stride width height kind from_red kept constant depth_scale depth_bias to_sample split_at';
+    expect(wordsOf('copy.wgsl', 'Copy')).toEqual({ ...inOrder(names), table: 16 });
   });
   test('Reduction', () => {
     expect(wordsOf('mipmap.wgsl', 'Reduction')).toEqual({

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { kernelSource } from '../../../src/gpu/kernels/kernel-source.js';
 import type { GL } from '../../../src/index.js';
 import { HEADER } from '../../../src/layout/record-layout.js';
-import { play, randomScene, SCENE_KINDS } from '../../random/scenes.mjs';
+import { ANTIALIASED_KINDS, play, randomScene, SCENE_KINDS } from '../../random/scenes.mjs';
 import { cpuContext } from '../cpu-context.js';
 import { interpret } from './wgsl-interpreter.js';
 import { make } from './wgsl-values.js';
@@ -15,8 +15,9 @@ const BLOCKS_A_DISPATCH = 8;
 const scalars = (words: ArrayLike<number>) => Array.from(words, (word) => make('i', [word]));
 
 /** Runs a few blocks of each dispatch over white texels. Returns the last colour written, to whichever pixel. */
-function runKernels(width: number, height: number, draw: (gl: GL) => void, edit = (code: string) => code): number {
-  const { gl, batches } = cpuContext(width, height);
+function runKernels({ width, height, samples = 1 }, draw: (gl: GL) => void, edit = (code: string) => code): number {
+  const { gl, context, batches } = cpuContext(width, height);
+  context.drawer.targets.windowSamples = samples;
   draw(gl);
   gl.flush();
   // An index past the end of a buffer is held at its last element, so one word stands for a whole frame or heap.
@@ -72,21 +73,21 @@ function drawFloor(gl: GL): void {
 }
 
 test('the interpreter draws the right colour', () => {
-  expect(runKernels(4096, 16, drawFloor)).toBe(0xfa1e140a);
+  expect(runKernels({ width: 4096, height: 16 }, drawFloor)).toBe(0xfa1e140a);
 });
 
 test('the interpreter finds an overflow', () => {
   const signed = (code: string) => code.replace('i32(u32(bytes.a) * 0x400)', 'bytes.a * 0x400');
-  expect(() => runKernels(16, 16, drawFloor, signed)).toThrow('overflows');
+  expect(() => runKernels({ width: 16, height: 16 }, drawFloor, signed)).toThrow('overflows');
 });
 
-test.each(SCENE_KINDS)(
+test.each([...SCENE_KINDS, ...ANTIALIASED_KINDS])(
   'no signed integer overflows in scenes of %s',
   (kind) => {
     for (let seed = 0; seed < RUNS; seed++) {
       const scene = randomScene(kind, seed);
       expect(
-        runKernels(scene.width, scene.height, (gl) => play(gl, scene)),
+        runKernels(scene, (gl) => play(gl, scene)),
         `seed ${seed}`,
       ).toBeTypeOf('number');
     }

@@ -1,31 +1,51 @@
 // A shader's float arithmetic, with the same bits on every GPU. docs/determinism.md has the argument.
 //
-// Every result is clamped to a bound that the compiler cannot know, so it can neither fuse nor reorder across one, and
-// nothing becomes infinite. A product below SMALLEST is 0, so no sum comes near the denormals, which some GPUs flush.
+// The bits of every result are held to a bound that the compiler cannot know. So it can neither fuse nor reorder across
+// one, and nothing becomes infinite. A product below SMALLEST is 0, so no sum comes near the denormals, which some GPUs flush.
 
 const SMALLEST = 0x1p-100f;
+const SMALLEST_BITS = 27 * FLOAT_EXPONENT_STEP;
 const SIGNIFICAND_BITS = 0x7fffff;
 const EXPONENT_BITS = 0x7f800000;
 
-var<private> largest: f32;
+// Those of the largest float.
+var<private> largest_bits: i32;
 
 fn begin_arithmetic() {
   // A tile's side never has 2^8 pixels.
-  largest = bitcast<f32>(0x7f7fffffu - (dispatch.tile_bits & 8));
+  largest_bits = 0x7f7fffff - i32(dispatch.tile_bits & 8);
+}
+
+// For a result that cannot overflow. As signed integers, the bits of negative floats are below the bound.
+fn fenced(x: f32) -> f32 {
+  if (IS_EXACT) {
+    return bitcast<f32>(min(bitcast<i32>(x), largest_bits));
+  } else {
+    return x;
+  }
+}
+
+fn fenced4(x: vec4f) -> vec4f {
+  return vec4f(fenced(x.x), fenced(x.y), fenced(x.z), fenced(x.w));
+}
+
+// As unsigned integers, those of −∞ are above those of every finite float.
+fn finite(x: f32) -> f32 {
+  if (IS_EXACT) {
+    return bitcast<f32>(min(bitcast<u32>(fenced(x)), u32(largest_bits) | 0x80000000));
+  } else {
+    return x;
+  }
 }
 
 fn sum_of(a: f32, b: f32) -> f32 {
-  if (IS_EXACT) {
-    return max(min(a + b, largest), -largest);
-  } else {
-    return a + b;
-  }
+  return finite(a + b);
 }
 
 fn product_of(a: f32, b: f32) -> f32 {
   let product = a * b;
   if (IS_EXACT) {
-    return select(max(min(product, largest), -largest), 0, abs(product) < SMALLEST);
+    return select(finite(product), 0, (bitcast<i32>(product) & EXPONENT_BITS) < SMALLEST_BITS);
   } else {
     return product;
   }
@@ -33,11 +53,7 @@ fn product_of(a: f32, b: f32) -> f32 {
 
 // a × x + c, where neither end of the range can matter.
 fn horner(a: f32, x: f32, c: f32) -> f32 {
-  if (IS_EXACT) {
-    return min(min(a * x, largest) + c, largest);
-  } else {
-    return a * x + c;
-  }
+  return fenced(fenced(a * x) + c);
 }
 
 // From 2^23 up to 2^24.
@@ -62,7 +78,7 @@ fn quotient_of(a: f32, b: f32) -> f32 {
     let exponent = (bitcast<i32>(a) & EXPONENT_BITS) - (bitcast<i32>(b) & EXPONENT_BITS) - select(0, FLOAT_EXPONENT_STEP, is_smaller);
     let in_range = clamp(exponent, -100 * FLOAT_EXPONENT_STEP, 127 * FLOAT_EXPONENT_STEP);
     var size = bitcast<f32>(in_range + 126 * FLOAT_EXPONENT_STEP + significand);
-    size = select(size, largest, (exponent > in_range) | (b == 0));
+    size = select(size, bitcast<f32>(largest_bits), (exponent > in_range) | (b == 0));
     return select(select(size, -size, (a < 0) != (b < 0)), 0, (a == 0) | ((exponent < in_range) & (b != 0)));
   } else {
     return a / b;
@@ -90,12 +106,12 @@ fn root_of(x: f32) -> f32 {
 fn inverse_root_of(x: f32) -> f32 {
   if (IS_EXACT) {
     let held = max(x, SMALLEST);
-    let less_half = max(-0.5 * held, -largest);
+    let less_half = fenced(-0.5 * held);
     var y = bitcast<f32>(0x5f375a86 - (bitcast<i32>(held) >> 1));
     for (var step = 0; step < NEWTON_STEPS; step++) {
-      y = horner(y, horner(min(less_half * y, largest), y, 0.5), y);
+      y = horner(y, horner(fenced(less_half * y), y, 0.5), y);
     }
-    return select(largest, y, x > 0);
+    return select(bitcast<f32>(largest_bits), y, x > 0);
   } else {
     return inverseSqrt(max(x, SMALLEST));
   }

@@ -9,7 +9,7 @@ var<private> first_alpha: i32;
 fn color_of_output(output: vec4f) -> Color {
   let held = saturate(output);
   let fixed = Color(held * ONE + 0.5);
-  return fixed + Color(min(held * 255, vec4f(largest)) + 0.5) - color_to_bytes(fixed);
+  return fixed + Color(fenced4(held * 255) + 0.5) - color_to_bytes(fixed);
 }
 
 fn set_depth(depth: f32) {

@@ -46,7 +46,7 @@ fn in_fractions(read: ShaderRead, unit: Unit) -> ShaderRead {
 }
 
 fn in_texels(slope: vec3f, unit: Unit) -> vec3f {
-  return clamp(slope * size_of(unit), vec3f(-0x1p30f), vec3f(min(0x1p30f, largest)));
+  return fenced4(vec4f(clamp(slope, vec3f(-0x1p20f), vec3f(0x1p20f)) * size_of(unit), 0)).xyz;
 }
 
 // A float's bits have the order of its size, so the integer rule for faces serves.
@@ -85,7 +85,7 @@ fn read_texture(given_unit: Unit, given: ShaderRead) -> vec4f {
   // Shaders pack numbers into bytes, so a byte must come out as the float nearest to it over 255. White's sum is
   // 2^31 × (1 − 2^-16), and 23 bits of a sum convert exactly.
   let sum = vec4f(vec4i(weighted_texels(unit, footprint)) & vec4i(-256)) * 0x1p-31f;
-  var color = min(sum + min(sum * (1.0 / 0xffff), vec4f(largest)), vec4f(min(1, largest)));
+  var color = fenced4(sum + fenced4(sum * (1.0 / 0xffff)));
   if (USES_DEPTH_TEXTURE && unit.encoding >= ENCODING_DEPTH_AS_LUMINANCE && !unit.compares) {
     color = color_of_depth(color.rgb, unit.encoding);
   }

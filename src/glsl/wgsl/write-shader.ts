@@ -3,7 +3,7 @@ import * as C from '../../core/constants.js';
 import { series } from '../../core/series.js';
 import { DISCARDED, type Instruction, OUT_OF_TURNS, type TextureRead, type Value } from '../flat/code.js';
 import { withNeighbours } from './neighbours.js';
-import { computationOf, textOf } from './operations.js';
+import { BOUNDS, computationOf, textOf } from './operations.js';
 import { type ShaderLayout, tracedScalars } from './shader-layout.js';
 
 /** What a kernel knows of the texture of each sampler: how many operands of a read matter. */
@@ -38,7 +38,7 @@ class ShaderWriter {
     return [
       ...held.map(([, { name, type }]) => `var<private> ${name}: ${type};\n`),
       `fn load_shader_inputs() {\n${held.map(([load, { name }]) => `${name} = ${load};\n`).join('')}}\n`,
-      `fn run_shader(pixel: vec2i) -> vec4f {\n${weights.join('')}${main}}\n`,
+      `fn run_shader(pixel: vec2i) -> vec4f {\n${BOUNDS}\n${weights.join('')}${main}}\n`,
     ].join('');
   }
 
@@ -49,7 +49,9 @@ class ShaderWriter {
   private statementOf(instruction: Instruction): string {
     switch (instruction.kind) {
       case 'value': {
-        const line = `${instruction.operation === 'variable' ? 'var' : 'let'} ${textOf(instruction)} = ${this.expressionOf(instruction)};`;
+        const expression = this.expressionOf(instruction);
+        if (!expression) return computationOf(instruction, this.layout.code.isExact);
+        const line = `${instruction.operation === 'variable' ? 'var' : 'let'} ${textOf(instruction)} = ${expression};`;
         // The inspector lists this pixel's reads, and not those for its neighbours.
         const isHidden = this.isTraced && instruction.operation === 'sample' && instruction.neighbour;
         return isHidden ? `pause_trace(); ${line} resume_trace();` : line;
@@ -63,7 +65,8 @@ class ShaderWriter {
     }
   }
 
-  private expressionOf(value: Value): string {
+  /** Undefined for a plain computation. */
+  private expressionOf(value: Value): string | undefined {
     const [first, second] = value.operands.map(textOf);
     switch (value.operation) {
       case 'variable':
@@ -81,7 +84,7 @@ class ShaderWriter {
       case 'dFdy':
         return `derivative(${first}, ${second}, pixel.${value.operation[3]})`;
       default:
-        return computationOf(value);
+        return undefined;
     }
   }
 

@@ -42,15 +42,10 @@ function emscriptenLibrary(folder: string, files: string[]): Plugin {
       // That one removes Emscripten's functions, so it goes before those that define ours.
       glue.sort((a, b) => Number(b.endsWith('program.emscripten.js')) - Number(a.endsWith('program.emscripten.js')));
       const linked = chunks.filter(({ name }) => name !== 'stubs');
-      const glueTexts = glue.map(read);
-      const waitingInGlue = glueTexts.flatMap((text) => /^\/\/ These wait: (.*)$/m.exec(text)?.[1].split(' ') ?? []);
       const headers = files.filter((path) => /(^|[\\/])include[\\/].*\.h$/.test(path));
       const output = {
-        'library.js': writeLibrary(glueTexts, linked, stubs),
-        'waiting.json': JSON.stringify([
-          ...stubs.filter(({ waits }) => waits).map(({ name }) => name),
-          ...waitingInGlue,
-        ]),
+        'library.js': writeLibrary(glue.map(read), linked, stubs),
+        'waiting.json': JSON.stringify(stubs.filter(({ waits }) => waits).map(({ name }) => name)),
         'page.html': read('link/page.html'),
         ...Object.fromEntries(headers.map((path) => [path.replace(/^.*?include[\\/]/, 'include/'), read(path)])),
       };

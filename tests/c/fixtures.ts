@@ -33,7 +33,7 @@ export const test = base.extend<object, { site: Site }>({
     async ({}, use) => {
       const folder = mkdtempSync(join(tmpdir(), 'tilegl-c-'));
       const server = createServer((request, response) => {
-        const file = join(folder, new URL(request.url, 'http://localhost').pathname);
+        const file = join(folder, decodeURI(new URL(request.url, 'http://localhost').pathname));
         if (!existsSync(file)) response.writeHead(404).end();
         else response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain' }).end(readFileSync(file));
       });

@@ -22,17 +22,16 @@ function addressOf(pointer: Pointer | undefined): number {
 }
 
 /** Undefined after an error. */
-function pointerOf(pname: number): Pointer | undefined {
-  const found: Pointer[] = new Array(1);
-  current.gl.getPointerv(pname, found);
+function answerOf<Found = Pointer>(ask: (found: Found[]) => void): Found | undefined {
+  const found: Found[] = new Array(1);
+  ask(found);
   return found[0];
 }
 
-function mappingOf(target: number, pname: number): Uint8Array | null | undefined {
-  const found: (Uint8Array | null)[] = new Array(1);
-  current.gl.getBufferPointerv(target, pname, found);
-  return found[0];
-}
+const pointerOf = (pname: number): Pointer | undefined => answerOf((found) => current.gl.getPointerv(pname, found));
+
+const mappingOf = (target: number, pname: number): Uint8Array | null | undefined =>
+  answerOf<Uint8Array | null>((found) => current.gl.getBufferPointerv(target, pname, found));
 
 function writePointer(to: number, pointer: Pointer | undefined): void {
   if (pointer !== undefined) heap().ints[to >> 2] = addressOf(pointer);
@@ -102,5 +101,13 @@ export const keptMemoryCalls: WrittenCalls = {
   glMapBuffer: ['iii', mapBuffer],
   glUnmapBuffer: ['ii', unmapBuffer],
   glGetPointerv: ['vii', (pname, to) => writePointer(to, pointerOf(pname))],
+  glGetVertexAttribPointerv: [
+    'viii',
+    (index, pname, to) =>
+      writePointer(
+        to,
+        answerOf((found) => current.gl.getVertexAttribPointerv(index, pname, found)),
+      ),
+  ],
   glGetBufferPointerv: ['viii', (target, pname, to) => writePointer(to, mappingOf(target, pname))],
 };

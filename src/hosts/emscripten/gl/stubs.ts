@@ -32,14 +32,13 @@ function valuesOf(argument: Argument, parameter: string): string[] {
   );
 }
 
-function inlineCode({ name, signature, isVertexCall }: TableCall): string | undefined {
+function inlineCode({ name, signature, scalarTwin }: TableCall): string | undefined {
   const [form] = signature.forms;
   const takesNumbers = form.every(({ kind }) => kind === 'scalar');
-  if (waits(name, signature) || !(takesNumbers || isVertexCall)) return undefined;
+  if (waits(name, signature) || !(takesNumbers || scalarTwin)) return undefined;
   const parameters = form.map((_, i) => `p${i}`);
   const values = form.flatMap((argument, i) => valuesOf(argument, parameters[i]));
-  const scalarName = takesNumbers ? name : name.replace(/v$/, '');
-  return `function (${parameters.join(', ')}) { return tileglCurrent.gl.${scalarName}(${values.join(', ')}); }`;
+  return `function (${parameters.join(', ')}) { return tileglCurrent.gl.${scalarTwin ?? name}(${values.join(', ')}); }`;
 }
 
 /** `fileName` is that of the chunk of ./functions.ts. */

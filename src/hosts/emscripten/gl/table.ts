@@ -19,7 +19,8 @@ const isPlain = ({ forms: [form], result }: Signature): boolean =>
 export interface TableCall {
   name: string;
   signature: Signature;
-  isVertexCall: boolean;
+  /** Of a vertex call that takes a vector, the one that takes the same as numbers. */
+  scalarTwin: string | undefined;
 }
 
 /** The calls whose C form follows from their signature alone. */
@@ -29,6 +30,6 @@ export function plainCalls(): TableCall[] {
   return [...vertexNames, ...CALLS.map(({ name }) => name), 'getError'].flatMap((name) => {
     const signature = signatureOf(name);
     if (!signature || NOT_IN_C.test(name) || !isPlain(signature)) return [];
-    return { name, signature, isVertexCall: vertexNames.includes(name) };
+    return { name, signature, scalarTwin: vertexNames.find((twin) => `${twin}v` === name) };
   });
 }

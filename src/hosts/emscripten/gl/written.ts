@@ -2,24 +2,19 @@
 import * as C from '../../../core/constants.js';
 import { signatureOf } from '../../../gl/table/signatures.js';
 import { canWait, type LibraryFunction, waiting } from '../runtime/calls.js';
-import { busyTime, current, finished, hasContext, nextFrame } from '../runtime/contexts.js';
+import { current, finished, hasContext, yieldIfDue } from '../runtime/contexts.js';
 import { constantString, viewAt } from '../runtime/memory.js';
 import { keptMemoryCalls } from './kept-memory.js';
 import { marshalled, type WrittenCalls } from './marshal.js';
 import { isOffset, usersOfBuffers } from './pointers.js';
-
-/** How long a program that never swaps may keep the page from running. */
-const LONGEST_TURN_MS = 30;
+import { shaderCalls } from './shaders.js';
 
 /** A program with one buffer may loop for ever around glFlush or glFinish, so these give the page its turn. */
 function show(mustFinish: boolean): Promise<unknown> | undefined {
-  const { gl } = current;
-  const isPagesTurn = busyTime() > LONGEST_TURN_MS;
-  if (hasContext() && canWait() && (mustFinish || isPagesTurn)) {
-    return Promise.all([finished(gl), isPagesTurn && nextFrame()]).then(() => undefined);
-  }
-  gl.flush();
-  return undefined;
+  const turn = yieldIfDue();
+  if (hasContext() && canWait() && (mustFinish || turn)) return finished(current.gl).then(() => turn);
+  current.gl.flush();
+  return turn;
 }
 
 function multiDrawElements(mode: number, counts: number, type: number, indices: number, drawCount: number): void {
@@ -49,6 +44,7 @@ const countedPointerCalls: WrittenCalls = Object.fromEntries(
 
 export const writtenCalls: WrittenCalls = {
   ...keptMemoryCalls,
+  ...shaderCalls,
   ...countedPointerCalls,
   glFlush: ['v', waiting(() => show(false))],
   glFinish: ['v', waiting(() => show(true))],

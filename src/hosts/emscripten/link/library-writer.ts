@@ -16,20 +16,36 @@ export interface Stub {
   /** The symbols that the code uses. */
   uses: string[];
   waits: boolean;
+  /** Those of Emscripten's symbols that it needs. */
+  theirs?: string[];
 }
 
 const HELPERS = `const library = LibraryManager.library;
 const remove = (pattern) => Object.keys(library).forEach((name) => pattern.test(name) && delete library[name]);
 const existing = (names) => names.split(' ').filter((name) => name in library);
-// Old versions of Emscripten cannot name an arrow function.
-function named(value) {
-  const [, parameters, body] = (typeof value === 'function' && /^(\\([^)]*\\)) =>\\s*(.*)$/s.exec(value)) || [];
-  return body ? eval('(function ' + parameters + (body[0] === '{' ? body : '{ return ' + body + '; }') + ')') : value;
+// Old versions of Emscripten cannot name an arrow function, and count a function's parameters against its signature.
+function plain(value, signature = '') {
+  const [, given, body] = (typeof value === 'function' && /^(?:function )?\\(([^)]*)\\) (?:=>\\s*)?(.*)$/s.exec(value)) || [];
+  if (!body) return value;
+  const parameters = given || Array.from(signature.slice(1), (_, i) => 'p' + i);
+  return eval('(function (' + parameters + ') ' + (body[0] === '{' ? body : '{ return ' + body + '; }') + ')');
 }
 function define(name, value, deps = []) {
-  for (const decorator of ['proxy', 'sig', 'async', 'postset', 'docs']) delete library[name + '__' + decorator];
-  library[name] = named(value);
+  for (const decorator of ['__proxy', '__async', '__postset', '__docs']) {
+    delete library[name + decorator];
+    delete library[name + decorator + '__deps'];
+  }
+  library[name] = plain(value, library[name + '__sig']);
   library[name + '__deps'] = deps;
+}
+function defineOver(name, value, deps, theirs) {
+  if (!theirs.every((symbol) => symbol in library)) return;
+  if (theirs.includes(name)) {
+    // A string is the name of another function.
+    const first = typeof library[name] === 'string' ? library[name] : name;
+    define('$tileglTheir_' + name, library[first], library[first + '__deps']);
+  }
+  define(name, value, [...deps, ...theirs.map((symbol) => (symbol === name ? '$tileglTheir_' + name : symbol))]);
 }`;
 
 export const symbolOf = (fileName: string): string => `tilegl_${fileName.replace(/\.js$/, '').replace(/\W/g, '_')}`;
@@ -47,14 +63,20 @@ function chunkDefinition({ fileName, code, imports }: Chunk): string {
 }
 
 export function libraryStubs(fileName: string, library: Library): Stub[] {
-  const symbol = symbolOf(fileName);
-  return Object.entries(library).map(([name, { waits = false }]) => ({
-    name,
-    code: `function () { return ${symbol}.default.${name}.apply(null, arguments); }`,
-    uses: ['$tileglCurrent', `$${symbol}`],
-    waits,
-  }));
+  const module = symbolOf(fileName);
+  return Object.entries(library).map(([name, { waits = false, symbols: theirs }]) => {
+    const variableOf = (symbol: string): string =>
+      symbol === name ? `tileglTheir_${name}` : symbol.startsWith('$') ? symbol.slice(1) : `_${symbol}`;
+    const args = theirs ? `[[${theirs.map(variableOf).join(', ')}]].concat(Array.from(arguments))` : 'arguments';
+    const code = `function () { return ${module}.default.${name}.apply(null, ${args}); }`;
+    return { name, code, uses: ['$tileglCurrent', `$${module}`], waits, theirs };
+  });
 }
+
+const stubDefinition = ({ name, code, uses, theirs }: Stub): string =>
+  theirs
+    ? `defineOver('${name}', ${code}, ${JSON.stringify(uses)}, ${JSON.stringify(theirs)});`
+    : `define('${name}', ${code}, ${JSON.stringify(uses)});`;
 
 /** `glue` is the text of the `*.emscripten.js` files. */
 export function writeLibrary(glue: string[], chunks: Chunk[], stubs: Stub[]): string {
@@ -66,7 +88,7 @@ export function writeLibrary(glue: string[], chunks: Chunk[], stubs: Stub[]): st
     HELPERS,
     ...glue.map((text) => `{\n${text}}`),
     ...chunks.map(chunkDefinition),
-    ...stubs.map(({ name, code, uses }) => `define('${name}', ${code}, ${JSON.stringify(uses)});`),
+    ...stubs.map(stubDefinition),
     '})();\n',
   ].join('\n');
 }

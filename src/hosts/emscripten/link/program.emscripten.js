@@ -2,7 +2,19 @@
 // where `define`, `existing` and `remove` are those of ./library-writer.ts. Old versions of emcc cannot parse `?.` or `??`.
 
 // What is not defined again after this fails at link time, in place of reaching WebGL.
-remove(/^(emscripten_)?gl(u|ut|ew)?[A-Z]/);
+remove(/^(emscripten_)?gl(u|ut|ew)?[A-Z]|^emscripten_webgl_|^glfwOpenWindow|^\$GL__/);
+
+// So do the toolkits' functions that do nothing but throw.
+for (const name of Object.keys(library).filter((key) => /^(glfw|SDL_)/.test(key))) {
+  if (/^(function[^{]*\{|\([^)]*\) => \{?)\s*(throw |abort\()/.test(String(library[name])))
+    remove(new RegExp(`^${name}(__|$)`));
+}
+
+// Emscripten's GLFW and SDL ask this for a WebGL context. ../toolkits/ gives them tilegl's, so they get a token.
+define(
+  '$GL',
+  '={ createContext: () => 1, getContext: () => ({ GLctx: {} }), makeContextCurrent() {}, deleteContext() {}, offscreenCanvases: {} }',
+);
 
 define(
   '$tileglProgram',

@@ -2,7 +2,7 @@
 import { program } from './program.js';
 
 /** It takes WebAssembly's numbers, in which every integer is signed. Its result is a number, a boolean or nothing. */
-export type LibraryFunction = ((...args: number[]) => unknown) & { waits?: boolean };
+export type LibraryFunction = ((...args: number[]) => unknown) & { waits?: boolean; symbols?: string[] };
 
 /** The default export of a `*.library.ts` file: functions for C, by their names there. */
 export type Library = Record<string, LibraryFunction>;
@@ -31,7 +31,18 @@ export function waiting(run: LibraryFunction): LibraryFunction {
       );
     });
   };
-  return Object.assign(call, { waits: true });
+  return Object.assign(call, { waits: true, symbols: run.symbols });
+}
+
+/**
+ * Marks a function that builds on Emscripten's library. It gets these symbols of that before C's arguments, where its
+ * own name means the function that it replaces. It is left out if this Emscripten lacks one of them.
+ */
+export function building<Symbols extends unknown[]>(
+  symbols: string[],
+  run: (theirs: Symbols, ...args: number[]) => unknown,
+): LibraryFunction {
+  return Object.assign(run as unknown as LibraryFunction, { symbols });
 }
 
 /** Whether a `waiting` function could wait now. One that only wants to be polite asks first. */

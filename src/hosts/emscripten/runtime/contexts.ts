@@ -1,6 +1,7 @@
 // The program's contexts, and the moments at which it lets the page run.
 import { type ContextOptions, createContext, type GL } from 'tilegl';
 import { requestDevice } from '../../../gpu/device.js';
+import { canWait } from './calls.js';
 import { advise, warn } from './page.js';
 import { program } from './program.js';
 
@@ -45,6 +46,9 @@ export async function openContext(options: ContextOptions): Promise<GL> {
   }
 }
 
+/** What a window gets when it asks for `count` samples to a pixel. */
+export const nearestSamples = (count: number): 1 | 4 | 8 | 16 => (count > 8 ? 16 : count > 4 ? 8 : count > 1 ? 4 : 1);
+
 export function closeContext(gl: GL): void {
   if (current.gl === gl) makeCurrent(undefined);
   gl.destroy();
@@ -66,6 +70,13 @@ export function pause(schedule: (resume: () => void) => void): Promise<void> {
 }
 
 export const nextFrame = (): Promise<void> => pause((resume) => requestAnimationFrame(resume));
+
+/** How long a program that never swaps may keep the page from running. */
+const LONGEST_TURN_MS = 30;
+
+/** Gives the page a turn if it is due one. Every call around which a program may loop for ever does this. */
+export const yieldIfDue = (): Promise<void> | undefined =>
+  busyTime() > LONGEST_TURN_MS && canWait() && !program.hasMainLoop() ? nextFrame() : undefined;
 
 /** A lost device makes `finish` reject, and costs only the frames until the context is back. */
 export const finished = (gl: GL): Promise<void> => gl.finish().catch(() => undefined);

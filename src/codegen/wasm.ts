@@ -30,7 +30,7 @@ function signed(value: number): number[] {
 
 const bytesOfDoubles = (...values: number[]): number[] => [...new Uint8Array(Float64Array.from(values).buffer)];
 const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes);
-const list = (items: number[][]): number[] => unsigned(items.length).concat(items.flat());
+const list = (items: number[][]): number[] => unsigned(items.length).concat(...items);
 const name = (text: string): number[] => sized(Array.from(text, (letter) => letter.charCodeAt(0)));
 const section = (id: number, items: number[][]): number[] => [id].concat(sized(list(items)));
 /** No alignment is promised. */
@@ -54,8 +54,15 @@ function encode(instruction: Instruction, types: ValueType[], locals: Int32Array
   switch (instruction.kind) {
     case 'operation': {
       const { operation, operands, offset, to } = instruction;
-      const bytes = operands.flatMap(get).concat(operation.wasm, operation.accessesMemory ? place(offset) : []);
-      return bytes.concat(operation.suffix, set(to));
+      const bytes: number[] = [];
+      for (const operand of operands) bytes.push(...get(operand));
+      bytes.push(
+        ...operation.wasm,
+        ...(operation.accessesMemory ? place(offset) : []),
+        ...operation.suffix,
+        ...set(to),
+      );
+      return bytes;
     }
     case 'constant':
       return constant(types[instruction.to], instruction.value, used).concat(set(instruction.to));

@@ -1,7 +1,7 @@
 // Drawing from vertex arrays (OpenGL 2.1, section 2.8). A display list reads the arrays when it is compiled.
 
 import type { PointerOrArray, Vector } from '../../core/argument-types.js';
-import { inRange, invalidOperation, requireLength, sizeOf } from '../../core/errors.js';
+import { inRange, invalidOperation, outOfMemory, requireLength, sizeOf } from '../../core/errors.js';
 import { scalarType } from '../../core/scalar-types.js';
 import { lowestBitOf } from '../../core/series.js';
 import { checkIndexType, fetchArray, fetchIndices, memoryUpTo, type Selection } from '../../draw/array-fetch.js';
@@ -18,6 +18,8 @@ import { addStep } from '../lists/steps.js';
 
 /** Indices that use less than one in this many of the vertices they span are cheaper to follow one by one. */
 const SPARSE = 3;
+/** No array need bound this count, and each instance is a draw. */
+const MAX_INSTANCES = 1 << 22;
 
 const ofInstance: Selection = { first: 0, last: 0, count: 1, picks: undefined };
 
@@ -116,6 +118,7 @@ function draw(
     const mesh = drawer.startMesh();
     // A draw that is going to be refused must not draw its first instances.
     if (instances > 1) fetchArrays(client.vertexArrays, drawer.usedAttributes, vertices, mesh.streams, instances - 1);
+    if (instances > MAX_INSTANCES) throw outOfMemory(`primcount is ${instances}, and may be ${MAX_INSTANCES} at most`);
     for (let instance = 0; instance < instances; instance++) {
       const fetched = fetchArrays(client.vertexArrays, drawer.usedAttributes, vertices, mesh.streams, instance);
       mesh.vertexCount = vertices.count;

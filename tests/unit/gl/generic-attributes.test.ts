@@ -84,6 +84,9 @@ test('instances step through arrays by their divisors, and a draw that would ove
   ]);
   expect(triples(() => gl.drawArraysInstanced(gl.POINTS, 0, 1, 5))).toEqual([]);
   expect(gl.getError()).toBe(gl.INVALID_OPERATION);
+  gl.disableVertexAttribArray(15);
+  gl.drawArraysInstanced(gl.POINTS, 0, 1, 2 ** 31 - 1);
+  expect(gl.getError()).toBe(gl.OUT_OF_MEMORY);
 });
 
 test.each([

@@ -27,6 +27,8 @@ export const MAX_MACRO_TOKENS = 1 << 19;
 export const MAX_NESTING = 256;
 /** Of the tree with every call written out, which the back ends walk by recursion. `a + b + c` has two levels. */
 export const MAX_TREE_DEPTH = 1100;
+/** Of a structure's members, and of a function's overloads. */
+export const MAX_CHOICES = 1024;
 /** In scalars. */
 export const MAX_TYPE_SIZE = 16384;
 /** Of the scalars that go into one shader's constant expressions. */

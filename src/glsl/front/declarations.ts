@@ -1,4 +1,5 @@
 // Declarations of any kind, and the heads of functions (section 6.1).
+import { MAX_CHOICES } from '../limits.js';
 import type { Statement } from '../tree.js';
 
 import { builtInOverloads, functionKey, hasTypes } from './calls.js';
@@ -13,6 +14,7 @@ import { parseInvariants, parseVariable } from './variables.js';
 function parseParameter(p: Parser): DeclaredVariable {
   const isConst = p.accept('const');
   const storage = p.acceptKeyword('in', 'out', 'inout') ?? 'in';
+  if (p.peek() === 'struct') p.fail('a structure cannot be defined in a list of parameters');
   const { type: named, precision } = parseSpecifier(p);
   const name = p.isAtName ? p.take() : '';
   const type = parseBrackets(p, named);
@@ -47,7 +49,7 @@ function parseHead(p: Parser, name: string, { type: result, precision }: Specifi
   const earlier = meaning.overloads.find((overload) => hasTypes(overload, parameters));
   if (!earlier) {
     const declared = { ...newFunction(name, parameters, result, p.line), precision };
-    meaning.overloads.push(declared);
+    if (meaning.overloads.push(declared) > MAX_CHOICES) p.fail(`a function has at most ${MAX_CHOICES} overloads`);
     p.shader.functions.push(declared);
     return declared;
   }

@@ -80,6 +80,10 @@ function arithmeticType(operator: string, a: Type, b: Type): Type | undefined {
   return a.columns === b.rows ? numeric('float', a.rows, b.columns) : undefined;
 }
 
+function refuseReserved(p: Parser, operator: string): never {
+  p.fail(`the operator ${operator} is reserved in ${versionName(p.shader)}`);
+}
+
 function binaryType(p: Parser, operator: string, a: Type, b: Type): Type {
   let type: Type | false | undefined;
   if (/^[-+*/]$/.test(operator)) type = arithmeticType(operator, a, b);
@@ -88,7 +92,7 @@ function binaryType(p: Parser, operator: string, a: Type, b: Type): Type {
   else if (/^[=!]=$/.test(operator)) {
     requireValue(p, a, operator);
     type = isSame(a, b) && BOOL;
-  } else p.fail(`the operator ${operator} is reserved in ${versionName(p.shader)}`);
+  } else refuseReserved(p, operator);
   return type || p.fail(`${operator} cannot take ${a.name} and ${b.name}`);
 }
 
@@ -100,7 +104,7 @@ export function binary(p: Parser, operator: string, first: Node, second: Node): 
 
 export function unary(p: Parser, operator: string, operand: Node, isPostfix = false): Node {
   const { type } = operand;
-  if (operator === '~') p.fail(`the operator ~ is reserved in ${versionName(p.shader)}`);
+  if (operator === '~') refuseReserved(p, operator);
   if (type.kind !== 'numeric' || (operator === '!' ? type !== BOOL : type.scalar === 'bool')) {
     p.fail(`${operator} cannot take ${type.name}`);
   }
@@ -148,7 +152,8 @@ export function assignment(p: Parser, operator: string, target: Node, given: Nod
   markWritten(p, target);
   requireValue(p, type, 'assignment');
   const value = operator ? balanced(p, given, target) : converted(p, given, type, 'the value that is assigned');
-  if (operator && binaryType(p, operator, type, value.type) !== type) {
+  if (/[%&|^<>]/.test(operator)) refuseReserved(p, `${operator}=`);
+  if (operator && arithmeticType(operator, type, value.type) !== type) {
     p.fail(`${operator}= cannot take ${type.name} and ${value.type.name}`);
   }
   const arithmetic = (operator || undefined) as Arithmetic | undefined;

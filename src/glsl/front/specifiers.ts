@@ -1,5 +1,5 @@
 // What a declaration starts with: qualifiers (section 4.3), a precision (GLSL ES, 4.5) and a type or a structure.
-import { MAX_NESTING } from '../limits.js';
+import { MAX_CHOICES, MAX_NESTING } from '../limits.js';
 import type { Member, Type } from '../types.js';
 import { ES } from './dialect.js';
 import { checkSize, parseBrackets, parseTypeBrackets } from './expressions.js';
@@ -66,6 +66,7 @@ function parseMembers(p: Parser): Member[] {
       p.checkName(name);
       if (type === VOID || isUnsized(type)) p.fail(`the member ${name} cannot be ${type.name}`);
       if (members.has(name)) p.fail(`there are two members named ${name}`);
+      if (members.size === MAX_CHOICES) p.fail(`a structure has at most ${MAX_CHOICES} members`);
       members.set(name, { name, type, offset, precision });
       offset += type.size;
     });

@@ -1,4 +1,5 @@
 // `npm run bench:cpu`: builds cpu-side.ts for production and runs it in Deno, whose V8 is as recent as a browser's.
+// `npm run bench:cpu -- shader-builds` runs that file instead.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,7 +9,7 @@ import { bundle } from './bundle.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'tilegl-bench-'));
 try {
-  await bundle({ cpu: 'tests/bench/cpu-side.ts' }, folder);
+  await bundle({ cpu: `tests/bench/${process.argv[2] ?? 'cpu-side'}.ts` }, folder);
   const deno = createRequire(import.meta.url).resolve('deno/bin.cjs');
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1' };
   process.exitCode =

@@ -6,6 +6,7 @@ import { PNG } from 'pngjs';
 import { API } from 'typescript/async';
 import { docExamples } from '../browser/doc-examples.js';
 import { findChromium } from '../setup/chromium.mjs';
+import { expectCProgram } from './c-program.js';
 import { expectTriangles } from './drawing.js';
 import { pack, projectWith, root, run, tool } from './projects.js';
 
@@ -54,6 +55,8 @@ test('it installs alone and draws a textured triangle', async ({ page }) => {
   expect(readdirSync(join(bare, 'node_modules')).filter((name) => /^\w/.test(name))).toEqual(['tilegl']);
   await expectTriangles(page, bare);
 });
+
+test('its command builds a C program', ({ page }) => expectCProgram(page, bare));
 
 test('publint and are-the-types-wrong find nothing', () => {
   run(bare, [tool('publint'), 'run', tarball, '--strict']);

@@ -122,7 +122,7 @@ function fragmentOf(
       continue;
     }
     const [kind, a, b] = events.shift() as Event;
-    if (kind === TRACE.SHADING) fragment.shading = Object.assign(shading, { primary: rgba(a) });
+    if (kind === TRACE.SHADING) fragment.shading = Object.assign(shading, note.shader ? {} : { primary: rgba(a) });
     else if (kind === TRACE.ARGUMENTS) {
       const [[, c, result], [, [rgb, alpha, rgbScale, alphaScale], [unit, low, high]]] = events.splice(0, 2);
       const functions = { rgbFunction: functionName(rgb), alphaFunction: functionName(alpha), rgbScale, alphaScale };

@@ -69,6 +69,7 @@ export interface CombineStep {
 
 /** Each `color` is the fragment's after that step. */
 export interface Shading {
+  /** Zeros under a GLSL shader, which has `gl_Color` among its inputs. */
   primary: Rgba;
   samples: TextureSample[];
   combines: CombineStep[];

@@ -60,6 +60,12 @@ test('division and roots are correctly rounded, and nothing is fused', async ({ 
     'float(int(a) * int(b))': many(256, () =>
       exactly(Math.imul, Math.round(between(0, 1e6)), Math.round(between(0, 1e6))),
     ),
+    'cos(a) + sin(b)': [
+      [0, 0, 1, 0],
+      [0, Math.PI / 2, 2, 0],
+      [Math.PI, -Math.PI / 2, -2, 0],
+    ],
+    'exp2(a) + log2(b)': many(128, (i) => exactly((a, b) => 2 ** a + Math.log2(b), i % 9, 2 ** (i - 64))),
     'inversesqrt(a)': many(128, (i) => exactly((a) => a ** -0.5, 4 ** ((i % 64) - 32))),
   });
 });

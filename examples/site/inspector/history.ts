@@ -89,14 +89,23 @@ function combineStep(names: Names, step: CombineStep): Step {
   ];
 }
 
+/** A shader's variables. A component that it does not read is NaN. */
+const variableSteps = (title: string, variables: Record<string, number[]>): Step[] =>
+  Object.entries(variables).map(([name, values]) => [
+    title,
+    element('code', {}, name),
+    ` = ${tuple(values, values.length, 4).replaceAll('NaN', '·')}`,
+  ]);
+
 function shadingSteps(
   names: Names,
-  { primary, samples, combines, fragmentFunction, colorSum, fog, smoothing }: Shading,
+  { primary, samples, combines, fragmentFunction, shader, colorSum, fog, smoothing }: Shading,
 ): Step[] {
-  const steps: Step[] = [['Primary colour', colorChip(primary)]];
+  const steps: Step[] = shader ? variableSteps('Input', shader.inputs) : [['Primary colour', colorChip(primary)]];
   steps.push(...samples.flatMap((sample) => sampleSteps(names, sample)));
   steps.push(...combines.map((step) => combineStep(names, step)));
   if (fragmentFunction) steps.push(['Shader', 'Gives ', colorChip(fragmentFunction.color)]);
+  if (shader) steps.push(...variableSteps('Output', shader.outputs));
   if (colorSum) steps.push(['Specular', 'Adds ', colorChip(colorSum.secondary), ' → ', colorChip(colorSum.color)]);
   if (fog) steps.push(['Fog', `${percent(1 - fog.factor)} of `, colorChip(fog.fogColor), ' → ', colorChip(fog.color)]);
   if (smoothing) steps.push(['Coverage', `${percent(smoothing.coverage)} → `, colorChip(smoothing.color)]);

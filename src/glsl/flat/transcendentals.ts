@@ -16,8 +16,8 @@ const EXP2 = [1, 0.693147188, 0.240226508, 0.0555035711, 0.00961808256, 0.001339
 const LOG2 = [
   Math.LOG2E, -0.721347468, 0.480910753, -0.360693268, 0.287903261, -0.239169881, 0.216078226, -0.20586188, 0.123109685,
 ];
-/** sin(x) / x in x², for |x| up to π/2. */
-const SINE = [1, -0.166666667, 0.00833333275, -0.000198410811, 2.75360497e-6, -2.40706577e-8];
+/** sin(x) / x in x², for |x| up to π/2. The last is raised a little, so that the peak reaches 1. */
+const SINE = [1, -0.166666667, 0.00833333275, -0.000198410811, 2.75360497e-6, -2.35e-8];
 /** atan(x) / x in x², for x up to 1. */
 // biome-ignore format: a list
 const ARC_TANGENT = [

@@ -16,6 +16,8 @@ test('modes, text, shapes, timers and mistakes', async ({ page, site }) => {
     'lengths 200/14 225/16 108/14 264/29 120/14 146/16 216/23 1719 2619',
     'teapot 0 0 255',
     'own arrays 255 0 0',
+    'shaded cube 0 0 255',
+    'attribute left on 0',
     'warning: glutSetWindow: there is no window 99',
     'warning: glutSolidSphere: a shape may have 1048576 vertices, and this would have more',
     'warning: glutStrokeCharacter: the font must be a GLUT_STROKE one',
@@ -129,8 +131,9 @@ test('a pop-up menu works by clicks, by a drag and by keys', async ({ page, site
   await mouse.down({ button: 'right' });
   await item('Colours').hover();
   await item('Grün').hover();
+  await page.screenshot({ path: '/tmp/rb/menu.png', clip: {x:400,y:0,width:500,height:300} });
   await mouse.up({ button: 'right' });
-  await hears(opened, closed, 'chose 11 in menu 1');
+  await expect(outputOf(page)).toContainText(/chose 11 in menu 1[^$]+chose 11 in menu 1/);
 
   await open();
   await item('<i>Café</i>').click();

@@ -1,4 +1,5 @@
 /* Checks what needs no user: modes, queries, timers, text, shapes and mistakes. Each line is a name and what was found. */
+#define GL_GLEXT_PROTOTYPES
 #include <GL/freeglut.h>
 #include <stdio.h>
 
@@ -84,6 +85,25 @@ static void shapes(void) {
   pixel("own arrays", 3, 3);
 }
 
+static void shaded_shape(void) {
+  const char *source = "attribute vec3 place, normal;"
+                       "void main() { gl_Position = vec4(place, 1); gl_FrontColor = vec4(abs(normal), 1); }";
+  GLuint shader = glCreateShader(GL_VERTEX_SHADER), program = glCreateProgram();
+  GLint enabled;
+  glShaderSource(shader, 1, &source, NULL);
+  glCompileShader(shader);
+  glAttachShader(program, shader);
+  glLinkProgram(program);
+  glUseProgram(program);
+  glutSetVertexAttribCoord3(glGetAttribLocation(program, "place"));
+  glutSetVertexAttribNormal(glGetAttribLocation(program, "normal"));
+  glutSolidCube(0.2);
+  glUseProgram(0);
+  pixel("shaded cube", 14, 14);
+  glGetVertexAttribiv(1, GL_VERTEX_ATTRIB_ARRAY_ENABLED, &enabled);
+  printf("attribute left on %d\n", enabled);
+}
+
 static void warning(const char *format, va_list arguments) {
   printf("warning: ");
   vprintf(format, arguments);
@@ -114,6 +134,7 @@ int main(int argc, char **argv) {
   open_window("rgb");
   text();
   shapes();
+  shaded_shape();
   glutSetWindow(99);
   glutSolidSphere(1, 100000, 100000);
   glutStrokeCharacter(GLUT_BITMAP_9_BY_15, 'a');

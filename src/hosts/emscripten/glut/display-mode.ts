@@ -3,14 +3,14 @@ import type { ContextOptions } from '../../../gl/create-context.js';
 import { GLUT } from './constants.js';
 
 export const COLOR_MAP_SIZE = 256;
-export const SAMPLE_COUNTS: readonly number[] = [4, 8, 16];
+export const SAMPLE_COUNTS = [4, 8, 16] as const;
 
 /** A multisampled frame has the least count that is enough, or else the greatest. */
 export function contextOptionsOf(mode: number, samples: number): ContextOptions {
   const colorIndex = Boolean(mode & GLUT.INDEX);
   const isMultisampled = mode & GLUT.MULTISAMPLE && samples > 1 && !colorIndex;
   const count = isMultisampled ? (SAMPLE_COUNTS.find((count) => count >= samples) ?? 16) : 1;
-  return { doubleBuffer: Boolean(mode & GLUT.DOUBLE), colorIndex, samples: count } as ContextOptions;
+  return { doubleBuffer: Boolean(mode & GLUT.DOUBLE), colorIndex, samples: count };
 }
 
 export const isPossible = (mode: number): boolean => !(mode & GLUT.STEREO);

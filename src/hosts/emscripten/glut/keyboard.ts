@@ -18,7 +18,8 @@ function listener(): GlutWindow | undefined {
   let window =
     hovered && exists(hovered) ? hovered : shown.find(({ frame }) => frame.canvas === document.activeElement);
   while (window && !takesKeys(window)) window = window.parent;
-  return window ?? shown.findLast(({ frame }) => frame.isFullScreen) ?? shown.find(takesKeys);
+  const takers = shown.filter(takesKeys);
+  return window ?? takers.findLast(({ frame }) => frame.isFullScreen) ?? takers[0];
 }
 
 const isForPage = ({ target }: KeyboardEvent): boolean =>

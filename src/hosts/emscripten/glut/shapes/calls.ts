@@ -22,7 +22,7 @@ export function shapeCalls(name: string, shape: Shape, { sizesOf, verticesOf }: 
       const sizes = sizesOf?.(...args) ?? args;
       if ((verticesOf?.(...sizes) ?? 0) > MAX_VERTICES)
         complain(caller, `a shape may have ${MAX_VERTICES} vertices, and this would have more`);
-      else if (window) drawFigure(window.gl, caller, figureOf(caller, shape, isWire, sizes));
+      else if (window) drawFigure(window.gl, caller, figureOf(caller, shape, isWire, sizes), window.shapeAttributes);
     },
   });
   return { ...callOf(`glutSolid${name}`, false), ...callOf(`glutWire${name}`, true) };

@@ -84,7 +84,27 @@ export function figureOf(name: string, shape: Shape, isWire: boolean, sizes: num
   return figure;
 }
 
-/** Leaves the current normal and texture coordinates, and the program's arrays, as they were. */
-export function drawFigure(gl: GL, caller: string, figure: Figure): void {
-  withOwnArrays(gl, caller, () => drawVertexArrays(gl, figure.mode, figure, figure.texCoords ? [0] : []));
+function drawThroughAttributes(gl: GL, figure: Figure, attributes: readonly number[]): void {
+  const { mode, positions, normals, texCoords, indices } = figure;
+  for (const array of [C.NORMAL_ARRAY, C.COLOR_ARRAY]) gl.disableClientState(array);
+  for (const [i, values] of [positions, normals, texCoords].entries()) {
+    if (!values || attributes[i] < 0) continue;
+    gl.enableVertexAttribArray(attributes[i]);
+    gl.vertexAttribPointer(attributes[i], values === texCoords ? 2 : 3, C.FLOAT, false, 0, values);
+  }
+  // Only attribute 0 or a position makes a vertex, and a shader's linker may have put the positions elsewhere.
+  gl.enableClientState(C.VERTEX_ARRAY);
+  gl.vertexPointer(3, C.FLOAT, 0, positions);
+  gl.drawElements(mode, indices.length, C.UNSIGNED_INT, indices);
+}
+
+/**
+ * Leaves the current normal and texture coordinates, and the program's arrays, as they were.
+ * @param attributes The generic attributes for positions, normals and texture coordinates, or −1.
+ */
+export function drawFigure(gl: GL, caller: string, figure: Figure, attributes: readonly number[]): void {
+  withOwnArrays(gl, caller, () => {
+    if (attributes[0] >= 0 || attributes[1] >= 0) drawThroughAttributes(gl, figure, attributes);
+    else drawVertexArrays(gl, figure.mode, figure, figure.texCoords ? [0] : []);
+  });
 }

@@ -1,6 +1,7 @@
 // GLUT's shapes.
 import type { Library } from '../../runtime/calls.js';
 import { viewAt } from '../../runtime/memory.js';
+import { type GlutWindow, onCurrentWindow } from '../windows.js';
 import { shapeCalls } from './calls.js';
 import { cube, dodecahedron, icosahedron, octahedron, rhombicDodecahedron, sponge, tetrahedron } from './polyhedra.js';
 import { cone, cylinder, sphere, torus } from './round.js';
@@ -9,7 +10,18 @@ import { teapot } from './teapot.js';
 /** The last two arguments are the divisions of a grid. */
 const GRID = { verticesOf: (...sizes: number[]): number => sizes[sizes.length - 2] * sizes[sizes.length - 1] };
 
+const attributeSetter =
+  (slot: number) =>
+  (window: GlutWindow, attribute: number): void => {
+    window.shapeAttributes[slot] = attribute;
+  };
+
 export default {
+  ...onCurrentWindow({
+    glutSetVertexAttribCoord3: attributeSetter(0),
+    glutSetVertexAttribNormal: attributeSetter(1),
+    glutSetVertexAttribTexCoord2: attributeSetter(2),
+  }),
   ...shapeCalls('Sphere', sphere, GRID),
   ...shapeCalls('Cone', cone, GRID),
   ...shapeCalls('Cylinder', cylinder, GRID),

@@ -112,7 +112,7 @@ test('keys, buttons, the wheel and the joystick', async ({ page, site }) => {
 });
 
 test('a pop-up menu works by clicks, by a drag and by keys', async ({ page, site }) => {
-  const { hears } = await openInput(page, site.build('glut-input.c', '-lglut'));
+  const { hears, move } = await openInput(page, site.build('glut-input.c', '-lglut'));
   const { keyboard, mouse } = page;
   const item = (name: string) => page.getByRole('menuitem', { name, exact: true });
   const open = async () => {
@@ -131,10 +131,10 @@ test('a pop-up menu works by clicks, by a drag and by keys', async ({ page, site
   await mouse.down({ button: 'right' });
   await item('Colours').hover();
   await item('Grün').hover();
-  await page.screenshot({ path: '/tmp/rb/menu.png', clip: {x:400,y:0,width:500,height:300} });
   await mouse.up({ button: 'right' });
   await expect(outputOf(page)).toContainText(/chose 11 in menu 1[^$]+chose 11 in menu 1/);
 
+  await move(10, 20);
   await open();
   await item('<i>Café</i>').click();
   await expect(outputOf(page)).toContainText('chose 7 in menu 2');

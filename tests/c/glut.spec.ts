@@ -38,8 +38,15 @@ test('a single buffer shows with no flush, and a new palette with no drawing', a
   expect([width, height, at(149, 0), at(150, 0)]).toEqual([300, 300, [255, 0, 255], [0, 0, 0]]);
   await page.keyboard.press('a');
   await expect.poll(async () => (await pictureOf(canvas)).at(0, 0)).toEqual([0, 255, 255]);
-  await page.keyboard.press('Escape');
+
+  // A program that exits in full screen gives the page back.
+  await page.setViewportSize({ width: 400, height: 400 });
+  await page.keyboard.press('f');
+  await expect(canvas).not.toHaveAttribute('width', '300');
+  await page.keyboard.press('q');
   await expect(page.locator('#status')).toHaveText('The program has ended.');
+  await expect(canvas).toHaveCSS('width', '300px');
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement)).toBe(null);
 });
 
 /** Opens glut-input.c. `hears` waits until the program has printed just those lines since it was last called. */

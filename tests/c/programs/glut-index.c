@@ -8,7 +8,8 @@ static void display(void) {
 }
 
 static void key(unsigned char key, int x, int y) {
-  if (key == 27) exit(0);
+  if (key == 'q') exit(0);
+  if (key == 'f') glutFullScreen();
   glutSetColor(16, 0, 1, 1);
 }
 

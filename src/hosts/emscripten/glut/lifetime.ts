@@ -59,6 +59,10 @@ export async function openWindow(caller: string, wanted: Rectangle, parent?: Glu
     canvas: frame.canvas,
     width,
     height,
+    onDeviceRestored(): void {
+      window.needsDisplay = window.isDamaged = true;
+      wake();
+    },
     ...contextOptionsOf(mode, options[GLUT.MULTISAMPLE]),
   });
   const window: GlutWindow = {
@@ -104,4 +108,16 @@ export async function closeWindow(window: GlutWindow): Promise<void> {
   closeContext(window.gl);
   window.frame.remove();
   setWindow(before && exists(before) ? before : undefined);
+}
+
+/** After `exit` or a crash the last pictures stay, but the page gets its screen, pointer and keys back. */
+export function abandonWindows(): void {
+  for (const { closing, frame, windowed, place } of windows.values()) {
+    closing.abort();
+    frame.leaveFullScreen();
+    frame.place(windowed ?? place);
+    frame.box.style.cursor = '';
+  }
+  windows.clear();
+  if (document.pointerLockElement) document.exitPointerLock();
 }

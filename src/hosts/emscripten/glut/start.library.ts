@@ -5,7 +5,7 @@ import { complain } from './complaints.js';
 import { GLUT } from './constants.js';
 import { readDisplayString } from './display-mode.js';
 import { queue, timers } from './events.js';
-import { closeWindow } from './lifetime.js';
+import { abandonWindows, closeWindow } from './lifetime.js';
 import { leaveMainLoop, runMainLoop, runRound } from './loop.js';
 import { menus } from './menus.js';
 import { DEFAULT_OPTIONS, options, session } from './settings.js';
@@ -48,6 +48,12 @@ async function shutDown(): Promise<void> {
   Object.assign(session, { startTime: undefined, repeatsKeys: true, callbacks: {} });
 }
 
+function endWith(reason: unknown): never {
+  menus.popUp?.close();
+  abandonWindows();
+  throw reason;
+}
+
 const setter =
   (...names: number[]) =>
   (...values: number[]): void => {
@@ -76,12 +82,12 @@ export default {
   glutInitContextProfile: setter(GLUT.INIT_PROFILE),
 
   glutMainLoop: waiting(async (): Promise<void> => {
-    await runMainLoop();
+    await runMainLoop().catch(endWith);
     const exits = options[GLUT.ACTION_ON_WINDOW_CLOSE] === GLUT.ACTION_EXIT;
     await shutDown();
     if (exits) await exitProgram(0);
   }),
-  glutMainLoopEvent: waiting(runRound),
+  glutMainLoopEvent: waiting((): Promise<void> => runRound().catch(endWith)),
   glutLeaveMainLoop: leaveMainLoop,
   glutExit: waiting(shutDown),
 } satisfies Library;

@@ -7,11 +7,11 @@ import { type Instruction, PARAMETER_COUNT, type Program } from './program.js';
 
 const TYPE_CODES: Record<ValueType, number> = { int: 0x7f, float: 0x7c, vector: 0x7b };
 // biome-ignore format: a table
-const CODE = {
+export const CODE = {
   BLOCK: 0x02, LOOP: 0x03, IF: 0x04, ELSE: 0x05, END: 0x0b, BR: 0x0c, BR_IF: 0x0d, RETURN: 0x0f, NO_RESULT: 0x40,
   LOCAL_GET: 0x20, LOCAL_SET: 0x21, I32_CONST: 0x41, F64_CONST: 0x44, I32_EQZ: 0x45, SIMD: 0xfd, V128_CONST: 0x0c,
 };
-const SECTION = { TYPE: 1, IMPORT: 2, FUNCTION: 3, EXPORT: 7, CODE: 10, DATA: 11 };
+export const SECTION = { TYPE: 1, IMPORT: 2, FUNCTION: 3, EXPORT: 7, CODE: 10, DATA: 11 };
 
 /** Engines build a vector constant from its halves wherever it is used. Loading it from memory is one instruction. */
 const POOL_SIZE = 256;
@@ -24,17 +24,17 @@ function unsigned(value: number): number[] {
   return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
 }
 
-function signed(value: number): number[] {
+export function signed(value: number): number[] {
   return value >= -0x40 && value < 0x40 ? [value & 0x7f] : [(value & 0x7f) | 0x80, ...signed(value >> 7)];
 }
 
 const bytesOfDoubles = (...values: number[]): number[] => [...new Uint8Array(Float64Array.from(values).buffer)];
-const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes);
-const list = (items: number[][]): number[] => unsigned(items.length).concat(...items);
-const name = (text: string): number[] => sized(Array.from(text, (letter) => letter.charCodeAt(0)));
-const section = (id: number, items: number[][]): number[] => [id].concat(sized(list(items)));
+export const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes);
+export const list = (items: number[][]): number[] => unsigned(items.length).concat(...items);
+export const name = (text: string): number[] => sized(Array.from(text, (letter) => letter.charCodeAt(0)));
+export const section = (id: number, items: number[][]): number[] => [id].concat(sized(list(items)));
 /** No alignment is promised. */
-const place = (offset: number): number[] => [0, ...unsigned(offset)];
+export const place = (offset: number): number[] => [0, ...unsigned(offset)];
 
 /** Adds the pool's entries that it uses to `used`. */
 function constant(type: ValueType, value: number, used: Set<number>): number[] {

@@ -15,6 +15,7 @@ test('pointers outlive the growth of memory, and reads are synchronous', async (
     'feedback 2 2.5',
     'samples 32',
     'copied 100',
+    'wrong vertices 0',
     'error 0',
   ]);
 });

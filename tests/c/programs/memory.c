@@ -121,6 +121,31 @@ static void imaging(void) {
   printf("copied %d\n", texel[0]);
 }
 
+/* Vertex calls that are queued keep their order among those that are not, also past the queue's length. */
+static void vertices(void) {
+  static GLfloat fed[2000 * 12];
+  const GLfloat green[] = {0, 1, 0};
+  int i, wrong = 0;
+  glFeedbackBuffer(2000 * 12, GL_3D_COLOR_TEXTURE, fed);
+  glRenderMode(GL_FEEDBACK);
+  glBegin(GL_POINTS);
+  for (i = 0; i < 2000; i++) {
+    glColor4ub(i, 0, 0, 51);
+    if (i > 1000 && i % 7 == 0) glColor3fv(green);
+    glTexCoord2i(-i, 3);
+    glVertex2d(0.25, -0.5);
+  }
+  glEnd();
+  glRenderMode(GL_RENDER);
+  for (i = 0; i < 2000; i++) {
+    const GLfloat *point = fed + 12 * i;
+    int is_green = i > 1000 && i % 7 == 0;
+    const GLfloat wanted[] = {5, 2, 0.5f, is_green ? 0 : i % 256 / 255.0, is_green, 0, is_green ? 1 : 0.2f, -i, 3, 0, 1};
+    wrong += memcmp(point + 1, wanted, sizeof wanted) != 0;
+  }
+  printf("wrong vertices %d\n", wrong);
+}
+
 static void say_goodbye(void) { printf("error %d", glGetError()); }
 
 int main(void) {
@@ -132,5 +157,6 @@ int main(void) {
   nanosleep(&(struct timespec){0, 1000000}, NULL);
   results();
   imaging();
+  vertices();
   return 0;
 }

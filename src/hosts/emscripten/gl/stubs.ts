@@ -2,6 +2,7 @@
 // a vertex call with a vector, is one line that goes straight to the context, so that the engine can inline it.
 import type { Argument, ScalarName, Signature } from '../../../gl/table/signature.js';
 import { libraryStubs, type Stub } from '../link/library-writer.js';
+import { QUEUED_CALLS } from '../runtime/vertex-queue.js';
 import { aliasesOf } from './aliases.js';
 import functions from './functions.js';
 import { waits } from './marshal.js';
@@ -33,12 +34,14 @@ function valuesOf(argument: Argument, parameter: string): string[] {
 }
 
 function inlineCode({ name, signature, scalarTwin }: TableCall): string | undefined {
+  if (QUEUED_CALLS.includes(nameInC(name))) return `'=tileglCurrent.queued.${nameInC(name)}'`;
   const [form] = signature.forms;
   const takesNumbers = form.every(({ kind }) => kind === 'scalar');
   if (waits(name, signature) || !(takesNumbers || scalarTwin)) return undefined;
   const parameters = form.map((_, i) => `p${i}`);
   const values = form.flatMap((argument, i) => valuesOf(argument, parameters[i]));
-  return `function (${parameters.join(', ')}) { return tileglCurrent.gl.${scalarTwin ?? name}(${values.join(', ')}); }`;
+  const holding = name === 'begin' || name === 'end' ? `tileglCurrent.holdVertices(${name === 'begin'}); ` : '';
+  return `function (${parameters.join(', ')}) { ${holding}return tileglCurrent.gl.${scalarTwin ?? name}(${values.join(', ')}); }`;
 }
 
 /** `fileName` is that of the chunk of ./functions.ts. */

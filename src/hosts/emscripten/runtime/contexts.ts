@@ -4,6 +4,7 @@ import { requestDevice } from '../../../gpu/device.js';
 import { canWait } from './calls.js';
 import { advise, warn } from './page.js';
 import { program } from './program.js';
+import { emptyQueue, hasQueuedVertices, holdVertices, queuedCalls } from './vertex-queue.js';
 
 /** As in native OpenGL, a call with no current context does nothing. */
 const NO_CONTEXT = new Proxy({} as GL, {
@@ -11,13 +12,24 @@ const NO_CONTEXT = new Proxy({} as GL, {
     warn(`${name} was called with no current context, and did nothing; open a window first`),
 });
 
-/** The context that OpenGL's calls go to. */
-export const current: { gl: GL } = { gl: NO_CONTEXT };
+let context = NO_CONTEXT;
+
+export const current = {
+  /** The context that OpenGL's calls go to, with all that the program has given it. */
+  get gl(): GL {
+    if (hasQueuedVertices()) emptyQueue(context);
+    return context;
+  },
+  /** The generated library's own. */
+  queued: queuedCalls(() => emptyQueue(context)),
+  holdVertices,
+};
 
 export const hasContext = (): boolean => current.gl !== NO_CONTEXT;
 
 export function makeCurrent(gl: GL | undefined): void {
-  current.gl = gl ?? NO_CONTEXT;
+  emptyQueue(context);
+  context = gl ?? NO_CONTEXT;
 }
 
 let device: Promise<GPUDevice> | undefined;

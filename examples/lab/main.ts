@@ -1,7 +1,10 @@
 import { createContext } from 'tilegl';
 import { element, find } from '../site/dom.js';
+import STILL from '../site/stills/lab.webp';
+import { isSoftware, NoWebGpuError, requestAdapter, showWithoutWebGpu } from '../site/webgpu.js';
 import { createControls } from './page/controls.js';
 import { acceptFiles } from './page/files.js';
+import { followWindow } from './page/frame-size.js';
 import { connectListing } from './page/listing.js';
 import { showError, showLesson, showProblems } from './page/messages.js';
 import { Renderer } from './page/renderer.js';
@@ -41,6 +44,7 @@ function keepInAddress(store: Store): void {
 }
 
 async function start(): Promise<void> {
+  const adapter = await requestAdapter();
   const { settings, problems } = readQuery(location.search);
   showProblems(problems);
   // A warning is part of the lesson: it says why a texture went white.
@@ -57,6 +61,7 @@ async function start(): Promise<void> {
   const renderer = new Renderer(scene, store, connectStage(store));
   // First, so that no other watcher sees a choice of file that is not there.
   acceptFiles(scene, store);
+  followWindow(store, isSoftware(adapter));
   addPresets(store);
   createControls(find('#pane'), store);
   connectListing(scene, store);
@@ -66,6 +71,8 @@ async function start(): Promise<void> {
 
 find('#dismiss').addEventListener('click', () => showProblems([]));
 start().catch((error: unknown) => {
-  showError(error);
+  const alt = 'the lab, with a pixel’s footprint drawn on its texture';
+  if (error instanceof NoWebGpuError) showWithoutWebGpu(error, { src: STILL, alt });
+  else showError(error);
   for (const part of ['#workbench', '#toolbar', '#lesson', '#dismiss']) find(part).hidden = true;
 });

@@ -95,7 +95,9 @@ test.beforeAll(async ({ browser }) => {
   page = await context.newPage();
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  await page.goto('/examples/lab/?lodBias=1.5&pitch=20&wrapS=<b>bold</b>&anisotropy=99&image=your+image');
+  await page.goto(
+    '/examples/lab?utm_source=news&lodBias=1.5&pitch=20&wrapS=<b>bold</b>&anisotropy=99&image=your+image',
+  );
 });
 test.afterEach(() => expect(errors).toEqual([]));
 test.afterAll(() => page.context().close());
@@ -105,6 +107,7 @@ test('settings come from the address, and bad ones fall back with a message', as
   await expect(page.locator('#calls')).toContainText('gl.TEXTURE_LOD_BIAS, 1.5');
   await expect(page.getByRole('alert')).toContainText('“<b>bold</b>”; it must be one of REPEAT');
   await expect(page.getByRole('alert')).toContainText('from 1 to 16');
+  await expect(page.getByRole('alert')).not.toContainText('utm_source');
   await expect(control('Anisotropy')).toHaveValue('1');
   await expect(page.locator('#lesson')).toContainText('No image of yours is open');
   await expect(page).toHaveURL(/\?pitch=20&lodBias=1.5$/);
@@ -176,6 +179,7 @@ test('the inspector explains the pixel on the screen, and the arrows nudge it', 
   const screen = await picture();
   await page.locator('#stage').click();
   await settled();
+  await expect(page.locator('#magnifier')).toBeInViewport();
   const [x, y] = (await page.locator('#pixel').innerText()).match(/\d+/g).map(Number);
   expect(Math.hypot(x - 256, y - 192)).toBeLessThan(3);
   await expect(page.locator('#history > li > details > summary')).toHaveText([
@@ -253,6 +257,9 @@ test('a picked model shows its own texture, under the lab’s settings', async (
     [255, 0, 0],
     [0, 255, 0],
   ]);
+  const [r, g, b] = colorAt(await picture('#texture-space'), 180, 270);
+  expect([r > 200, g < 60, b < 60], 'texture space has red at the top left too').toEqual([true, true, true]);
+  await expect(page.locator('#texture-note')).toContainText('t runs downwards. It wraps by the model’s own');
   await drop('halves.png', png(1, 2, [255, 255, 0, 255, 0, 0, 255, 255]));
   await expect(page.locator('#lesson')).toContainText('halves.png');
   expect(colorAt(await picture(), 216, 232), 'an image replaces it, the right way up').toEqual([255, 255, 0]);

@@ -3,6 +3,7 @@ import { element, find } from '../../site/dom.js';
 import { showLesson, showProblems } from '../page/messages.js';
 import type { Store } from '../page/store.js';
 import type { Scene } from '../scene/scene.js';
+import { type Look, lookForTarget } from '../settings/settings.js';
 import { type FileSet, merge, nameOf } from './file-set.js';
 import { type Attempt, attemptModel, isModel, isObj, isSideFile } from './models.js';
 import { type Picture, readPicture } from './pictures.js';
@@ -91,13 +92,14 @@ export class Opener {
     } else if (model) {
       this.loose = new Map();
       showLesson(
-        `Showing ${nameOf(path)}. It keeps its own colours, alpha modes and texture formats. ` +
+        `Showing ${nameOf(path)}. It keeps its own colours, alpha modes, wrap modes and texture formats. ` +
           'Drop an image to replace its textures, or generate coordinates to texture its bare parts.',
       );
     }
     if (!model) return;
     this.scene.setModel(model, !isObj(path));
     const { image } = this.store.settings.view;
+    this.store.changeLook({ ownWraps: true, ...this.flatTarget() });
     this.store.changeView({ shape: 'your model', image: image === 'your image' ? 'test card' : image });
   }
 
@@ -120,6 +122,12 @@ export class Opener {
     const shrunk = original ? `, shrunk from ${original.width}×${original.height}` : '';
     this.scene.setImage(image);
     showLesson(`Showing ${name}, ${image.width}×${image.height}${shrunk}.`);
+    this.store.changeLook(this.flatTarget());
     this.store.changeView({ image: 'your image' });
+  }
+
+  /** The lab's cube map or 3D texture would hide what was opened. */
+  private flatTarget(): Partial<Look> {
+    return this.store.settings[this.store.shownSide].target === 'TEXTURE_2D' ? {} : lookForTarget('TEXTURE_2D');
   }
 }

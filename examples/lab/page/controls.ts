@@ -2,18 +2,36 @@
 import { type FolderApi, Pane } from 'tweakpane';
 import { arityOf } from '../../site/inspector/findings.js';
 import { choice, type Field, type Value } from '../settings/fields.js';
-import { LOOK_GROUPS, type Look, VIEW_FIELDS } from '../settings/settings.js';
+import {
+  type Environment,
+  isModel,
+  LOOK_FIELDS,
+  LOOK_GROUPS,
+  type Look,
+  lookForTarget,
+  secondEnvironment,
+  VIEW_FIELDS,
+} from '../settings/settings.js';
 import type { EditedSide, Store } from './store.js';
 
 const OPEN_AT_FIRST = ['Scene', 'Filtering', 'Wrapping'];
 
+function combinerUses(key: string, environment: Environment): boolean {
+  const { envMode } = environment;
+  const [, half, argument] = /^(rgb|alpha)(?:Source|Operand)(\d)$/.exec(key) ?? [];
+  if (half && Number(argument) >= arityOf(environment[`${half as 'rgb' | 'alpha'}Function`])) return false;
+  if (key === 'envColor') return envMode === 'BLEND' || envMode === 'COMBINE';
+  return envMode === 'COMBINE' || !(key in LOOK_GROUPS.Combiner);
+}
+
 /** Whether a setting can change the picture, given the others. */
 function hasEffect(key: string, look: Look): boolean {
-  const [, half, argument] = /^(rgb|alpha)(?:Source|Operand)(\d)$/.exec(key) ?? [];
-  if (half && Number(argument) >= arityOf(look[`${half as 'rgb' | 'alpha'}Function`])) return false;
-  if (key in LOOK_GROUPS.Combiner) return look.envMode === 'COMBINE';
+  const [, ofSecond] = key.split('unit1.');
+  if (ofSecond)
+    return ofSecond === 'image' || (look['unit1.image'] !== 'off' && combinerUses(ofSecond, secondEnvironment(look)));
+  if (!combinerUses(key, look)) return false;
+  if (key === 'image') return look.target === 'TEXTURE_2D';
   if (key in LOOK_GROUPS.Light) return key === 'lighting' || look.lighting;
-  if (key === 'envColor') return look.envMode === 'BLEND' || look.envMode === 'COMBINE';
   if (key === 'planes') return look.texGen.endsWith('LINEAR');
   if (key === 'fogDensity') return look.fog.startsWith('EXP');
   return key === 'fogStart' || key === 'fogEnd' ? look.fog === 'LINEAR' : true;
@@ -71,7 +89,11 @@ export function createControls(container: HTMLElement, store: Store): void {
 
   const { shape, image, overlay, split, yaw, pitch, distance } = VIEW_FIELDS;
   const scene = addFolder(pane, 'Scene');
-  addRows(scene, { shape, image, overlay, split }, (change) => store.changeView(change));
+  addRows(scene, { shape }, (change) => store.changeView(change));
+  addRows(scene, { target: LOOK_FIELDS.target }, ({ target }) =>
+    store.changeLook(lookForTarget(target as Look['target'])),
+  );
+  addRows(scene, { image, overlay, split }, (change) => store.changeView(change));
   addRows(scene, { edited: choice('Side to edit', ['both', 'left', 'right']) }, ({ edited }) =>
     store.edit(edited as EditedSide),
   );
@@ -81,7 +103,16 @@ export function createControls(container: HTMLElement, store: Store): void {
     if (title === 'Combiner') {
       folder.addButton({ title: 'Use COMBINE' }).on('click', () => store.changeLook({ envMode: 'COMBINE' }));
     }
-    addRows(folder, fields, (change) => store.changeLook(change));
+    if (fields === LOOK_GROUPS['Second unit’s combiner']) {
+      folder.addButton({ title: 'Use COMBINE on unit 1' }).on('click', () => {
+        const name = store.settings[store.shownSide]['unit1.image'];
+        store.changeLook({ 'unit1.envMode': 'COMBINE', 'unit1.image': name === 'off' ? 'light spot' : name });
+      });
+    }
+    addRows(folder, fields, (change) => {
+      const choosesWrap = ('wrapS' in change || 'wrapT' in change) && isModel(store.settings.view.shape);
+      store.changeLook(choosesWrap ? { ...change, ownWraps: false } : change);
+    });
   }
   addRows(addFolder(pane, 'Camera'), { yaw, pitch, distance }, (change) => store.changeView(change));
 
@@ -92,6 +123,8 @@ export function createControls(container: HTMLElement, store: Store): void {
       const isIdle = !hasEffect(key, store.settings[store.shownSide]);
       if (row.disabled !== isIdle) row.disabled = isIdle;
       if (key === 'edited') row.hidden = !store.settings.view.split;
+      if (key === 'ownWraps') row.hidden = !isModel(store.settings.view.shape);
+      if (key === 'wrapR') row.hidden = current.target !== 'TEXTURE_3D';
       if (shown[key] === current[key]) continue;
       shown[key] = values[key] = current[key];
       row.refresh();

@@ -4,16 +4,16 @@ import { find } from '../../site/dom.js';
 import { type Findings, gatherFindings } from '../../site/inspector/findings.js';
 import { showOverlay } from '../../site/inspector/overlays.js';
 import type { InspectorPanel } from '../../site/inspector/panel.js';
-import { viewOf } from '../scene/read-levels.js';
 import type { Scene } from '../scene/scene.js';
 import { partNames } from '../scene/shapes.js';
-import { hasPixel, type Settings, type Side, sideAt } from '../settings/settings.js';
-import { drawTextureSpace } from '../views/texture-space.js';
-import { visiblePolygons } from '../views/visible-polygons.js';
+import { frameOf, hasPixel, isModel, type Settings, type Side, sideAt } from '../settings/settings.js';
+import { showTexturePanel, textureViewOf } from '../views/texture-panel.js';
 import { showError } from './messages.js';
 import type { Store } from './store.js';
 
 const SLOW_FIRST_USE = 'the first time compiles a kernel, which can take several seconds';
+const MOST_PLOTTED_AT_ONCE = 10_000;
+const DRAG_PAUSE_MS = 100;
 
 export class Renderer {
   private isRunning = false;
@@ -54,26 +54,22 @@ export class Renderer {
 
     const side = hasPixel(view) ? sideAt(view, view.x) : shownSide;
     const findings = hasPixel(view) ? await this.inspect(settings, side) : undefined;
-    const parts = view.shape === 'your model' ? [] : partNames(view.shape);
+    const parts = isModel(view.shape) ? [] : partNames(view.shape);
     this.inspector.show(findings, (index) => parts[index - 1] ?? 'part of the model');
-
-    const { sample } = this.inspector;
-    const texture = sample?.texture ?? scene.mainTexture(side);
-    const draws = scene.draws[side].filter((draw) => draw.texture === texture);
-    const plane = await viewOf(
-      scene.gl,
-      { texture, target: scene.gl.TEXTURE_2D, face: 0, coordinates: [0, 0, 0] },
-      settings[side],
-    );
-    const polygons = visiblePolygons(draws, settings[side]);
-    drawTextureSpace(find('#texture-space'), plane, settings[side], polygons, sample);
-    find('#texture-side').textContent = view.split ? `of the ${side} side` : '';
+    // A large model is slow to plot, so during a drag the picture goes first.
+    const triangles = scene.draws[side].reduce((sum, draw) => sum + draw.triangles.length / 3, 0);
+    if (triangles > MOST_PLOTTED_AT_ONCE) await new Promise((resolve) => setTimeout(resolve, DRAG_PAUSE_MS));
+    if (triangles > MOST_PLOTTED_AT_ONCE && this.isStale) return;
+    await showTexturePanel(scene, settings, side, this.inspector.sample);
   }
 
   private async drawFrame(settings: Settings): Promise<void> {
     const { scene } = this;
     const { overlay } = settings.view;
     find('#busy').textContent = overlay === 'none' ? 'Drawing…' : `Measuring the frame; ${SLOW_FIRST_USE}…`;
+    const { width, height } = frameOf(settings.view);
+    scene.gl.resize(width, height);
+    Object.assign(find('#overlay'), { width, height });
     let maps: FrameMaps | undefined;
     if (overlay === 'none') scene.draw(settings);
     else maps = await scene.gl.inspectFrame(() => scene.draw(settings));
@@ -87,6 +83,6 @@ export class Renderer {
     find('#busy').textContent = `Inspecting; ${SLOW_FIRST_USE}…`;
     // The inspector's kernel is slow, so the scissor keeps it to the one pixel.
     const draw = (): void => scene.drawSide(settings, side, [x, y, 1, 1]);
-    return gatherFindings(scene.gl, x, y, draw, (sample) => viewOf(scene.gl, sample, settings[side]));
+    return gatherFindings(scene.gl, x, y, draw, (sample) => textureViewOf(scene, settings, side, sample));
   }
 }

@@ -6,6 +6,7 @@ import type { Field } from '../settings/fields.js';
 import {
   differences,
   FRAME,
+  frameOf,
   hasPixel,
   LOOK_FIELDS,
   type Settings,
@@ -31,16 +32,27 @@ function zoom(store: Store, factor: number): void {
 }
 
 function pick(store: Store, x: number, y: number): void {
-  store.changeView({ x: snap(Math.max(x, 0), VIEW_FIELDS.x), y: snap(Math.max(y, 0), VIEW_FIELDS.y) });
+  const { width, height } = frameOf(store.settings.view);
+  store.changeView({ x: Math.max(0, Math.min(x, width - 1)), y: Math.max(0, Math.min(y, height - 1)) });
 }
 
-const pickMiddle = (store: Store): void => pick(store, FRAME.width / 2, FRAME.height / 2);
+/** The place is from 0 to 1, from the top left. */
+function pickAt(store: Store, inspector: InspectorPanel, across: number, down: number): void {
+  const { width, height } = frameOf(store.settings.view);
+  pick(store, Math.floor(across * width), height - 1 - Math.floor(down * height));
+  inspector.reveal();
+}
+
 const unpick = (store: Store): void => store.changeView({ x: -1, y: -1 });
 const nudge = (store: Store, [dx, dy]: number[]): void =>
   pick(store, store.settings.view.x + dx, store.settings.view.y + dy);
 
 /** Returns whether the key meant anything. */
-function pressKey(store: Store, { key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+function pressKey(
+  store: Store,
+  inspector: InspectorPanel,
+  { key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent,
+): boolean {
   if (ctrlKey || metaKey || altKey) return false;
   const { view } = store.settings;
   const arrow = ARROWS[key];
@@ -48,7 +60,7 @@ function pressKey(store: Store, { key, shiftKey, ctrlKey, metaKey, altKey }: Key
   else if (arrow) orbit(store, view.yaw + DEGREES_A_KEY * arrow[0], view.pitch + DEGREES_A_KEY * arrow[1]);
   else if (key === '+' || key === '=') zoom(store, 0.9);
   else if (key === '-') zoom(store, 1 / 0.9);
-  else if (key === 'Enter') pickMiddle(store);
+  else if (key === 'Enter') pickAt(store, inspector, 0.5, 0.5);
   else if (key === 'Escape') unpick(store);
   else return false;
   return true;
@@ -75,9 +87,9 @@ function showMarks(settings: Settings): void {
 /** Returns the inspector's panel, whose buttons act on the picture too. */
 export function connectStage(store: Store): InspectorPanel {
   const stage = find('#stage');
-  const inspector = new InspectorPanel(stage, {
+  const inspector: InspectorPanel = new InspectorPanel(stage, {
     nudge: (dx, dy) => nudge(store, [dx, dy]),
-    pickMiddle: () => pickMiddle(store),
+    pickMiddle: () => pickAt(store, inspector, 0.5, 0.5),
     close: () => unpick(store),
     onSample: () => store.replace(store.settings),
   });
@@ -86,17 +98,16 @@ export function connectStage(store: Store): InspectorPanel {
       const { yaw, pitch } = store.settings.view;
       return (across, down) => orbit(store, yaw - across, pitch + down);
     },
-    pick: (across, down) =>
-      pick(store, Math.floor(across * FRAME.width), FRAME.height - 1 - Math.floor(down * FRAME.height)),
+    pick: (across, down) => pickAt(store, inspector, across, down),
     zoom: (factor) => zoom(store, factor),
   });
-  stage.addEventListener('keydown', (event) => pressKey(store, event) && event.preventDefault());
+  stage.addEventListener('keydown', (event) => pressKey(store, inspector, event) && event.preventDefault());
   const divider = find<HTMLInputElement>('#divider');
   divider.addEventListener('input', () => store.changeView({ divider: divider.valueAsNumber }));
   store.watch(() => {
     const { view } = store.settings;
     showMarks(store.settings);
-    inspector.mark(hasPixel(view) ? [view.x, view.y] : undefined, FRAME.width, FRAME.height);
+    inspector.mark(hasPixel(view) ? [view.x, view.y] : undefined, view.width, frameOf(view).height);
   });
   return inspector;
 }

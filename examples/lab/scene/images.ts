@@ -2,7 +2,7 @@
 import type { DecodedImage } from 'tilegl';
 import type { View } from '../settings/settings.js';
 
-export type BuiltInImage = Exclude<View['image'], 'your image'>;
+export type BuiltInImage = Exclude<View['image'], 'your image'> | 'light spot';
 type Painter = (pen: OffscreenCanvasRenderingContext2D) => void;
 
 const SIDE = 256;
@@ -45,6 +45,13 @@ const PAINTERS: Record<BuiltInImage, Painter> = {
       pen.fillRect((2 * column - (row % 2)) * side + 2, row * side + 2, 2 * side - 4, side - 4);
     });
   },
+  // A light map, for unit 1.
+  'light spot': (pen) => {
+    const glow = pen.createRadialGradient(SIDE / 2, SIDE / 2, 0, SIDE / 2, SIDE / 2, SIDE / 2);
+    for (const [i, color] of ['#fff6dc', '#b89a66', '#262c40'].entries()) glow.addColorStop(i / 2, color);
+    pen.fillStyle = glow;
+    pen.fillRect(0, 0, SIDE, SIDE);
+  },
   // Mostly holes, for the alpha test and blending.
   lattice: (pen) => {
     pen.lineWidth = 9;
@@ -57,9 +64,11 @@ const PAINTERS: Record<BuiltInImage, Painter> = {
   },
 };
 
-export function paintImage(name: BuiltInImage): DecodedImage {
+export const paintImage = (name: BuiltInImage): DecodedImage => paintWith(PAINTERS[name]);
+
+export function paintWith(painter: Painter): DecodedImage {
   const canvas = new OffscreenCanvas(SIDE, SIDE);
   const pen = canvas.getContext('2d', { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
-  PAINTERS[name](pen);
+  painter(pen);
   return flipRows({ width: SIDE, height: SIDE, data: new Uint8Array(pen.getImageData(0, 0, SIDE, SIDE).data.buffer) });
 }

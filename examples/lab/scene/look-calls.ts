@@ -1,80 +1,45 @@
 // The calls that take a context from GL's initial state to the lab's settings.
-import type { DecodedImage } from 'tilegl';
-import { arityOf } from '../../site/inspector/findings.js';
 import { channelsOf } from '../settings/fields.js';
 import { FRAME, type Look, type View } from '../settings/settings.js';
-import type { Call, Section } from './calls.js';
+import { type Call, type Section, when } from './calls.js';
+import { environmentCalls } from './unit-calls.js';
 
 const NEAR = 0.25;
 const FAR = 400;
 const AXES = { x: [0.5, 0, 0, 0.5], y: [0, 0.5, 0, 0.5], z: [0, 0, -0.5, 0.5] };
 
-const when = (condition: boolean, ...calls: Call[]): Call[] => (condition ? calls : []);
 const grey = (value: number): number[] => [value, value, value, 1];
 
-/** The planes from which the linear modes make s and t. */
-export const planesOf = ({ planes }: Look): number[][] => [...planes].map((axis) => AXES[axis as keyof typeof AXES]);
-
-export function imageCalls({ format }: Look, { width, height, data }: DecodedImage): Section {
-  return {
-    title: 'The image, whose first row is at t = 0',
-    calls: [
-      ['texImage2D', 'TEXTURE_2D', 0, format, width, height, 0, 'RGBA', 'UNSIGNED_BYTE', data],
-      // Mipmaps are made only between these, and earlier settings may have narrowed them.
-      ['texParameteri', 'TEXTURE_2D', 'TEXTURE_BASE_LEVEL', 0],
-      ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MAX_LEVEL', 1000],
-      ['generateMipmap', 'TEXTURE_2D'],
-    ],
-  };
+/** The planes from which the linear modes make s, t and r. A cube map's are a direction from the middle. */
+export function planesOf({ planes, target }: Look): number[][] {
+  const axes = [...new Set(`${planes}xyz`)] as (keyof typeof AXES)[];
+  return axes.map((axis) => AXES[axis].with(3, target === 'TEXTURE_CUBE_MAP' ? 0 : 0.5));
 }
+
+/** A sphere map has no third coordinate. */
+const generated = ({ target, texGen }: Look): ('S' | 'T' | 'R')[] =>
+  target === 'TEXTURE_2D' || texGen === 'SPHERE_MAP' ? ['S', 'T'] : ['S', 'T', 'R'];
 
 function samplerCalls(look: Look): Call[] {
   return [
-    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MIN_FILTER', look.minFilter],
-    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MAG_FILTER', look.magFilter],
-    ['texParameterf', 'TEXTURE_2D', 'TEXTURE_MAX_ANISOTROPY', look.anisotropy],
-    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_WRAP_S', look.wrapS],
-    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_WRAP_T', look.wrapT],
-    ['texParameterfv', 'TEXTURE_2D', 'TEXTURE_BORDER_COLOR', channelsOf(look.borderColor)],
-    ['texParameterf', 'TEXTURE_2D', 'TEXTURE_LOD_BIAS', look.lodBias],
-    ['texParameterf', 'TEXTURE_2D', 'TEXTURE_MIN_LOD', look.minLod],
-    ['texParameterf', 'TEXTURE_2D', 'TEXTURE_MAX_LOD', look.maxLod],
-    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_BASE_LEVEL', look.baseLevel],
-    ['texParameteri', 'TEXTURE_2D', 'TEXTURE_MAX_LEVEL', look.maxLevel],
-  ];
-}
-
-function combinerCalls(look: Look, half: 'rgb' | 'alpha'): Call[] {
-  const suffix = half === 'rgb' ? 'RGB' : 'ALPHA';
-  const used = ([0, 1, 2] as const).slice(0, arityOf(look[`${half}Function`]));
-  return [
-    ['texEnvi', 'TEXTURE_ENV', `COMBINE_${suffix}`, look[`${half}Function`]],
-    ...used.flatMap((i): Call[] => [
-      ['texEnvi', 'TEXTURE_ENV', `SRC${i}_${suffix}`, look[`${half}Source${i}`]],
-      ['texEnvi', 'TEXTURE_ENV', `OPERAND${i}_${suffix}`, look[`${half}Operand${i}`]],
-    ]),
-    ['texEnvf', 'TEXTURE_ENV', `${suffix}_SCALE`, Number(look[`${half}Scale`])],
-  ];
-}
-
-function environmentCalls(look: Look): Call[] {
-  const combines = look.envMode === 'COMBINE';
-  return [
-    ['enable', 'TEXTURE_2D'],
-    ['texEnvi', 'TEXTURE_ENV', 'TEXTURE_ENV_MODE', look.envMode],
-    ...when(combines || look.envMode === 'BLEND', [
-      'texEnvfv',
-      'TEXTURE_ENV',
-      'TEXTURE_ENV_COLOR',
-      channelsOf(look.envColor),
-    ]),
-    ...when(combines, ...combinerCalls(look, 'rgb'), ...combinerCalls(look, 'alpha')),
+    ['texParameteri', look.target, 'TEXTURE_MIN_FILTER', look.minFilter],
+    ['texParameteri', look.target, 'TEXTURE_MAG_FILTER', look.magFilter],
+    ['texParameterf', look.target, 'TEXTURE_MAX_ANISOTROPY', look.anisotropy],
+    ['texParameteri', look.target, 'TEXTURE_WRAP_S', look.wrapS],
+    ['texParameteri', look.target, 'TEXTURE_WRAP_T', look.wrapT],
+    ...when(look.target === 'TEXTURE_3D', ['texParameteri', look.target, 'TEXTURE_WRAP_R', look.wrapR]),
+    ['texParameterfv', look.target, 'TEXTURE_BORDER_COLOR', channelsOf(look.borderColor)],
+    ['texParameterf', look.target, 'TEXTURE_LOD_BIAS', look.lodBias],
+    ['texParameterf', look.target, 'TEXTURE_MIN_LOD', look.minLod],
+    ['texParameterf', look.target, 'TEXTURE_MAX_LOD', look.maxLod],
+    ['texParameteri', look.target, 'TEXTURE_BASE_LEVEL', look.baseLevel],
+    ['texParameteri', look.target, 'TEXTURE_MAX_LEVEL', look.maxLevel],
   ];
 }
 
 function coordinateCalls(look: Look): Call[] {
   const { texGen, shiftS, shiftT, rotation, scaleS, scaleT } = look;
-  const generate = (name: 'S' | 'T', i: number): Call[] =>
+  const generate = (name: 'S' | 'T' | 'R', i: number): Call[] =>
     texGen === 'off'
       ? []
       : [
@@ -83,7 +48,7 @@ function coordinateCalls(look: Look): Call[] {
           ['enable', `TEXTURE_GEN_${name}`],
         ];
   return [
-    ...(['S', 'T'] as const).flatMap(generate),
+    ...generated(look).flatMap(generate),
     ['matrixMode', 'TEXTURE'],
     ['loadIdentity'],
     ...when(shiftS !== 0 || shiftT !== 0, ['translatef', shiftS, shiftT, 0]),
@@ -97,7 +62,7 @@ function coordinateCalls(look: Look): Call[] {
 export function textureCalls(look: Look): Section[] {
   return [
     { title: 'Filters, wrapping and levels', calls: samplerCalls(look) },
-    { title: 'Environment', calls: environmentCalls(look) },
+    { title: 'Environment', calls: environmentCalls(look.target, look) },
     { title: 'Texture coordinates', calls: coordinateCalls(look) },
   ];
 }
@@ -105,7 +70,7 @@ export function textureCalls(look: Look): Section[] {
 function cameraCalls({ yaw, pitch, distance }: View, look: Look): Call[] {
   const top = 0.4 * NEAR;
   const right = (top * FRAME.width) / FRAME.height;
-  const [s, t] = planesOf(look);
+  const eyePlanes = generated(look).map((name, i): Call => ['texGenfv', name, 'EYE_PLANE', planesOf(look)[i]]);
   return [
     ['matrixMode', 'PROJECTION'],
     ['loadIdentity'],
@@ -113,7 +78,7 @@ function cameraCalls({ yaw, pitch, distance }: View, look: Look): Call[] {
     ['matrixMode', 'MODELVIEW'],
     ['loadIdentity'],
     // Given before the camera moves, the planes stay fixed to the eye.
-    ...when(look.texGen === 'EYE_LINEAR', ['texGenfv', 'S', 'EYE_PLANE', s], ['texGenfv', 'T', 'EYE_PLANE', t]),
+    ...when(look.texGen === 'EYE_LINEAR', ...eyePlanes),
     ['translatef', 0, 0, -distance],
     ['rotatef', pitch, 1, 0, 0],
     ['rotatef', -yaw, 0, 1, 0],

@@ -10,6 +10,7 @@ import {
 import { channelsOf } from '../settings/fields.js';
 import type { Look } from '../settings/settings.js';
 
+const MOST_KNOWN = 200;
 const known = new Map<string, Promise<Levels>>();
 
 /** Call it when any texture's image changes. */
@@ -37,18 +38,20 @@ function borderTexel({ borderColor, format }: Look): number[] {
   return kept[format] ?? [r, g, b, a];
 }
 
-function levelsOf(gl: GL, plane: Plane): Promise<Levels> {
-  if (plane.target === gl.TEXTURE_3D) return readLevels(gl, plane);
-  const key = `${plane.texture} ${plane.face}`;
-  if (!known.has(key)) known.set(key, readLevels(gl, plane));
+function levelsOf(gl: GL, plane: Plane, look: Look): Promise<Levels> {
+  const slice = plane.target === gl.TEXTURE_3D ? `${plane.coordinates[2]} ${look.wrapR}` : '';
+  const key = `${plane.texture} ${plane.face} ${slice}`;
+  if (known.size > MOST_KNOWN) known.clear();
+  if (!known.has(key)) known.set(key, readLevels(gl, plane, look.wrapR));
   return known.get(key) as Promise<Levels>;
 }
 
 export async function viewOf(gl: GL, plane: Plane, look: Look): Promise<TextureView> {
   return {
-    levels: await levelsOf(gl, plane),
+    levels: await levelsOf(gl, plane, look),
     wraps: [look.wrapS, look.wrapT],
     border: borderTexel(look),
+    isTopDown: plane.target === gl.TEXTURE_CUBE_MAP,
     baseLevel: look.baseLevel,
     showsAlpha: look.alphaUse !== 'ignored' || look.format === 'ALPHA' || look.envMode === 'DECAL',
   };

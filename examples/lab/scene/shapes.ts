@@ -1,6 +1,5 @@
 // The things that the texture can be put on.
 import type { GL } from 'tilegl';
-import type { GltfModel } from 'tilegl/gltf';
 import {
   createCube,
   createCylinder,
@@ -10,11 +9,16 @@ import {
   drawMesh,
   type MeshInput,
 } from 'tilegl/mesh';
-import type { ObjModel } from 'tilegl/obj';
 import type { View } from '../settings/settings.js';
 
-export type Model = GltfModel | ObjModel;
-export type BuiltInShape = Exclude<View['shape'], 'your model'>;
+/** What the lab needs of a glTF model, an OBJ model or its own. */
+export interface Model {
+  bounds: { center: readonly number[]; radius: number };
+  draw(): void;
+  dispose(): void;
+}
+
+export type BuiltInShape = Exclude<View['shape'], 'sample model' | 'your model'>;
 
 const GROUND_CORNERS = [-1, 1, 1, 1, 1, -1, -1, -1].map((sign) => 120 * sign);
 

@@ -1,5 +1,5 @@
 // Starting points, each of which shows one idea.
-import { defaultSettings, type Look, type Settings, type View } from './settings.js';
+import { defaultSettings, type Look, lookForTarget, type Settings, type View } from './settings.js';
 
 export interface Preset {
   name: string;
@@ -50,6 +50,33 @@ export const PRESETS: Preset[] = [
     lesson: 'The coordinates come from the reflected view ray, so the picture slides over the surface as you orbit.',
     view: { shape: 'torus', pitch: 40, distance: 5.2 },
     both: { texGen: 'SPHERE_MAP', envMode: 'REPLACE', lighting: false },
+  },
+  {
+    name: 'Cube map',
+    lesson:
+      'The three coordinates are a direction: here, the reflected view ray. It picks one of six images, and a place in it.',
+    view: { shape: 'sphere', distance: 6 },
+    both: { ...lookForTarget('TEXTURE_CUBE_MAP'), envMode: 'REPLACE', lighting: false },
+  },
+  {
+    name: '3D',
+    lesson:
+      'Each point’s position is its coordinate in a solid of coloured shells, so there is no seam and no stretching.',
+    view: { shape: 'cube', pitch: 25, distance: 6 },
+    both: { ...lookForTarget('TEXTURE_3D'), scaleS: 0.8, scaleT: 0.8, shiftS: 0.1, shiftT: 0.1 },
+  },
+  {
+    name: 'Two units',
+    lesson:
+      'Unit 1 multiplies the bricks by a spot of light. Its combiner doubles the result, so that the light can brighten too.',
+    view: { shape: 'cube', image: 'bricks', pitch: 25, distance: 6 },
+    both: { lighting: false, 'unit1.image': 'light spot', 'unit1.envMode': 'COMBINE', 'unit1.rgbScale': '2' },
+  },
+  {
+    name: 'Model',
+    lesson:
+      'A model’s parts share one image, and its coordinates say where each is cut out. Orbit, and see which pieces light up.',
+    view: { shape: 'sample model', yaw: 35, pitch: 18 },
   },
   { name: 'Reset', lesson: 'Change a control, drag to orbit, or click any pixel to see how it got its colour.' },
 ];

@@ -1,17 +1,18 @@
 // Everything that can be set in the lab.
-import { choice, color, flag, initialValues, slider, type ValuesOf } from './fields.js';
+import { WRAPS } from '../../site/inspector/texture-view.js';
+import { choice, color, type Field, flag, initialValues, slider, type ValuesOf } from './fields.js';
 
-/** Small enough for a software adapter to follow a drag. */
+/** The picture's least size, and the one that a link means if it names none. */
 export const FRAME = { width: 512, height: 384 };
+const WIDEST = 2048;
 
-const WRAPS = ['REPEAT', 'MIRRORED_REPEAT', 'CLAMP_TO_EDGE', 'CLAMP_TO_BORDER', 'CLAMP'] as const;
 const FUNCTIONS = ['MODULATE', 'REPLACE', 'ADD', 'ADD_SIGNED', 'SUBTRACT', 'INTERPOLATE'] as const;
 const SOURCES = ['TEXTURE', 'PRIMARY_COLOR', 'CONSTANT', 'PREVIOUS'] as const;
 const ALPHA_OPERANDS = ['SRC_ALPHA', 'ONE_MINUS_SRC_ALPHA'] as const;
 const OPERANDS = ['SRC_COLOR', 'ONE_MINUS_SRC_COLOR', ...ALPHA_OPERANDS] as const;
 const SCALES = ['1', '2', '4'] as const;
 
-export type Wrap = (typeof WRAPS)[number];
+const target = choice('Target', ['TEXTURE_2D', 'TEXTURE_CUBE_MAP', 'TEXTURE_3D']);
 
 const filtering = {
   minFilter: choice('Min filter', [
@@ -28,8 +29,10 @@ const filtering = {
 };
 
 const wrapping = {
+  ownWraps: flag('Model’s own', true),
   wrapS: choice('Wrap s', WRAPS),
   wrapT: choice('Wrap t', WRAPS),
+  wrapR: choice('Wrap r', WRAPS),
   borderColor: color('Border colour', '#e2543aff'),
 };
 
@@ -76,6 +79,30 @@ const combiner = {
   alphaScale: choice('Alpha scale', SCALES),
 };
 
+const SECOND = 'unit1.';
+
+/** A table's settings again, for unit 1. */
+function forSecondUnit<Table extends Record<string, Field>>(
+  table: Table,
+): { [Key in keyof Table & string as `unit1.${Key}`]: Table[Key] } {
+  const entries = Object.entries(table).map(([key, field]) => [SECOND + key, { ...field, label: `1: ${field.label}` }]);
+  return Object.fromEntries(entries);
+}
+
+const secondUnit = forSecondUnit({
+  image: choice('Image', ['off', 'light spot', 'test card', 'checkerboard', 'bricks', 'lattice']),
+  texGen: choice('Generation', ['off', 'SPHERE_MAP']),
+  scale: slider('Scale', 1, 0.05, 8, 0.05),
+  envMode: environment.envMode,
+  envColor: environment.envColor,
+});
+
+const secondCombiner = forSecondUnit({
+  ...combiner,
+  rgbSource1: choice('RGB source 1', SOURCES, 'PREVIOUS'),
+  alphaSource1: choice('Alpha source 1', SOURCES, 'PREVIOUS'),
+});
+
 const coordinates = {
   texGen: choice('Generation', ['off', 'OBJECT_LINEAR', 'EYE_LINEAR', 'SPHERE_MAP', 'NORMAL_MAP', 'REFLECTION_MAP']),
   planes: choice('Planes', ['xy', 'xz', 'zy']),
@@ -113,38 +140,58 @@ export const LOOK_GROUPS = {
   'Format and environment': environment,
   Combiner: combiner,
   'Coordinates and texture matrix': coordinates,
+  'Second unit': secondUnit,
+  'Second unit’s combiner': secondCombiner,
   Light: light,
   Fog: fog,
 };
 
 export const LOOK_FIELDS = {
+  target,
   ...filtering,
   ...wrapping,
   ...levels,
   ...environment,
   ...combiner,
   ...coordinates,
+  ...secondUnit,
+  ...secondCombiner,
   ...light,
   ...fog,
 };
 
 /** What both sides share. */
 export const VIEW_FIELDS = {
-  shape: choice('Shape', ['yard', 'ground', 'square', 'cube', 'sphere', 'cylinder', 'torus', 'your model']),
+  shape: choice('Shape', [
+    'yard',
+    'ground',
+    'square',
+    'cube',
+    'sphere',
+    'cylinder',
+    'torus',
+    'sample model',
+    'your model',
+  ]),
   image: choice('Image', ['test card', 'checkerboard', 'bricks', 'lattice', 'your image']),
   overlay: choice('Overlay', ['none', 'mip level', 'anisotropy', 'overdraw', 'triangles per tile']),
   split: flag('Split view'),
+  /** In pixels of the least picture. */
   divider: slider('Divider', FRAME.width / 2, 0, FRAME.width, 1),
   yaw: slider('Yaw', 25, -180, 180, 0.5),
   pitch: slider('Pitch', 12, -89, 89, 0.5),
   distance: slider('Distance', 7, 2, 30, 0.05),
+  /** The picture's. It follows the window while no pixel is inspected. */
+  width: slider('Width', FRAME.width, FRAME.width, WIDEST, 1),
   /** The inspected pixel; −1 for none. */
-  x: slider('x', -1, -1, FRAME.width - 1, 1),
-  y: slider('y', -1, -1, FRAME.height - 1, 1),
+  x: slider('x', -1, -1, WIDEST - 1, 1),
+  y: slider('y', -1, -1, 0.75 * WIDEST - 1, 1),
 };
 
 export type Look = ValuesOf<typeof LOOK_FIELDS>;
 export type View = ValuesOf<typeof VIEW_FIELDS>;
+/** How a unit combines its texture with what came before. */
+export type Environment = Pick<Look, 'envMode' | 'envColor' | keyof typeof combiner>;
 export type Side = 'left' | 'right';
 
 /** Without a split, `left` fills the picture. */
@@ -159,7 +206,24 @@ export function defaultSettings(): Settings {
 }
 
 export const hasPixel = ({ x, y }: View): boolean => x >= 0 && y >= 0;
-export const sideAt = ({ split, divider }: View, x: number): Side => (split && x >= divider ? 'right' : 'left');
+export const isModel = (shape: View['shape']): shape is 'sample model' | 'your model' => shape.endsWith('model');
+export const frameOf = ({ width }: View): typeof FRAME => ({ width, height: Math.round(0.75 * width) });
+export const dividerOf = ({ divider, width }: View): number => Math.round((divider * width) / FRAME.width);
+export const sideAt = (view: View, x: number): Side => (view.split && x >= dividerOf(view) ? 'right' : 'left');
+
+export function secondEnvironment(look: Look): Environment {
+  const entries = Object.entries(look).filter(([key]) => key.startsWith(SECOND));
+  return Object.fromEntries(entries.map(([key, value]) => [key.slice(SECOND.length), value])) as Environment;
+}
+
+/** A target, with the coordinates and the wrap modes that show it well. */
+export function lookForTarget(wanted: Look['target']): Partial<Look> {
+  const wrap = wanted === 'TEXTURE_CUBE_MAP' ? 'CLAMP_TO_EDGE' : 'REPEAT';
+  const texGen = ({ TEXTURE_2D: 'off', TEXTURE_CUBE_MAP: 'REFLECTION_MAP', TEXTURE_3D: 'OBJECT_LINEAR' } as const)[
+    wanted
+  ];
+  return { target: wanted, texGen, wrapS: wrap, wrapT: wrap };
+}
 
 /** The settings on which the sides disagree. */
 export function differences({ left, right }: Settings): (keyof Look)[] {

@@ -8,9 +8,6 @@ import type { Look } from '../settings/settings.js';
 /** Clip x, y, z and w, then s and t. */
 type Vertex = number[];
 
-/** Past this, triangles are too small to tell apart, and an even share of them is plotted. */
-const MOST_TRIANGLES = 3000;
-
 const dot = (a: number[], b: number[]): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
 const unit = (vector: number[]): number[] => vector.map((value) => value / (Math.hypot(...vector) || 1));
 const transform = (m: number[], v: number[]): number[] => vec4n.transformMat4(v, m);
@@ -59,26 +56,31 @@ function clipToView(triangle: Vertex[]): Vertex[] {
   return polygon;
 }
 
-function facesCamera(triangle: Vertex[]): boolean {
-  const [a, b, c] = triangle.map(([x, y, , w]) => [x, y, w]);
-  return dot(a, cross(b, c)) > 0;
+/** The determinant of the corners' x, y and w, which holds behind the eye too. */
+function facesCamera(a: Vertex, b: Vertex, c: Vertex): boolean {
+  return (
+    a[0] * (b[1] * c[3] - b[3] * c[1]) + a[1] * (b[3] * c[0] - b[0] * c[3]) + a[3] * (b[0] * c[1] - b[1] * c[0]) > 0
+  );
 }
+
+const isInView = (vertex: Vertex): boolean =>
+  Math.max(Math.abs(vertex[0]), Math.abs(vertex[1]), Math.abs(vertex[2])) <= vertex[3];
 
 /** The (s, t) outline of the part of each front-facing triangle that is in view. */
 export function visiblePolygons(draws: TexturedDraw[], look: Look): Point[][] {
   const total = draws.reduce((sum, { triangles }) => sum + triangles.length / 3, 0);
-  const stride = 3 * Math.ceil(total / MOST_TRIANGLES);
   const polygons: Point[][] = [];
   for (const draw of draws) {
-    const vertices: Vertex[] = [];
+    const vertices: Vertex[] = new Array(draw.positions.length / 3);
     const vertexAt = (index: number): Vertex => {
       vertices[index] ??= vertexOf(draw, look, index);
       return vertices[index];
     };
-    for (let at = 0; at + 2 < draw.triangles.length; at += stride) {
+    for (let at = 0; at + 2 < draw.triangles.length; at += 3) {
       const triangle = [0, 1, 2].map((corner) => vertexAt(draw.triangles[at + corner]));
       // A lone square is seen from both sides.
-      const polygon = total === 2 || facesCamera(triangle) ? clipToView(triangle) : [];
+      if (total !== 2 && !facesCamera(triangle[0], triangle[1], triangle[2])) continue;
+      const polygon = triangle.every(isInView) ? triangle : clipToView(triangle);
       if (polygon.length > 2) polygons.push(polygon.map((vertex) => [vertex[4], vertex[5]]));
     }
   }

@@ -99,7 +99,6 @@ export class LivePicture {
     // The clock may be a frame ahead of the picture that was clicked.
     this.player.seconds = Number(this.canvas.dataset.time);
     this.pick([Math.floor(across * width), height - 1 - Math.floor(down * height)]);
-    this.inspector.announce();
     this.inspector.reveal();
   }
 

@@ -61,6 +61,7 @@ function captionOf({ names }: Findings, { target, face }: TextureSample): string
 export class InspectorPanel {
   private readonly section: HTMLElement = find('#inspector');
   private findings: Findings | undefined;
+  private awaitsReveal = false;
 
   /** `picture` takes the focus when a button that had it goes away. */
   constructor(
@@ -109,11 +110,6 @@ export class InspectorPanel {
     marker.style.top = `${100 - (100 * (pixel[1] + 0.5)) / height}%`;
   }
 
-  /** Says that a pixel is being inspected, which the first time takes seconds. */
-  announce(): void {
-    if (!this.findings) find('#pixel').textContent = 'Inspecting; the first time compiles a kernel…';
-  }
-
   /** Without findings, it invites a pick. */
   show(findings: Findings | undefined, nameDraw?: DrawNamer): void {
     this.findings = findings;
@@ -133,10 +129,19 @@ export class InspectorPanel {
     const showsTexels = document.querySelector('#history dd details[open]') !== null;
     find('#history').replaceChildren(...historyItems(findings, nameDraw));
     for (const table of document.querySelectorAll<HTMLDetailsElement>('#history dd details')) table.open = showsTexels;
+    if (this.awaitsReveal) this.scrollToShow();
+    this.awaitsReveal = false;
   }
 
-  /** Scrolls until the panel's start shows, as far as that leaves the picture on the screen. */
+  /** Brings the panel into view, now and again when the findings have made it taller. Call it when a pixel is picked. */
   reveal(): void {
+    this.awaitsReveal = true;
+    if (!this.findings) find('#pixel').textContent = 'Inspecting; the first time compiles a kernel…';
+    this.scrollToShow();
+  }
+
+  /** Until the panel's start shows, and further as long as the picture stays on the screen. */
+  private scrollToShow(): void {
     const { top, height } = this.section.getBoundingClientRect();
     const wanted = top + Math.min(height, innerHeight / 2) - innerHeight;
     const needed = top + Math.min(height, innerHeight / 4) - innerHeight;

@@ -16,7 +16,7 @@ export interface TextureView {
   border: number[];
   baseLevel: number;
   showsAlpha: boolean;
-  /** The picture's top is at t = 0, as in glTF, so the diagrams draw t downwards. */
+  /** The picture's top is at t = 0, as in glTF and on a cube map, so the diagrams draw t downwards. */
   isTopDown?: boolean;
 }
 
@@ -96,11 +96,13 @@ async function readLevel(gl: GL, target: number, level: number, r: number): Prom
   return { width, height, data };
 }
 
-export function readLevels(gl: GL, plane: Plane): Promise<Levels> {
+/** `wrapR` is the texture's own, unless it is given. */
+export function readLevels(gl: GL, plane: Plane, wrapR?: Wrap): Promise<Levels> {
   const { target, face, coordinates } = plane;
   const imageTarget = target === gl.TEXTURE_CUBE_MAP ? gl.TEXTURE_CUBE_MAP_POSITIVE_X + face : target;
   return withTexture(gl, plane, () => {
-    const r = target === gl.TEXTURE_3D ? wrapCoordinate(coordinates[2], wrapOf(gl, target, gl.TEXTURE_WRAP_R)) : 0;
+    const r =
+      target === gl.TEXTURE_3D ? wrapCoordinate(coordinates[2], wrapR ?? wrapOf(gl, target, gl.TEXTURE_WRAP_R)) : 0;
     const largest = target === gl.TEXTURE_3D ? gl.MAX_3D_TEXTURE_SIZE : gl.MAX_TEXTURE_SIZE;
     const possible = target === gl.TEXTURE_RECTANGLE ? 1 : 32 - Math.clz32(Number(gl.getParameter(largest)));
     const numbers = Array.from({ length: Math.min(possible, MOST_LEVELS) }, (_, level) => level);
@@ -121,5 +123,10 @@ export async function readTextureView(gl: GL, plane: Plane): Promise<TextureView
     border: parameter(gl, plane.target, gl.TEXTURE_BORDER_COLOR).map((value) => Math.round(255 * value)),
     baseLevel: parameter(gl, plane.target, gl.TEXTURE_BASE_LEVEL)[0],
   }));
-  return { ...sampler, levels: await readLevels(gl, plane), showsAlpha: true };
+  return {
+    ...sampler,
+    levels: await readLevels(gl, plane),
+    showsAlpha: true,
+    isTopDown: plane.target === gl.TEXTURE_CUBE_MAP,
+  };
 }

@@ -1,13 +1,16 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Resolution } from '../../../examples/home/resolution.js';
 import { Store } from '../../../examples/lab/page/store.js';
 import { type Call, printCalls, runCalls } from '../../../examples/lab/scene/calls.js';
-import { frameCalls, imageCalls } from '../../../examples/lab/scene/look-calls.js';
+import { frameCalls } from '../../../examples/lab/scene/look-calls.js';
+import { imageCalls, secondImageCalls, secondUnitCalls } from '../../../examples/lab/scene/unit-calls.js';
 import type { Field } from '../../../examples/lab/settings/fields.js';
 import { PRESETS, settingsOf } from '../../../examples/lab/settings/presets.js';
 import { readQuery, writeQuery } from '../../../examples/lab/settings/query.js';
 import { defaultSettings, LOOK_FIELDS, VIEW_FIELDS } from '../../../examples/lab/settings/settings.js';
+import { visiblePolygons } from '../../../examples/lab/views/visible-polygons.js';
 import { BORDER, wrapIndex } from '../../../examples/site/inspector/texels.js';
 import { cpuContext } from '../cpu-context.js';
 
@@ -23,10 +26,18 @@ const anyValues = (fields: Record<string, Field>) =>
   fc.record(Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, anyValue(field)])));
 const [anyView, anyLook] = [anyValues(VIEW_FIELDS), anyValues(LOOK_FIELDS)];
 const IMAGE = { width: 2, height: 2, data: new Uint8Array(16) };
+const IMAGES = { TEXTURE_2D: [IMAGE], TEXTURE_CUBE_MAP: Array(6).fill(IMAGE), TEXTURE_3D: [{ ...IMAGE, depth: 1 }] };
+const callsFor = (view, look) => [
+  imageCalls(look, IMAGES[look.target]),
+  ...(look['unit1.image'] === 'off' ? [] : [secondImageCalls(9, IMAGE), secondUnitCalls(9, look)]),
+  ...frameCalls(view, look),
+];
 
 test('any settings survive the address', () => {
   fc.assert(
-    fc.property(anyView, anyLook, anyLook, (view, left, right) => {
+    fc.property(anyView, anyLook, anyLook, (any, left, right) => {
+      // A width is kept only with a pixel, which must be inside it.
+      const view = { ...any, x: Math.abs(any.x) % 512, y: Math.abs(any.y) % 384 };
       const settings = { view, left, right: view.split ? right : left };
       expect(readQuery(writeQuery(settings))).toEqual({ settings, problems: [] });
     }),
@@ -50,12 +61,48 @@ test.each([
   'minFilter=CUBIC',
   'borderColor=fff',
   'right.yaw=3',
-  'constructor=1',
-  '__proto__=1',
+  'wraps=CLAMP',
+  'unit1.fog=EXP',
 ])('%s is reported and ignored', (query) => {
   const { settings, problems } = readQuery(query);
   expect(settings).toEqual(defaultSettings());
   expect(problems).toEqual([expect.stringContaining(query.split('=')[0])]);
+});
+
+test('parameters that are not ours pass without a word, and a pixel outside the picture does not', () => {
+  const query = 'utm_source=news&fbclid=1&constructor=1&__proto__=1';
+  expect(readQuery(query)).toEqual({ settings: defaultSettings(), problems: [] });
+  expect(readQuery('x=600&y=10')).toEqual({
+    settings: defaultSettings(),
+    problems: [expect.stringContaining('512×384')],
+  });
+  expect(readQuery('width=800&x=600&y=10').problems).toEqual([]);
+});
+
+test('links that release 0.1.0 wrote still give the calls that it listed for them', () => {
+  const links = JSON.parse(readFileSync(new URL('released/lab-links.json', import.meta.url), 'utf8'));
+  expect(links.length).toBeGreaterThan(3);
+  for (const { query, calls } of links) {
+    const { settings, problems } = readQuery(query);
+    expect([problems, `?${writeQuery(settings)}`]).toEqual([[], query]);
+    const sections = [
+      imageCalls(settings.left, [{ ...IMAGE, width: 256, height: 256 }]),
+      ...frameCalls(settings.view, settings.left),
+    ];
+    expect(printCalls(sections, 'JavaScript')).toBe(calls.trimEnd());
+  }
+});
+
+test('texture space plots every triangle of a large model', () => {
+  const identity = Array.from({ length: 16 }, (_, i) => Number(i % 5 === 0));
+  const draw = {
+    positions: Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0),
+    texCoords: Float32Array.of(0, 0, 9, 0, 0, 9),
+    triangles: Uint8Array.from({ length: 30_000 }, (_, i) => i % 3),
+    ...{ modelview: identity, projection: identity, textureMatrix: identity },
+  };
+  const polygons = visiblePolygons([draw], defaultSettings().left);
+  expect([polygons.length, polygons[0].flat()]).toEqual([10_000, [...draw.texCoords]]);
 });
 
 test('a change goes to the side that is being edited', () => {
@@ -77,12 +124,13 @@ test('the calls for any settings are valid, and the printed ones are those that 
     );
   fc.assert(
     fc.property(anyView, anyLook, (view, look) => {
-      const sections = [imageCalls(look, IMAGE), ...frameCalls(view, look)];
+      const sections = callsFor(view, look);
       runCalls(gl, sections);
       expect([gl.getError(), warnings]).toEqual([0, []]);
       const [ran, copied] = [[], []];
       runCalls(recording(ran), sections);
-      new Function('gl', 'pixels', printCalls(sections, 'JavaScript'))(recording(copied), IMAGE.data);
+      const copy = new Function('gl', 'pixels', 'secondPixels', 'faces', printCalls(sections, 'JavaScript'));
+      copy(recording(copied), IMAGE.data, IMAGE.data, Array(6).fill(IMAGE.data));
       expect(copied).toEqual(ran);
     }),
     { seed: 1 },
@@ -92,9 +140,20 @@ test('the calls for any settings are valid, and the printed ones are those that 
 test('every setting of the look reaches the calls', () => {
   const { view, left } = defaultSettings();
   const inUse = { envMode: 'COMBINE', rgbFunction: 'INTERPOLATE', alphaFunction: 'INTERPOLATE', specular: 1 };
-  const bases = ['LINEAR', 'EXP'].map((fog) => ({ ...left, ...inUse, texGen: 'EYE_LINEAR', fog }));
-  const print = (look) => printCalls([imageCalls(look, IMAGE), ...frameCalls(view, look)], 'C');
-  for (const [key, field] of Object.entries(LOOK_FIELDS)) {
+  const second = Object.fromEntries(
+    Object.entries({ ...inUse, image: 'bricks' }).map(([key, value]) => [`unit1.${key}`, value]),
+  );
+  const bases = ['LINEAR', 'EXP'].map((fog) => ({
+    ...left,
+    ...inUse,
+    ...second,
+    target: 'TEXTURE_3D',
+    texGen: 'EYE_LINEAR',
+    fog,
+  }));
+  const print = (look) => printCalls(callsFor(view, look), 'C');
+  // A model's own wrap modes are put on as its parts are drawn.
+  for (const [key, field] of Object.entries(LOOK_FIELDS).filter(([name]) => name !== 'ownWraps')) {
     const values = fc.sample(anyValue(field), { numRuns: 20, seed: 1 });
     expect(
       bases.some((base) => values.some((value) => print({ ...base, [key]: value }) !== print(base))),

@@ -31,7 +31,7 @@ async function start(): Promise<void> {
   let [isPaused, isInView, seconds] = [true, true, time ?? 0];
   let stop = (): void => undefined;
   let onRestored = (): void => undefined;
-  const gl = await createContext({ canvas, onDeviceRestored: () => onRestored() });
+  const gl = await createContext({ canvas, samples: 4, onDeviceRestored: () => onRestored() });
   const draw = await createScene(gl);
   onRestored = restart;
 

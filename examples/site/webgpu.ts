@@ -24,7 +24,7 @@ export async function requestAdapter(options: GPURequestAdapterOptions = {}): Pr
 }
 
 /** Whether the processor stands in for a GPU. Not every such adapter says that it is a fallback. */
-export function isSoftware({ info }: GPUAdapter): boolean {
+export function isSoftware({ info }: Pick<GPUAdapter, 'info'>): boolean {
   const name = `${info.architecture} ${info.description}`;
   return Boolean(info.isFallbackAdapter) || /swiftshader|llvmpipe|lavapipe|basic render|\bwarp\b/i.test(name);
 }

@@ -41,6 +41,8 @@ export default function shadowMap(gl: GL): Draw {
     gl.pushAttrib(gl.ENABLE_BIT | gl.COLOR_BUFFER_BIT);
     gl.colorMask(false, false, false, false);
     gl.enable(gl.POLYGON_OFFSET_FILL);
+    // Each depth must be that at its pixel's centre, also in a frame of several samples.
+    gl.disable(gl.MULTISAMPLE);
     gl.viewport(0, 0, size, size);
     gl.clear(gl.DEPTH_BUFFER_BIT);
     flatView(gl);

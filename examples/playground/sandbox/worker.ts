@@ -3,7 +3,7 @@ import { type ContextOptions, createContext, type GL } from 'tilegl';
 import { messageOf } from '../../site/dom.js';
 import { gatherFindings } from '../../site/inspector/findings.js';
 import { packPlainly } from '../../site/inspector/texture-view.js';
-import { requestAdapter } from '../../site/webgpu.js';
+import { isSoftware, requestAdapter } from '../../site/webgpu.js';
 import { Modules, PlacedError, placeInStack } from './modules.js';
 import type { Moment, Problem, Program, Reply, Request, Requests } from './protocol.js';
 import { watchShaders } from './shader-problems.js';
@@ -50,7 +50,10 @@ async function start(program: Program): Promise<true | undefined> {
     send({ problem: { severity: 'warning', message, ...placeInStack(new Error().stack) } });
   };
   const fixed = { width: 4, height: 3, device, onWarning, onDeviceLost: waitForRestart };
-  const gl = await createContext({ ...(options as ContextOptions), ...fixed });
+  const chosen = options as ContextOptions | undefined;
+  // A software adapter has no time for smooth edges, and colour indices have no average.
+  const samples = isSoftware({ info: device.adapterInfo }) || chosen?.colorIndex ? 1 : 4;
+  const gl = await createContext({ samples, ...chosen, ...fixed });
   watchShaders(gl, program, (problems: Problem[]) => {
     for (const problem of problems) send({ problem });
     hasFailed ||= problems.some(({ severity }) => severity === 'error');

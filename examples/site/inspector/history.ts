@@ -112,6 +112,11 @@ function shadingSteps(
   return steps;
 }
 
+function samplesIn(mask: number): string {
+  const numbers = Array.from({ length: 16 }, (_, n) => n).filter((n) => (mask >> n) & 1);
+  return mask ? `${countOf(numbers.length, 'sample')} (${numbers.join(', ')})` : 'none';
+}
+
 function fateOf({ rejectedBy, write }: InspectedFragment): string {
   if (rejectedBy === 'discard') return 'discarded';
   if (rejectedBy) return `failed the ${rejectedBy} test`;
@@ -119,10 +124,12 @@ function fateOf({ rejectedBy, write }: InspectedFragment): string {
 }
 
 function fragmentItem(names: Names, fragment: InspectedFragment, name: string, isShown: boolean): HTMLElement {
-  const { draw, shading, blend, write, rejectedBy } = fragment;
+  const { draw, shading, blend, write, rejectedBy, sampleMask, passedMask = 0 } = fragment;
   const steps: Step[] = [];
   if (draw.kind !== 'clear') {
     steps.push(['Depth', `${fixed(fragment.depth, 6)}, against ${fixed(fragment.storedDepth, 6)} in the buffer`]);
+    if (sampleMask !== undefined)
+      steps.push(['Samples', `Covers ${samplesIn(sampleMask)}; passes at ${samplesIn(passedMask)}`]);
     if (shading) steps.push(...shadingSteps(names, shading));
   }
   if (blend) steps.push(['Blend', 'Source ', colorChip(blend.source), ' + destination ', colorChip(blend.destination)]);

@@ -1,24 +1,52 @@
 // Runs the examples in a docs page, so that they cannot go stale.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Draw, Frame } from './fixtures.js';
 import type { DrawOptions } from './kit.js';
 
-/** One ```js block. A block in any other language, such as ```ts, is not run. */
+const ROOT = new URL('../../', import.meta.url);
+
 export interface DocExample {
   /** The nearest heading above it. */
   heading: string;
   code: string;
 }
 
-/** The examples of `docs/<page>`, in order. */
-export function docExamples(page: string): DocExample[] {
-  const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8');
-  const examples: DocExample[] = [];
+export interface CodeBlock extends DocExample {
+  language: string;
+  /** Such as `docs/gltf.md:6`. */
+  place: string;
+  /** From `<!-- given: … -->` on the line before: code that makes what the block takes for granted. */
+  given?: string;
+  /** From `<!-- run by: … -->` on the line before: the path of the test that runs it. */
+  runBy?: string;
+}
+
+export const readFromRoot = (path: string): string => readFileSync(new URL(path, ROOT), 'utf8');
+
+export const DOC_PATHS = [
+  'README.md',
+  ...readdirSync(new URL('docs', ROOT))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+const HEADING_OR_BLOCK = /^#+ (.*)|^(?:<!-- (given|run by): (.*) -->\s+)?```(\w*)\r?\n([\s\S]*?)^```/gm;
+
+export function codeBlocks(path: string): CodeBlock[] {
+  const text = readFromRoot(path);
+  const blocks: CodeBlock[] = [];
   let heading = '';
-  for (const [, title, language, code] of text.matchAll(/^#+ ([^\n]*)|^```(\w*)\r?\n(.*?)^```/gms)) {
+  for (const { 1: title, 2: kind, 3: note, 4: language, 5: code, index } of text.matchAll(HEADING_OR_BLOCK)) {
+    const place = `${path}:${text.slice(0, index).split('\n').length}`;
     if (title) heading = title.trim();
-    else if (language === 'js') examples.push({ heading, code });
+    else blocks.push({ heading, code, language, place, [kind === 'given' ? 'given' : 'runBy']: note });
   }
+  return blocks;
+}
+
+/** The ```js blocks of `docs/<page>`, in order. */
+export function docExamples(page: string): DocExample[] {
+  const examples = codeBlocks(`docs/${page}`).filter(({ language }) => language === 'js');
   if (examples.length === 0) throw new Error(`docs/${page} has no js examples`);
   return examples;
 }
@@ -33,7 +61,7 @@ function withDynamicImports(code: string): string {
 }
 
 /**
- * Runs an example on a new context with `gl` and `glu` in scope, and returns its frame. `before` is code that makes
+ * Runs an example on a new context with `gl` in scope, and returns its frame. `before` is code that makes
  * what the example takes for granted. `after` sees the example's variables, and may return the frame's `result`.
  */
 export function runDocExample(
@@ -44,7 +72,7 @@ export function runDocExample(
   const body = `${withDynamicImports(before)}\n{\n${withDynamicImports(code)}\n${after}\n}`;
   return draw(
     { width: 64, height: 64, ...options },
-    (gl, kit, source) => new Function('gl', 'glu', 'kit', `return (async () => {${source}})()`)(gl, kit.glu, kit),
+    (gl, kit, source) => new Function('gl', 'kit', `return (async () => {${source}})()`)(gl, kit),
     body,
   ).catch((error: Error) => {
     throw new Error(`The example under "${heading}" failed: ${error.message}`, { cause: error });

@@ -17,7 +17,7 @@ function bufferOf(canvas: unknown): DrawingBuffer | undefined {
 export function bringUpToDate(source: unknown): void {
   const buffer = bufferOf(source);
   if (buffer) picturedCanvases.add(source as object);
-  buffer?.show();
+  buffer?.showAgain();
 }
 
 function hookFor(context: WebGLRenderingContext): CanvasHook {

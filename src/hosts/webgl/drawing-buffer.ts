@@ -130,6 +130,12 @@ export class DrawingBuffer {
     gl.flush();
   }
 
+  /** Once a WebGPU canvas has been composited, some ways to take its picture find it empty. */
+  showAgain(): void {
+    if (this.isUnshown || !isSameSize(this.surface, this.asked)) this.show();
+    else this.core.gl.flush();
+  }
+
   close(): void {
     this.isClosed = true;
   }

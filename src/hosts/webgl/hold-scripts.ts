@@ -1,6 +1,10 @@
 // Makes a page's parser wait for a promise. Only a script that is loading stops a parser while tasks go on, so the
 // parser is given one empty script after another, until the promise has settled.
 
+const REFUSED =
+  "tilegl: the page's Content Security Policy refuses blob: scripts, so its own cannot be held until WebGPU is ready. " +
+  "Allow blob: in script-src, or set Playwright's option bypassCSP";
+
 const anyText = (text: string): string => text;
 const quoted = (value: string): string => `"${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
 
@@ -25,27 +29,38 @@ export function holdScripts(until: Promise<unknown>): void {
   if (document.readyState !== 'loading' || document.contentType !== 'text/html') return;
   const rules = { createHTML: anyText, createScriptURL: anyText };
   const trusted: typeof rules = Reflect.get(globalThis, 'trustedTypes')?.createPolicy('tilegl', rules) ?? rules;
-  const empty = URL.createObjectURL(new Blob([], { type: 'text/javascript' }));
+  let empty = '';
   let nonce = document.currentScript?.nonce ?? '';
   let isSettled = false;
   let markupOfFirst = (): string => '';
 
+  /** One that is in the cache would run at once, with no task in between. */
+  function newUrl(): string {
+    URL.revokeObjectURL(empty);
+    empty = URL.createObjectURL(new Blob([], { type: 'text/javascript' }));
+    return empty;
+  }
+
   const write = (markup: string): void => document.write(trusted.createHTML(markup));
-  const holdParser = (): void => write(`<script src="${empty}" nonce=${quoted(nonce)}></script>`);
+  const holdParser = (): void => write(`<script src="${newUrl()}" nonce=${quoted(nonce)}></script>`);
 
   /** For a page with no script. A test may give it one once it has loaded. */
   function holdLoadEvent(): void {
     if (isSettled) return;
-    const script = Object.assign(document.createElement('script'), { src: trusted.createScriptURL(empty) });
+    const script = Object.assign(document.createElement('script'), { src: trusted.createScriptURL(newUrl()) });
     document.documentElement.append(script);
   }
 
-  /** A Content Security Policy may refuse the URL. That takes a task too, and serves as well. */
   function onEmptyScript(event: Event): void {
     const script = event.target;
     if (!(script instanceof HTMLScriptElement) || script.src !== empty) return;
     event.stopImmediatePropagation();
     script.remove();
+    // A refusal comes at once, so to go on would hang the page.
+    if (event.type === 'error' && !isSettled) {
+      console.warn(REFUSED);
+      isSettled = true;
+    }
     if (script.async) holdLoadEvent();
     else if (isSettled) write(markupOfFirst());
     else holdParser();
@@ -59,7 +74,7 @@ export function holdScripts(until: Promise<unknown>): void {
     observer.disconnect();
     nonce = first.nonce ?? '';
     markupOfFirst = strip(first);
-    first.src = trusted.createScriptURL(empty);
+    first.src = trusted.createScriptURL(newUrl());
   });
 
   void until.then(() => {

@@ -70,6 +70,8 @@ export class Program extends GlObject {
   /** Raised by each link, which ends the locations given before it. */
   links = 0;
   isLinked = false;
+  /** A bit for each location that its attributes take. */
+  attributes = 0;
   /** The target and the location of each sampler, once a draw has asked. */
   samplers: [target: number, location: number][] | undefined;
 }

@@ -46,8 +46,9 @@ function prepare(w: Layer, mode: number, count: number, instances: number): void
   if (unbuffered) {
     throw invalidOperation(`attribute ${lowestBitOf(unbuffered)} is enabled as an array, and has no buffer`);
   }
-  const { enabled, instanced } = w.arrays;
-  if (enabled && !(enabled & ~instanced)) throw invalidOperation('at least one enabled array must have divisor 0');
+  if (w.program.attributes && !(w.program.attributes & ~w.arrays.instanced)) {
+    throw invalidOperation("at least one of the program's attributes must have divisor 0");
+  }
   if (w.hasSeparateStencil) requireEqualStencilFaces(w);
   openTarget(w);
   if (w.framebuffer) requireNoFeedback(w, w.program, w.framebuffer);

@@ -44,12 +44,23 @@ export const activeUniforms = ({ gl }: Layer, { name }: Program): ActiveInfo[] =
     (i) => gl.getActiveUniform(name, i) ?? [],
   );
 
+function attributeBits({ gl }: Layer, { name }: Program): number {
+  let bits = 0;
+  for (let i = 0; i < (gl.getProgramParameter(name, C.ACTIVE_ATTRIBUTES) as number); i++) {
+    const { name: text, type } = gl.getActiveAttrib(name, i) as ActiveInfo;
+    const columns = type >= C.FLOAT_MAT2 ? 2 + type - C.FLOAT_MAT2 : 1;
+    bits |= ((1 << columns) - 1) << gl.getAttribLocation(name, text);
+  }
+  return bits;
+}
+
 function linkProgram(w: Layer, program: Program): void {
   const name = programName(w, program);
   // With no shaders OpenGL would link, and draw with its fixed functions.
   if (program.shaders.size > 0) w.gl.linkProgram(name);
   program.isLinked = program.shaders.size > 0 && w.gl.getProgramParameter(name, C.LINK_STATUS) === true;
   program.links++;
+  program.attributes = attributeBits(w, program);
   program.samplers = undefined;
 }
 

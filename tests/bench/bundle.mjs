@@ -21,7 +21,12 @@ export async function bundle(sources, folder) {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    resolve: { alias: [{ find: /^tilegl$/, replacement: fromRoot('src/index.ts') }] },
+    resolve: {
+      alias: [
+        { find: /^tilegl$/, replacement: fromRoot('src/index.ts') },
+        { find: /^tilegl\/webgl$/, replacement: fromRoot('src/hosts/webgl/index.ts') },
+      ],
+    },
     build: {
       target: 'es2022',
       outDir: folder,

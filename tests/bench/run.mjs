@@ -14,7 +14,7 @@ import { runOnSwiftShader } from './swiftshader.mjs';
 const USAGE = `Usage: npm run bench -- [options]
   --adapter NAME   swiftshader or lavapipe (default: both)
   --scene NAMES    plane, anisotropic, opaque, blended, triangles, mesh, game, immediate, lists,
-                   shader or shader-native;
+                   shader, shader-native, webgl or webgl-antialias;
                    repeat it or use commas (default: all)
   --size WxH       default: 1024x768
   --runs N         timed runs of each renderer (default: 7)

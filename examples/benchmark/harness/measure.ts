@@ -21,9 +21,9 @@ import type { FrameTime, Stopwatch } from './stopwatch.js';
 /** In decibels. Rasterizers differ in sub-pixel precision and in how they estimate the level of detail. */
 const LOWEST_PSNR = 30;
 
-const WARM_UP_FRAMES = 3;
+export const WARM_UP_FRAMES = 3;
 /** The warm-up draws the frames before this one, and the timed runs those after it. */
-const PICTURE_FRAME = 2 * WARM_UP_FRAMES;
+export const PICTURE_FRAME = 2 * WARM_UP_FRAMES;
 const PROFILED_RUNS = 3;
 
 /** A browser's clock can be as coarse as 1 ms, so on a fast GPU a run is the mean of several frames. */
@@ -66,7 +66,7 @@ async function withWarmTilegl<Result>(
   }
 }
 
-async function comparePictures(trial: Trial, tilegl: Renderer, baseline: Renderer): Promise<Agreement> {
+export async function comparePictures(trial: Trial, tilegl: Renderer, baseline: Renderer): Promise<Agreement> {
   const pictures = { tilegl: await tilegl.readPicture(), baseline: await baseline.readPicture() };
   trial.onPictures?.({ scene: trial.entry.name, ...trial.size, ...pictures });
   const lowestPsnr = trial.entry.lowestPsnr ?? LOWEST_PSNR;
@@ -86,7 +86,7 @@ function toTiming({ scene, size }: Trial, times: FrameTime[]): Timing {
 }
 
 /** The renderers draw the same frames, and take turns to go first, so that a drift in load or clock speed hits all. */
-async function interleave(trial: Trial, renderers: Renderer[], framesPerRun: number): Promise<Timing[]> {
+export async function interleave(trial: Trial, renderers: Renderer[], framesPerRun: number): Promise<Timing[]> {
   const times: FrameTime[][] = renderers.map((): FrameTime[] => []);
   for (let run = 0; run < trial.runs; run++) {
     trial.onProgress(0.4 + (0.6 * run) / trial.runs, `run ${run + 1} of ${trial.runs}`);

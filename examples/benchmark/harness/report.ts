@@ -49,6 +49,9 @@ export interface Comparison extends Size {
   work: Work;
 }
 
+/** The baseline here is the browser's own WebGL. */
+export type WebGLComparison = Pick<Comparison, 'scene' | 'title' | 'pictures' | 'tilegl' | 'baseline' | 'ratio'>;
+
 export const BLOCK_SIZES = [1, 2, 4] as const;
 
 /** tilegl's frame time with one `blockSize` of `createContext`. */
@@ -69,6 +72,7 @@ export interface Report {
   /** How long the GPU takes to report that no work is done. Every frame time on both sides includes it. */
   emptyFrameMs: number;
   scenes: SceneResult[];
+  webgl: WebGLComparison[];
   /** Of the first five scenes' ratios. Null unless all five were run and their pictures agreed. */
   geometricMean: number | null;
   sweeps: { resolution: Comparison[]; triangles: Comparison[]; draws: Comparison[] };
@@ -82,7 +86,7 @@ export interface Pictures extends Size {
 }
 
 /** The comparisons whose times mean nothing, because the two renderers drew different pictures. */
-export function findDisagreements({ scenes, sweeps }: Report): Comparison[] {
-  const all = [...scenes, ...Object.values(sweeps).flat()];
-  return all.filter((comparison: Comparison): boolean => !comparison.pictures.agrees);
+export function findDisagreements({ scenes, webgl, sweeps }: Report): WebGLComparison[] {
+  const all = [...scenes, ...webgl, ...Object.values(sweeps).flat()];
+  return all.filter((comparison: WebGLComparison): boolean => !comparison.pictures.agrees);
 }

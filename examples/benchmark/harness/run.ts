@@ -4,6 +4,7 @@ import { createManyDraws, createSmallTriangles, SMALL_TRIANGLES } from '../scene
 import type { Scene, Size } from '../scenes/scene.js';
 import { openGpu, watchForFailure } from './device.js';
 import { compare, measureSplit, type Trial, timeBlocks } from './measure.js';
+import { compareWebGL } from './measure-webgl.js';
 import type { Pictures, Report, SceneResult } from './report.js';
 import type { Settings } from './settings.js';
 import { geometricMean } from './statistics.js';
@@ -66,6 +67,7 @@ export async function runBenchmark(settings: Settings, observer: Observer = {}):
       settings,
       emptyFrameMs: await stopwatch.timeEmptyFrame(),
       scenes: [],
+      webgl: [],
       geometricMean: null,
       sweeps: { resolution: [], triangles: [], draws: [] },
     };
@@ -77,6 +79,9 @@ export async function runBenchmark(settings: Settings, observer: Observer = {}):
       const trial: Trial = { device, stopwatch, entry, scene: entry.create(), size, runs: settings.runs, onProgress };
       if (sweep) {
         report.sweeps[sweep].push(await compare(trial));
+      } else if (entry.webgl) {
+        const comparison = await compareWebGL({ ...trial, onPictures: observer.onPictures });
+        if (comparison) report.webgl.push(comparison);
       } else {
         const comparison = await compare({ ...trial, onPictures: observer.onPictures });
         const split = await measureSplit(trial, comparison.framesPerRun);

@@ -1,5 +1,12 @@
 // A report as tables of text, for the page and the command line alike.
-import { BLOCK_SIZES, type Comparison, type Report, type SceneResult, type Timing } from './report.js';
+import {
+  BLOCK_SIZES,
+  type Comparison,
+  type Report,
+  type SceneResult,
+  type Timing,
+  type WebGLComparison,
+} from './report.js';
 import { spread } from './statistics.js';
 
 /** The first column names the row; the rest are figures. */
@@ -27,7 +34,7 @@ function formatTiming(timing: Timing): string {
   return `${formatFigure(timing.median)} ±${Math.round(100 * spread(timing))}%`;
 }
 
-function formatAgreement({ pictures }: Comparison): string {
+function formatAgreement({ pictures }: WebGLComparison): string {
   return `${pictures.agrees ? 'agree' : 'DIFFER'}, ${pictures.psnr.toFixed(1)} dB`;
 }
 
@@ -40,6 +47,14 @@ const TIMES: Columns<Comparison> = {
   'Pixels/s': (row: Comparison): string => formatRate(row.tilegl.pixelsPerSecond),
   'Triangles/s': (row: Comparison): string => formatRate(row.tilegl.trianglesPerSecond),
   'GPU MiB': (row: Comparison): string => formatMebibytes(row.work.gpuBytes),
+  Pictures: formatAgreement,
+};
+
+const WEBGL: Columns<WebGLComparison> = {
+  Scene: (row: WebGLComparison): string => row.title,
+  Ratio: (row: WebGLComparison): string => row.ratio.toFixed(2),
+  'tilegl ms': (row: WebGLComparison): string => formatTiming(row.tilegl),
+  'Browser ms': (row: WebGLComparison): string => formatTiming(row.baseline),
   Pictures: formatAgreement,
 };
 
@@ -66,14 +81,16 @@ function tabulate<Row>(title: string, rows: Row[], columns: Columns<Row>): Table
 
 export function tabulateReport({
   scenes,
+  webgl,
   sweeps,
-}: Report): Record<'times' | 'split' | 'blocks' | keyof Report['sweeps'], Table> {
+}: Report): Record<'times' | 'webgl' | 'split' | 'blocks' | keyof Report['sweeps'], Table> {
   const title = (row: Comparison): string => row.title;
   const size = (row: Comparison): string => `${row.width}×${row.height}`;
   const triangles = (row: Comparison): string => row.triangles.toLocaleString('en');
   const draws = (row: Comparison): string => row.draws.toLocaleString('en');
   return {
     times: tabulate('Whole-frame time', scenes, { Scene: title, ...TIMES }),
+    webgl: tabulate("Whole-frame time beside the browser's own WebGL", webgl, WEBGL),
     split: tabulate("Where tilegl's time goes, in ms a frame", scenes, { Scene: title, ...SPLIT }),
     blocks: tabulate(
       "tilegl's ms a frame by size of block",

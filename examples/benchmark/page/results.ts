@@ -14,7 +14,7 @@ function createTable({ headings, rows }: Table): HTMLTableElement {
 
 /** Each table has a section of the page, whose id is the table's key. */
 export function showReport(report: Report): void {
-  find('#results').hidden = report.scenes.length === 0;
+  find('#results').hidden = report.scenes.length + report.webgl.length === 0;
   find('#headline').hidden = report.geometricMean === null;
   find('#geometric-mean').textContent = `${report.geometricMean?.toFixed(2) ?? ''}×`;
   find('#empty-frame').textContent = formatFigure(report.emptyFrameMs);

@@ -1,6 +1,6 @@
 import { createGlu, type GL } from 'tilegl';
 import { type Blending, type Draw, LENS, type Scene, type Size, UP, VERTEX_LAYOUT, WHITE } from '../scenes/scene.js';
-import type { Renderer } from './renderer.js';
+import { type Renderer, topRowFirst } from './renderer.js';
 import { listName, setUpScene, textureName } from './tilegl-setup.js';
 
 /** Draws a scene as an OpenGL 1.5 program would, changing only the state that differs from the last draw's. */
@@ -46,14 +46,9 @@ export class TileglRenderer implements Renderer {
   async readPicture(): Promise<Uint8Array<ArrayBuffer>> {
     const { gl } = this;
     const { width, height } = this.size;
-    const rowBytes = 4 * width;
-    const bottomFirst = new Uint8Array(rowBytes * height);
+    const bottomFirst = new Uint8Array(4 * width * height);
     await gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, bottomFirst);
-    const picture = new Uint8Array(bottomFirst.length);
-    for (let y = 0; y < height; y++) {
-      picture.set(bottomFirst.subarray(y * rowBytes, (y + 1) * rowBytes), (height - 1 - y) * rowBytes);
-    }
-    return picture;
+    return topRowFirst(bottomFirst, this.size);
   }
 
   private setState({ texture, lightMap, tint, blending }: Draw): void {

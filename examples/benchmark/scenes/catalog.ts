@@ -16,6 +16,8 @@ export interface SceneEntry {
   create(): Scene;
   /** In decibels, for a scene that two correct renderers draw less alike than usual. */
   lowestPsnr?: number;
+  /** Draws the scene through `tilegl/webgl` with these attributes, beside the browser's own WebGL. */
+  webgl?: WebGLContextAttributes;
 }
 
 export const SCENES: readonly SceneEntry[] = [
@@ -32,6 +34,8 @@ export const SCENES: readonly SceneEntry[] = [
   { name: 'lists', title: 'Small display lists', create: createBeads, lowestPsnr: 24 },
   { name: 'shader', title: 'GLSL, exact arithmetic', create: (): Scene => createShadedPlane('exact') },
   { name: 'shader-native', title: 'GLSL, native arithmetic', create: (): Scene => createShadedPlane('native') },
+  { name: 'webgl', title: 'WebGL game frame', create: createHall, webgl: { antialias: false } },
+  { name: 'webgl-antialias', title: 'WebGL game frame, antialiased', create: createHall, webgl: { antialias: true } },
 ];
 
 export const SCENE_NAMES: readonly string[] = SCENES.map((entry: SceneEntry): string => entry.name);

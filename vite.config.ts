@@ -47,14 +47,14 @@ export const shrinkingPlugins: Plugin[] = [
   constantsTable(fromRoot('src/core/constants.ts')),
 ];
 
-/** What `useWebGL` gives a page. It has to run before the page's first script, which a module cannot. */
-const webglScript: Entry = {
+/** What `useWebGL` and `recordFrames` give a page. They have to run before its first script, which a module cannot. */
+const scripts: Entry[] = Object.entries({ webgl: 'src/hosts/webgl', capture: 'src/capture' }).map(([name, folder]) => ({
   specifier: '',
-  source: fromRoot('src/hosts/webgl/page-script.ts'),
-  name: 'webgl-script',
+  source: fromRoot(`${folder}/page-script.ts`),
+  name: `${name}-script`,
   isScript: true,
-};
-const outputs = [...entries, webglScript];
+}));
+const outputs = [...entries, ...scripts];
 
 function libraryBuild({ source, name, isScript }: Entry, index: number): EnvironmentOptions {
   return {

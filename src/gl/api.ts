@@ -11,6 +11,7 @@ import { closeVertices } from './lists/steps.js';
 import type { Call } from './table/call.js';
 import type { TableCalls } from './table/calls.js';
 import { CALLS, POSITION_CALLS } from './table/calls.js';
+import { addTap } from './tap.js';
 
 /** C's constants whose names start with a digit. */
 const NUMBERED_CONSTANTS = {
@@ -70,5 +71,6 @@ export function bindApi(c: Context, canvas: GL['canvas'], destroy: () => void): 
     drawingBufferHeight: { get: () => c.drawer.surface.height },
   });
   diagnosticsOf.set(gl, c.diagnostics);
+  addTap(c, gl, canvas);
   return gl;
 }

@@ -7,6 +7,7 @@ import { Diagnostics } from '../core/diagnostics.js';
 import type { FrameSize } from '../core/extents.js';
 import { Drawer } from '../draw/drawer.js';
 import { TextureStore } from '../draw/texture-store.js';
+import type { Mesh } from '../geometry/mesh.js';
 import type { Backend } from '../gpu/backend.js';
 import { TEXTURE_TARGETS } from '../state/capabilities.js';
 import type { ArrayState, BufferObject, ClientState } from '../state/client-state.js';
@@ -19,6 +20,15 @@ import { ShaderObjects } from '../state/shader-objects.js';
 import { VertexInput } from '../state/vertex-input.js';
 import { Texture } from '../texture/texture.js';
 import type { ImageShape } from '../texture/texture-image.js';
+
+/** Hears all that a context does while a frame is captured. Lists, evaluators and arrays come as what they draw. */
+export interface Listener {
+  /** Runs a call of the table, which throws if it is refused. */
+  run(call: { name: string; run: (c: Context, ...args: unknown[]) => unknown }, ...args: unknown[]): unknown;
+  /** With no mode, it is an end. */
+  onBoundary(mode?: number): void;
+  onArrays(mesh: Mesh): void;
+}
 
 export interface Context {
   readonly state: ServerState;
@@ -41,7 +51,8 @@ export interface Context {
   /** How many callList are under way, and how many within the outermost have met the limit. */
   readonly listNesting: { depth: number; callsTooDeep: number };
 
-  readonly immediate: VertexInput;
+  /** A listener stands in for it, to hear the vertex calls. */
+  immediate: VertexInput;
   /** Where vertex calls go: `immediate`, or the open list's. */
   input: VertexInput;
   /** The mode between begin and end. */
@@ -51,6 +62,7 @@ export interface Context {
   readonly textureStore: TextureStore;
   readonly batch: Batch;
   readonly diagnostics: Diagnostics;
+  listener: Listener | undefined;
   isDestroyed: boolean;
 }
 
@@ -91,6 +103,7 @@ export function newContext({ backend, surface, onWarning, profile, tuning }: Con
     textureStore: new TextureStore(batch),
     batch,
     diagnostics,
+    listener: undefined,
     isDestroyed: false,
   };
 }

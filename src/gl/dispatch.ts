@@ -35,7 +35,7 @@ export function execute(c: Context, call: Call, ...args: unknown[]): unknown {
   try {
     requireUsable(c, call.isAllowedInPrimitive);
     if (!call.isAllowedInPrimitive) drawHeld(c);
-    return call.run(c, ...args);
+    return c.listener ? c.listener.run(call, ...args) : call.run(c, ...args);
   } catch (error) {
     reportFailure(c.diagnostics, call.name, error);
     return call.refused?.(c, error as GlError);

@@ -134,6 +134,10 @@ export interface Backend {
   fill(buffer: FrameBuffer, word: number): void;
   /** The words of a rectangle inside the frame, with no gaps between rows. */
   readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array>;
+  /** All of an image's buffer, with its planes of samples; see ../layout/sample-layout.ts. No batch may be drawing to it. */
+  readImage(image: RenderImage): Promise<{ words: Int32Array; stride: number }>;
+  /** Takes the same, with rows of the image's own padded width. */
+  writeImage(image: RenderImage, words: Int32Array<ArrayBuffer>): void;
   /** It takes resolved colours and the first sample's depth and stencil, unless a `sample` is named. */
   copyFrame(
     area: Rectangle,

@@ -23,7 +23,7 @@ import type {
   Statistics,
   Trace,
 } from './backend.js';
-import { Buffers } from './buffers.js';
+import { Buffers, WORD_BYTES } from './buffers.js';
 import { Filler } from './filler.js';
 import { framesOf, type Planes } from './frames.js';
 import { GpuTimer } from './gpu-timer.js';
@@ -165,6 +165,15 @@ export class WebGpuBackend implements Backend {
 
   readFrame(buffer: FrameBuffer, area: Rectangle): Promise<Int32Array> {
     return this.memory.read(this.imageToRead(buffer), area);
+  }
+
+  async readImage(image: RenderImage): Promise<{ words: Int32Array; stride: number }> {
+    const { buffer, stride } = this.memory.rowsOf(image);
+    return { words: await this.buffers.read(buffer, 0, buffer.size / WORD_BYTES), stride };
+  }
+
+  writeImage(image: RenderImage, words: Int32Array<ArrayBuffer>): void {
+    this.buffers.write(this.memory.rowsOf(image, paddedSide(image.width)).buffer, 0, words);
   }
 
   /** Where `readFrame` would find the colours. */

@@ -17,6 +17,11 @@ export class MatrixStack {
     return true;
   }
 
+  /** The oldest first. */
+  get pushed(): Float64Array[] {
+    return this.saved.slice(1, this.depth);
+  }
+
   push(): void {
     if (this.depth === MAX_MATRIX_DEPTH) {
       throw new GlError(

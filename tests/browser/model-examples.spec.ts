@@ -24,14 +24,15 @@ test('the examples in docs/gltf.md draw', async ({ draw }) => {
   expect((await runDocExample(draw, dropped, { before: `const files = ${files};` })).at(48, 48)).toEqual(QUARTERS[2]);
 });
 
-test('a texture that is cut short, or missing beside the page, is named', async ({ draw }) => {
+test('a texture that is cut short, or missing beside the page, is named', async ({ draw, page }) => {
   const failure = async (source: string) => {
     const code = `import { loadGltf } from 'tilegl/gltf';\nreturn loadGltf(gl, ${source}).catch((error) => error.message);`;
     return (await runDocExample(draw, { heading: 'a failure', code })).result;
   };
   const cutShort = filesOf({ 'box.gltf': split.text(), 'wood.png': quartersPng().subarray(0, 40) });
   expect(await failure(cutShort)).toMatch(/^Cannot load box.gltf: images\[0\] \("wood.png"\): .*truncated/);
-  // Vite sends its home page in place of a missing file.
+  // Many servers send their home page in place of a missing file.
+  await page.route('**/absent/*', (route) => route.fulfill({ contentType: 'text/html', body: '<!doctype html>' }));
   const missing = `${urlOf(split.text())}, { baseUrl: 'absent/' }`;
   expect(await failure(missing)).toMatch(/images\[0\] \("wood.png"\): it is a web page/);
 });

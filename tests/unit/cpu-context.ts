@@ -62,6 +62,8 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
     finish: async () => undefined,
     kernelsReady: async () => undefined,
     readFrame: async (_, { width, height }) => new Int32Array(width * height),
+    readImage: async ({ width }) => ({ words: new Int32Array(0), stride: width }),
+    writeImage: nothing,
     takeSampleCounts: async () => new Int32Array(256),
     reduce: needsGpu,
     checkFunction: async () => [],

@@ -79,7 +79,7 @@ const stepThatDraws =
     try {
       requireUsable(c, false);
       drawHeld(c);
-      drawPrepared(c.drawer, prepared);
+      drawPrepared(c, prepared);
     } catch (error) {
       reportFailure(c.diagnostics, 'callList', error);
     }
@@ -125,6 +125,7 @@ function draw(
       mesh.colorVaries = (fetched & COLOR_BITS) !== 0;
       mesh.parts = parts.setOne(mode, 0, count);
       mesh.indices = indices;
+      c.listener?.onArrays(mesh);
       drawer.drawMesh();
     }
   }

@@ -70,7 +70,7 @@ export const fragmentCalls = {
     c.drawer.followSurface();
     c.state.scissor = box;
   },
-  /** Kept to be read back. The frame has one sample to a pixel, so it has no effect. */
+  /** The share of a pixel's samples that SAMPLE_COVERAGE keeps, or with `invert` drops. */
   sampleCoverage(c: Context, value: number, invert: Bool): void {
     c.state.multisample = { coverage: clamp01(value), invertsCoverage: Boolean(invert) };
   },

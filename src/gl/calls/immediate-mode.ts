@@ -9,6 +9,7 @@ export function begin(c: Context, mode: number): void {
     requireUsable(c, false);
     c.primitiveMode = checkMode(mode);
     c.immediate.beginPart();
+    c.listener?.onBoundary(mode);
   } catch (error) {
     reportFailure(c.diagnostics, 'begin', error);
   }
@@ -21,6 +22,7 @@ export function end(c: Context): void {
   try {
     requireUsable(c, false);
     if (primitiveMode === undefined) throw invalidOperation('there is no begin for it to end');
+    c.listener?.onBoundary();
     c.drawer.endPrimitive(primitiveMode);
   } catch (error) {
     reportFailure(c.diagnostics, 'end', error);

@@ -2,7 +2,6 @@
 
 import * as C from '../../core/constants.js';
 import { lowestBitOf, series } from '../../core/series.js';
-import type { Drawer } from '../../draw/drawer.js';
 import { PreparedMesh } from '../../draw/prepared-mesh.js';
 import { ATTRIBUTE_COUNT, componentOf, Parts, Stream } from '../../geometry/mesh.js';
 import type { Boundary, ListStep } from '../../state/display-list.js';
@@ -31,7 +30,7 @@ function wholePrimitives(boundaries: Boundary[], vertexCount: number): Parts | u
   return next === vertexCount && parts.count > 0 ? parts : undefined;
 }
 
-/** For a run that starts or stops inside a primitive, or is wrong: makes the calls again. */
+/** For a run that starts or stops inside a primitive, or is wrong, or is captured: makes the calls again. */
 function replayCalls(c: Context, prepared: PreparedMesh, boundaries: Boundary[], vertexCount: number): void {
   for (let vertex = 0, next = 0; vertex <= vertexCount; vertex++) {
     for (; next < boundaries.length && boundaries[next].vertex === vertex; next++) {
@@ -53,9 +52,11 @@ function replayCalls(c: Context, prepared: PreparedMesh, boundaries: Boundary[],
   }
 }
 
-export function drawPrepared(drawer: Drawer, prepared: PreparedMesh): void {
+export function drawPrepared({ drawer, listener }: Context, prepared: PreparedMesh): void {
   if (drawer.skipsOutOfView(prepared.bounds)) return;
-  prepared.describe(drawer.startMesh());
+  const mesh = drawer.startMesh();
+  prepared.describe(mesh);
+  listener?.onArrays(mesh);
   drawer.drawMesh();
 }
 
@@ -82,7 +83,7 @@ export function recordedVertices(c: Context, input: VertexInput, boundaries: Bou
   const prepared = new PreparedMesh(attributes, count, parts ?? new Parts());
   return () => {
     const { immediate } = c;
-    if (!parts || c.primitiveMode !== undefined) {
+    if (!parts || c.primitiveMode !== undefined || c.listener) {
       setCurrent(immediate, given & ~varying, last);
       replayCalls(c, prepared, boundaries, count);
       setCurrent(immediate, given & varying, last);
@@ -92,7 +93,7 @@ export function recordedVertices(c: Context, input: VertexInput, boundaries: Bou
     prepared.inherit(immediate.current);
     setCurrent(immediate, given, last);
     try {
-      drawPrepared(c.drawer, prepared);
+      drawPrepared(c, prepared);
     } catch (error) {
       reportFailure(c.diagnostics, 'end', error);
     }

@@ -43,6 +43,7 @@ export function compile(text: string, stage: Stage, webgl?: readonly string[]): 
   try {
     if (text.length > MAX_SOURCE_LENGTH) refuse(`the shader has more than ${MAX_SOURCE_LENGTH} characters`, 1);
     const shader = parse(source, { stage, version: 0, extensions: new Set(), webgl }, log);
+    shader.source = text;
     return { shader, log: log.text };
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;

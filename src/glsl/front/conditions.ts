@@ -1,4 +1,5 @@
 // The integer expressions of `#if` and `#line`, once their macros are expanded.
+import { exp2 } from '../../core/portable-math.js';
 import { MAX_NESTING } from '../limits.js';
 import { integerOf, PRECEDENCE, type Token } from './lexer.js';
 import { refuse } from './log.js';
@@ -7,7 +8,7 @@ import { refuse } from './log.js';
 const BINARY: Record<string, (a: number, b: number) => number | boolean> = {
   '||': (a, b) => !!(a || b), '&&': (a, b) => !!(a && b), '|': (a, b) => a | b, '^': (a, b) => a ^ b, '&': (a, b) => a & b,
   '==': (a, b) => a === b, '!=': (a, b) => a !== b, '<': (a, b) => a < b, '>': (a, b) => a > b, '<=': (a, b) => a <= b,
-  '>=': (a, b) => a >= b, '<<': (a, b) => a * 2 ** b, '>>': (a, b) => Math.floor(a / 2 ** b), '+': (a, b) => a + b,
+  '>=': (a, b) => a >= b, '<<': (a, b) => a * exp2(b), '>>': (a, b) => Math.floor(a / exp2(b)), '+': (a, b) => a + b,
   '-': (a, b) => a - b, '*': (a, b) => a * b, '/': (a, b) => Math.trunc(a / b), '%': (a, b) => a % b,
 };
 

@@ -37,6 +37,7 @@ export interface DeclaredFunction extends ShaderFunction {
 }
 
 export interface CompiledShader extends Dialect {
+  source?: string;
   /** In order, with the built-in ones that it names. */
   globals: DeclaredVariable[];
   functions: DeclaredFunction[];

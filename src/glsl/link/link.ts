@@ -55,7 +55,8 @@ function programOf(shaders: CompiledShader[], { bindings, isExact }: LinkOptions
   if (vertex) checkOutputs(vertex, fragment, new Set(fragmentValues.map(({ name }) => name)));
   const sampled = new Set([...vertexValues, ...fragmentValues].map(({ read }) => read?.word));
   const samplers = uniforms.uniforms.filter(({ word, length }) => series(word, length).some((at) => sampled.has(at)));
-  return { id: nextId++, ...uniforms, ...attributes, ...codes, varyings, samplers, version: 0 };
+  const sources = shaders.map(({ stage, source, webgl }) => ({ stage, source, webgl }));
+  return { id: nextId++, sources, ...uniforms, ...attributes, ...codes, varyings, samplers, version: 0 };
 }
 
 /** A shader that has not compiled is undefined. */

@@ -1,6 +1,7 @@
 // What the linker makes of a program's shaders: all that a draw needs.
 import type { Interpolation } from '../../layout/function-layout.js';
 import type { Code } from '../flat/code.js';
+import type { CompiledShader } from '../front/shader.js';
 import type { NumericType, SamplerType, Type } from '../types.js';
 
 /** A generic attribute. A matrix has a location for each column, from `location` on. */
@@ -43,6 +44,8 @@ export interface UniformElement {
 export interface LinkedProgram {
   /** No two have the same, even in different contexts. */
   readonly id: number;
+  /** What it was linked from, which a capture links again. */
+  readonly sources: Pick<CompiledShader, 'stage' | 'source' | 'webgl'>[];
   /** A stage that is absent stays fixed function. */
   readonly vertex: Code | undefined;
   readonly fragment: Code | undefined;

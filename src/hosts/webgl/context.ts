@@ -71,7 +71,7 @@ Object.defineProperty(prototype, 'drawingBufferStorage', { value: undefined, wri
 
 export function makeContext(settings: ContextSettings, device: GPUDevice): WebGLRenderingContext {
   const context: WebGLRenderingContext = Object.create(prototype);
-  const lifecycle = new Lifecycle(settings, device);
+  const lifecycle = new Lifecycle(context, settings, device);
   lifecycles.set(context, lifecycle);
   if (settings.canvas) attachToCanvas(settings.canvas, context);
   return context;

@@ -3,6 +3,7 @@ import * as C from '../../core/constants.js';
 import { invalidOperation } from '../../core/errors.js';
 import type { FrameSize } from '../../core/extents.js';
 import { createSynchronousContext } from '../../gl/synchronous-context.js';
+import { type Tap, taps } from '../../gl/tap.js';
 import type { Canvas } from './compositing.js';
 import { W } from './constants.js';
 import type { DeviceSource, DeviceUser } from './devices.js';
@@ -64,6 +65,7 @@ export class Lifecycle implements DeviceUser {
   private mayRestore = false;
 
   constructor(
+    private readonly context: object,
     readonly settings: ContextSettings,
     device: GPUDevice,
   ) {
@@ -109,6 +111,7 @@ export class Lifecycle implements DeviceUser {
       samples: antialias ? ANTIALIASING_SAMPLES : 1,
       multipliesAlpha: !premultipliedAlpha,
     });
+    taps.of.set(this.context, taps.of.get(core.gl) as Tap);
     this.layer = new Layer(core, new DrawingBuffer(core, surface, preserveDrawingBuffer));
   }
 

@@ -44,9 +44,11 @@ test('there is one file for each entry, and the main one imports nothing', () =>
     .filter((name) => name.endsWith('.js'))
     .map((name) => `./dist/${name}`);
   expect(files.sort()).toEqual(
-    Object.values(exports)
-      .map((entry) => entry.default)
-      .sort(),
+    [
+      ...Object.values(exports).map((entry) => entry.default),
+      './dist/capture-script.js',
+      './dist/webgl-script.js',
+    ].sort(),
   );
   expect(importsOf(built('index.js'))).toEqual([]);
   expect(helpersIn(built('index.js'))).toEqual(['glu', 'image']);

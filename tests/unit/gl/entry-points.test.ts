@@ -148,6 +148,12 @@ const EXTENSION_CALLS = Object.fromEntries(
     point_sprite → enable POINT_SPRITE; texEnvi POINT_SPRITE COORD_REPLACE 1
     rescale_normal → enable RESCALE_NORMAL
     seamless_cube_map → enable TEXTURE_CUBE_MAP_SEAMLESS
+    fragment_shader → createShader FRAGMENT_SHADER; hint FRAGMENT_SHADER_DERIVATIVE_HINT NICEST
+    instanced_arrays → vertexAttribDivisor 1 1; drawArraysInstanced POINTS 0 0 2
+    shader_objects → createProgram; linkProgram 1
+    shader_texture_lod → createShader FRAGMENT_SHADER
+    shading_language_100 → getString SHADING_LANGUAGE_VERSION
+    vertex_shader → createShader VERTEX_SHADER; enable VERTEX_PROGRAM_POINT_SIZE
     secondary_color → enable COLOR_SUM; secondaryColor3f 1 0 0
     separate_specular_color → lightModeli LIGHT_MODEL_COLOR_CONTROL SEPARATE_SPECULAR_COLOR
     shadow → texParameteri TEXTURE_2D TEXTURE_COMPARE_MODE COMPARE_R_TO_TEXTURE
@@ -189,7 +195,7 @@ test('the extension string lists the extensions whose calls work, and no others'
 
 test('the version string starts with the number that programs parse', () => {
   const { gl } = cpuContext();
-  expect(gl.getString(gl.VERSION)).toMatch(/^1\.5 /);
+  expect(gl.getString(gl.VERSION)).toMatch(/^2\.1 /);
   expect([gl.getString(gl.VENDOR), gl.getParameter(gl.RENDERER)]).toEqual(['tilegl', expect.stringMatching(/tilegl/)]);
 });
 

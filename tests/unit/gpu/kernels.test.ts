@@ -25,7 +25,7 @@ describe('arithmetic that may differ between GPUs', () => {
 
   /** docs/determinism.md shows why each is exact. */
   const SAFE_LINES: Record<string, string[]> = {
-    'blit.wgsl': ['let color = unpack4x8unorm(frame_color[(size.y - 1 - id.y) * settings.frame_stride + id.x]);'],
+    'blit.wgsl': ['var color = unpack4x8unorm(frame_color[(size.y - 1 - id.y) * settings.frame_stride + id.x]);'],
     // A sum of whole numbers is the same in any order, and no kernel reads it.
     'occlusion.wgsl': [
       '@group(0) @binding(8) var<storage, read_write> sample_counts: array<atomic<u32>>;',
@@ -108,7 +108,7 @@ describe('layouts that TypeScript writes by position', () => {
 
   test('Dispatch', () => {
     expect(wordsOf('bindings.wgsl', 'Dispatch')).toEqual(
-      inOrder('headers_at tile_count tile_bits frame_stride from_red kept constant plane_words'),
+      inOrder('headers_at tile_count tile_bits frame_stride from_red kept constant plane_words draw_buffer'),
     );
   });
   test('Copy', () => {

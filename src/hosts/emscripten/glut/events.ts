@@ -30,7 +30,7 @@ export function wake(): void {
 export function sleep(milliseconds: number): Promise<void> {
   return pause((resolve) => {
     // A longer timeout would overflow, and fire at once.
-    const timeout = setTimeout(resolve, Math.min(Math.ceil(milliseconds), 2 ** 30));
+    const timeout = setTimeout(resolve, Math.min(Math.ceil(milliseconds), 1 << 30));
     endSleep = (): void => {
       clearTimeout(timeout);
       resolve();

@@ -64,7 +64,7 @@ export class PopUp {
       addEventListener(type, take, { capture: true, signal: this.closing.signal });
     };
     on('pointermove', (event) => {
-      this.hasMoved ||= Math.hypot(event.clientX - x, event.clientY - y) > CLICK_RADIUS;
+      this.hasMoved ||= Math.max(Math.abs(event.clientX - x), Math.abs(event.clientY - y)) > CLICK_RADIUS;
       this.light(this.rowAt(event));
     });
     on('pointerdown', (event) => {

@@ -1,4 +1,5 @@
 // GLUT's shapes.
+import { exp2 } from '../../../../core/portable-math.js';
 import type { Library } from '../../runtime/calls.js';
 import { viewAt } from '../../runtime/memory.js';
 import { type GlutWindow, onCurrentWindow } from '../windows.js';
@@ -35,6 +36,6 @@ export default {
   ...shapeCalls('Teapot', teapot),
   ...shapeCalls('SierpinskiSponge', sponge, {
     sizesOf: (levels, offset, scale) => [levels, ...viewAt(Float64Array, offset, 3), scale],
-    verticesOf: (levels) => 12 * 4 ** levels,
+    verticesOf: (levels) => 12 * exp2(2 * levels),
   }),
 } satisfies Library;

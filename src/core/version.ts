@@ -1,0 +1,2 @@
+/** The package's version, as in package.json. */
+export const VERSION = '0.2.0';

@@ -32,6 +32,15 @@ const PICTURES = [
     isScreenshot: true,
     tallest: 800,
   },
+  {
+    name: 'debugger',
+    file: 'stills/debugger.webp',
+    address: 'examples/debugger/?sample',
+    selector: '#workbench:has(#stage[aria-busy="false"])',
+    width: 1100,
+    isScreenshot: true,
+    tallest: 620,
+  },
 ];
 
 async function take(page, { selector, width, isScreenshot, tallest = 2000 }) {

@@ -58,6 +58,11 @@ export class Player {
     while (this.position < position) this.play(this.capture.frame[this.position++]);
   }
 
+  /** Plays the steps from `start` up to here a second time. Those of one draw leave the state as it was. */
+  repeat(start: number): void {
+    for (const step of this.capture.frame.slice(start, this.position)) this.play(step);
+  }
+
   /** Plays the rest of the frame, and resolves to whether it has the bytes that the program drew. */
   async finish(): Promise<boolean> {
     const { batch, drawer } = this.context;

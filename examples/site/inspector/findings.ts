@@ -9,7 +9,7 @@ export const SIDE = 2 * REACH + 1;
 export const FACE_NAMES = ['+X', '−X', '+Y', '−Y', '+Z', '−Z'];
 
 /** A shader can make hundreds of look-ups. The history lists them all, and the first of them get diagrams. */
-const MOST_VIEWS = 8;
+export const MOST_VIEWS = 8;
 
 const NAMED = {
   functions: 'REPLACE MODULATE ADD ADD_SIGNED SUBTRACT INTERPOLATE DOT3_RGB DOT3_RGBA',
@@ -38,7 +38,7 @@ export function mainFragment({ fragments }: PixelHistory): InspectedFragment | u
   return drawn.findLast(({ write }) => write) ?? drawn.findLast(({ shading }) => shading?.samples.length);
 }
 
-function namesOf(gl: GL): Names {
+export function namesOf(gl: GL): Names {
   const byValue = (list: string): object =>
     Object.fromEntries(list.split(' ').map((name) => [gl[name as keyof GL], name]));
   return Object.fromEntries(Object.entries(NAMED).map(([group, list]) => [group, byValue(list)])) as Names;

@@ -6,6 +6,7 @@ import { emscriptenBuild } from './src/build/emscripten.js';
 import { libtessLicence } from './src/build/libtess-licence.js';
 import { matrixSubset } from './src/build/matrix-subset.js';
 import { minifiedWgsl } from './src/build/minify-wgsl.js';
+import { cProgram } from './src/build/site/c-program.js';
 import { docs } from './src/build/site/docs.js';
 import { navigation } from './src/build/site/navigation.js';
 import { scriptText } from './src/build/site/script-text.js';
@@ -100,7 +101,12 @@ const pages = [
 const site: UserConfig = {
   base: './',
   appType: 'mpa',
-  plugins: [navigation(fromRoot('.')), docs(fromRoot('.')), scriptText(alias)],
+  plugins: [
+    navigation(fromRoot('.')),
+    docs(fromRoot('.')),
+    scriptText(alias),
+    cProgram(fromRoot('dist/emscripten/tilegl-cc.js')),
+  ],
   resolve: { alias },
   // Found late, a dependency would make the server reload the page that asked for it.
   optimizeDeps: { include: ['@gltf-transform/core', 'libtess', 'tweakpane', 'wgpu-matrix'] },

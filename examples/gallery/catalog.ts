@@ -213,4 +213,11 @@ export const EXAMPLES: Example[] = [
     lesson:
       'A scene as it would have been written in the 1990s: GLU’s cones, flat shading, a matrix stack and numbered lists. Such a program ports line for line.',
   },
+  {
+    id: 'teapot',
+    isC: true,
+    title: 'A C program, unchanged',
+    lesson:
+      'GLUT, GLU and OpenGL, built for the web with one command. Drag to turn the teapot, and press the right button for its menu.',
+  },
 ];

@@ -2,6 +2,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
+import { canvasPng } from 'tilegl/playwright';
 import { createServer } from 'vite';
 import { LEAN_FLAGS, launchOptions } from '../../tests/setup/chromium.mjs';
 
@@ -12,9 +13,10 @@ const example = (id, isC) => ({
   name: id,
   file: `../gallery/pictures/${id}.webp`,
   address: `examples/playground/?time=2&width=960#${id}`,
-  selector: isC ? '#stage iframe[data-loaded]' : '#stage[aria-busy="false"] #screen[data-time]',
+  selector: isC ? '#stage iframe' : '#stage[aria-busy="false"] #screen[data-time]',
   width: 480,
   isScreenshot: isC,
+  prepare: (page) => isC && canvasPng(page.frameLocator('#stage iframe').locator('canvas'), { timeout: 60_000 }),
 });
 const scenes = readdirSync(fromHere('../gallery/scenes')).flatMap((file) => {
   const [, id, ending] = /^(.*)\.(ts|c)$/.exec(file) ?? [];
@@ -41,9 +43,20 @@ const PICTURES = [
     isScreenshot: true,
     tallest: 620,
   },
+  {
+    name: 'benchmark',
+    file: 'stills/benchmark.webp',
+    address:
+      'examples/benchmark/?size=400x300&runs=1&sweep=0&blocks=0&bytes=0&scene=plane,blended,mesh,game,lists,shader',
+    prepare: (page) => page.click('#run'),
+    selector: 'body:has(#run:enabled) #gallery:has(figure)',
+    width: 1000,
+    isScreenshot: true,
+  },
 ];
 
-async function take(page, { selector, width, isScreenshot, tallest = 2000 }) {
+async function take(page, { selector, width, isScreenshot, prepare, tallest = 2000 }) {
+  await prepare?.(page);
   const target = page.locator(selector);
   await target.waitFor({ timeout: 60_000 });
   const url = isScreenshot

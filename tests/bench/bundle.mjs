@@ -10,7 +10,7 @@ const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.ur
  * @returns {Promise<void>}
  */
 export function bundleHarness(folder) {
-  const names = ['run', 'settings', 'tables', 'report'];
+  const names = ['run', 'settings', 'summary', 'tables', 'report'];
   return bundle(Object.fromEntries(names.map((name) => [name, `examples/benchmark/harness/${name}.ts`])), folder);
 }
 

@@ -11,17 +11,17 @@ function formatTable({ title, headings, rows }) {
 /**
  * @param {import('../../examples/benchmark/harness/report.js').Report} report
  * @param {Table[]} tables
+ * @param {typeof import('../../examples/benchmark/harness/summary.js')} summary
  * @returns {void}
  */
-export function printReport({ adapter, settings, emptyFrameMs, geometricMean }, tables) {
-  const { size, runs } = settings;
-  console.log(
-    `\n${adapter}, ${size.width}×${size.height}, median of ${runs}, empty frame ${emptyFrameMs.toFixed(2)} ms`,
-  );
+export function printReport(report, tables, { describeRun, describeBytes, warningsOf }) {
+  const { emptyFrameMs, geometricMean } = report;
+  console.log(`\n${describeRun(report)}; empty frame ${emptyFrameMs.toFixed(2)} ms`);
   for (const table of tables) {
     if (table.rows.length > 0) console.log(`\n${formatTable(table)}`);
   }
   if (geometricMean !== null) console.log(`\nGeometric mean of the first five ratios: ${geometricMean.toFixed(2)}`);
+  for (const sentence of [describeBytes(report) ?? [], warningsOf(report)].flat()) console.log(sentence);
 }
 
 /** @param {string} activity Replaces the last one, on a terminal only. @returns {void} */

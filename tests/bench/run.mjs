@@ -14,12 +14,13 @@ import { runOnSwiftShader } from './swiftshader.mjs';
 const USAGE = `Usage: npm run bench -- [options]
   --adapter NAME   swiftshader or lavapipe (default: both)
   --scene NAMES    plane, anisotropic, opaque, blended, triangles, mesh, game, immediate, lists,
-                   shader, shader-native, webgl or webgl-antialias;
+                   samples, nicest, shader, shader-native, webgl or webgl-antialias;
                    repeat it or use commas (default: all)
   --size WxH       default: 1024x768
   --runs N         timed runs of each renderer (default: 7)
   --sweep          also sweep over resolution, triangles and draws
   --blocks         also time each scene with each size of block
+  --bytes          also compare each feature's picture with the known one
   --json FILE      write the reports, keyed by adapter
   --pictures DIR   write both renderers' pictures of each scene`;
 
@@ -30,6 +31,7 @@ const OPTIONS = {
   runs: { type: 'string' },
   sweep: { type: 'boolean' },
   blocks: { type: 'boolean' },
+  bytes: { type: 'boolean' },
   json: { type: 'string' },
   pictures: { type: 'string' },
   help: { type: 'boolean' },
@@ -72,6 +74,7 @@ async function main(folder) {
   const { parseSettings } = await importBundled('settings');
   const { tabulateReport } = await importBundled('tables');
   const { findDisagreements } = await importBundled('report');
+  const summary = await importBundled('summary');
   const job = { settings: parseSettings({ ...flags, scenes: flags.scene }), wantsPictures: Boolean(flags.pictures) };
 
   const reports = {};
@@ -82,12 +85,14 @@ async function main(folder) {
       if (report) reports[adapter] = report;
     });
     printActivity('');
-    printReport(reports[adapter], Object.values(tabulateReport(reports[adapter])));
+    printReport(reports[adapter], Object.values(tabulateReport(reports[adapter])), summary);
     if (flags.json) save(flags.json, `${JSON.stringify(reports, null, 2)}\n`);
   }
   if (Object.values(reports).flatMap(findDisagreements).length > 0) {
     throw new Error('Some pictures differ, so their times mean nothing. See them with --pictures DIR.');
   }
+  if (Object.values(reports).some(({ hashes }) => hashes.some(({ hash, known }) => hash !== known)))
+    process.exitCode = 1;
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'tilegl-bench-'));

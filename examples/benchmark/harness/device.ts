@@ -1,38 +1,31 @@
-export interface Gpu {
-  device: GPUDevice;
-  adapterName: string;
-}
+import Bowser from 'bowser';
+import { isSoftware, requestAdapter } from '../../site/webgpu.js';
+import type { Report } from './report.js';
 
-const ADVICE =
-  'Use a current Chrome, Edge, Firefox or Safari with graphics acceleration switched on, and open the page over ' +
-  'HTTPS or from localhost.';
+export type Machine = Pick<Report, 'adapter' | 'isSoftware' | 'browser' | 'system'>;
 
-/** Rejects with advice when there is no WebGPU. */
-export async function requestAdapter(): Promise<GPUAdapter> {
-  if (!globalThis.navigator?.gpu) throw new Error(`This browser does not offer WebGPU. ${ADVICE}`);
-  const powerPreference = 'high-performance';
-  const adapter =
-    (await navigator.gpu.requestAdapter({ powerPreference })) ??
-    (await navigator.gpu.requestAdapter({ powerPreference, featureLevel: 'compatibility' }));
-  if (!adapter) throw new Error(`This browser has WebGPU but found no adapter that it can use. ${ADVICE}`);
-  return adapter;
-}
+export const fastestAdapter = (): Promise<GPUAdapter> => requestAdapter({ powerPreference: 'high-performance' });
 
-/** Browsers withhold different parts of an adapter's identity. */
-export function nameAdapter({ info }: GPUAdapter): string {
-  return info.description || `${info.vendor} ${info.architecture}`.trim() || 'Unnamed adapter';
+/** Browsers withhold different parts of an adapter's identity, and of their own. */
+export function describeMachine(adapter: GPUAdapter): Machine {
+  const { description, vendor, architecture } = adapter.info;
+  const { browser, os } = Bowser.parse(navigator.userAgent);
+  return {
+    adapter: description || `${vendor} ${architecture}`.trim() || 'Unnamed adapter',
+    isSoftware: isSoftware(adapter),
+    browser: `${browser.name ?? ''} ${browser.version?.split('.')[0] ?? ''}`.trim() || navigator.userAgent,
+    system: os.name ?? navigator.platform ?? 'unknown',
+  };
 }
 
 /** One device for both renderers. */
-export async function openGpu(): Promise<Gpu> {
-  const adapter = await requestAdapter();
+export function openDevice(adapter: GPUAdapter): Promise<GPUDevice> {
   const { maxStorageBufferBindingSize, maxBufferSize } = adapter.limits;
-  const device = await adapter.requestDevice({
+  return adapter.requestDevice({
     label: 'benchmark',
     requiredFeatures: adapter.features.has('timestamp-query') ? ['timestamp-query'] : [],
     requiredLimits: { maxStorageBufferBindingSize, maxBufferSize },
   });
-  return { device, adapterName: nameAdapter(adapter) };
 }
 
 /** Aborts at the device's first error or its loss, after which frames would finish at once and look fast. */

@@ -3,7 +3,7 @@ import { type ContextOptions, createContext } from 'tilegl';
 import { BaselineRenderer } from '../renderers/baseline.js';
 import type { Renderer } from '../renderers/renderer.js';
 import { TileglRenderer } from '../renderers/tilegl.js';
-import type { SceneEntry } from '../scenes/catalog.js';
+import { findScene, type SceneEntry } from '../scenes/catalog.js';
 import { countTriangles, type Scene, type Size } from '../scenes/scene.js';
 import {
   type Agreement,
@@ -25,6 +25,9 @@ export const WARM_UP_FRAMES = 3;
 /** The warm-up draws the frames before this one, and the timed runs those after it. */
 export const PICTURE_FRAME = 2 * WARM_UP_FRAMES;
 const PROFILED_RUNS = 3;
+/** Frames have settled when a round takes at least this share of the one before. */
+const SETTLED = 0.85;
+const MOST_SETTLING_ROUNDS = 5;
 
 /** A browser's clock can be as coarse as 1 ms, so on a fast GPU a run is the mean of several frames. */
 const SHORTEST_RUN_MS = 10;
@@ -48,7 +51,7 @@ async function withWarmTilegl<Result>(
   options: ContextOptions,
   use: (renderer: TileglRenderer) => Promise<Result>,
 ): Promise<Result> {
-  const gl = await createContext({ ...size, device, arithmetic: scene.arithmetic, ...options });
+  const gl = await createContext({ ...size, device, arithmetic: scene.arithmetic, samples: scene.samples, ...options });
   try {
     const renderer = new TileglRenderer(gl, scene, size);
     for (const firstFrame of [0, WARM_UP_FRAMES]) {
@@ -85,9 +88,21 @@ function toTiming({ scene, size }: Trial, times: FrameTime[]): Timing {
   };
 }
 
+/** The first frames after a read, or after the page has painted, take several times as long as those that follow. */
+async function settle({ stopwatch }: Trial, renderers: Renderer[]): Promise<void> {
+  let before = Number.POSITIVE_INFINITY;
+  for (let round = 0; round < MOST_SETTLING_ROUNDS; round++) {
+    let total = 0;
+    for (const renderer of renderers) total += (await stopwatch.timeFrame(renderer, round)).wholeMs;
+    if (total > SETTLED * before) return;
+    before = total;
+  }
+}
+
 /** The renderers draw the same frames, and take turns to go first, so that a drift in load or clock speed hits all. */
 export async function interleave(trial: Trial, renderers: Renderer[], framesPerRun: number): Promise<Timing[]> {
   const times: FrameTime[][] = renderers.map((): FrameTime[] => []);
+  await settle(trial, renderers);
   for (let run = 0; run < trial.runs; run++) {
     trial.onProgress(0.4 + (0.6 * run) / trial.runs, `run ${run + 1} of ${trial.runs}`);
     const firstFrame = PICTURE_FRAME + 1 + run * framesPerRun;
@@ -99,19 +114,24 @@ export async function interleave(trial: Trial, renderers: Renderer[], framesPerR
   return times.map((side: FrameTime[]): Timing => toTiming(trial, side));
 }
 
-function takeWork({ gl }: TileglRenderer, frames: number): Work {
-  const { batches, dispatches, uploadedBytes, gpuBytes } = gl.takeStatistics();
-  return {
-    batches: batches / frames,
-    dispatches: dispatches / frames,
-    uploadedBytes: uploadedBytes / frames,
-    gpuBytes,
-  };
+async function measureWork({ stopwatch }: Trial, renderer: TileglRenderer): Promise<Work> {
+  renderer.gl.takeStatistics();
+  await stopwatch.timeFrame(renderer, PICTURE_FRAME);
+  const { batches, dispatches, uploadedBytes, gpuBytes } = renderer.gl.takeStatistics();
+  return { batches, dispatches, uploadedBytes, gpuBytes };
+}
+
+/** Times both renderers; and tilegl without the scene's feature too, in the same runs, if the scene has one. */
+function timeAll(trial: Trial, renderers: Renderer[], framesPerRun: number): Promise<Timing[]> {
+  const { over } = trial.entry;
+  if (!over) return interleave(trial, renderers, framesPerRun);
+  const plain = { ...trial, scene: findScene(over).create() };
+  return withWarmTilegl(plain, {}, (third: Renderer) => interleave(trial, [...renderers, third], framesPerRun));
 }
 
 /** Checks that the two renderers draw the same picture, and times them. */
 export async function compare(trial: Trial): Promise<Comparison> {
-  const { device, stopwatch, entry, scene, size, runs } = trial;
+  const { device, stopwatch, entry, scene, size } = trial;
   trial.onProgress(0, 'warming up');
   const baselineRenderer = new BaselineRenderer(device, scene, size);
   try {
@@ -120,8 +140,7 @@ export async function compare(trial: Trial): Promise<Comparison> {
     const framesPerRun = Math.min(MOST_FRAMES_PER_RUN, Math.ceil(SHORTEST_RUN_MS / wholeMs));
     return await withWarmTilegl(trial, {}, async (tileglRenderer: TileglRenderer): Promise<Comparison> => {
       const pictures = await comparePictures(trial, tileglRenderer, baselineRenderer);
-      tileglRenderer.gl.takeStatistics();
-      const [tilegl, baseline] = await interleave(trial, [tileglRenderer, baselineRenderer], framesPerRun);
+      const [tilegl, baseline, plain] = await timeAll(trial, [tileglRenderer, baselineRenderer], framesPerRun);
       return {
         scene: entry.name,
         title: entry.title,
@@ -133,7 +152,8 @@ export async function compare(trial: Trial): Promise<Comparison> {
         tilegl,
         baseline,
         ratio: tilegl.median / baseline.median,
-        work: takeWork(tileglRenderer, runs * framesPerRun),
+        work: await measureWork(trial, tileglRenderer),
+        featureCost: plain && tilegl.median / plain.median,
       };
     });
   } finally {

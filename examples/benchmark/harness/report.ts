@@ -47,6 +47,8 @@ export interface Comparison extends Size {
   /** tilegl's median over the baseline's. */
   ratio: number;
   work: Work;
+  /** tilegl's median over its median without the scene's one feature, for a scene that has one. */
+  featureCost?: number;
 }
 
 /** The baseline here is the browser's own WebGL. */
@@ -60,14 +62,37 @@ export interface BlockTiming extends Timing {
 }
 
 export interface SceneResult extends Comparison {
-  split: Split;
+  /** Null if the time limit left it out. */
+  split: Split | null;
   /** Empty unless the settings ask for them. */
   blocks: BlockTiming[];
 }
 
+/** One small picture, and the start of its SHA-256. */
+export interface FeatureHash {
+  feature: string;
+  hash: string;
+  known: string;
+}
+
+/** Reports of version 0.1.0 have no `format`, and count as 1. */
+export const REPORT_FORMAT = 2;
+
 export interface Report {
+  format: number;
+  /** Of tilegl. */
+  version: string;
   date: string;
   adapter: string;
+  isSoftware: boolean;
+  browser: string;
+  system: string;
+  /** Whether the page was out of sight at some time, when browsers slow it down. */
+  wasHidden: boolean;
+  /** What the time limit left out. */
+  skipped: string[];
+  /** In the order of the pipeline, so the first that differs is the likeliest cause. */
+  hashes: FeatureHash[];
   settings: Settings;
   /** How long the GPU takes to report that no work is done. Every frame time on both sides includes it. */
   emptyFrameMs: number;

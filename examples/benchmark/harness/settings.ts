@@ -9,6 +9,10 @@ export interface Settings {
   sweep: boolean;
   /** Also times each scene with each size of block. */
   blocks: boolean;
+  /** Also compares the GPU's pictures with the known ones. */
+  bytes: boolean;
+  /** Ends within a minute, and leaves out what does not fit. */
+  quick: boolean;
 }
 
 /** Settings as a person types them, in a form, an address or a command line. */
@@ -19,6 +23,8 @@ export interface SettingsText {
   runs?: string;
   sweep?: boolean;
   blocks?: boolean;
+  bytes?: boolean;
+  quick?: boolean;
 }
 
 const SMALLEST_SIDE = 16;
@@ -50,6 +56,8 @@ export function parseSettings({
   runs = '7',
   sweep = false,
   blocks = false,
+  bytes = false,
+  quick = false,
 }: SettingsText): Settings {
-  return { scenes: parseScenes(scenes), size: parseSize(size), runs: parseRuns(runs), sweep, blocks };
+  return { scenes: parseScenes(scenes), size: parseSize(size), runs: parseRuns(runs), sweep, blocks, bytes, quick };
 }

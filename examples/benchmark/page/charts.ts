@@ -58,6 +58,8 @@ function draw<Type extends 'bar' | 'line'>(canvas: HTMLCanvasElement, configurat
   Chart.defaults.color = themeValue('--muted');
   Chart.defaults.borderColor = themeValue('--line');
   Chart.defaults.font.family = themeValue('--font-text');
+  // Charts are drawn between scenes, and must leave the GPU alone.
+  canvas.getContext('2d', { willReadFrequently: true });
   new Chart(canvas, configuration);
 }
 
@@ -88,7 +90,7 @@ export function drawTimes(canvas: HTMLCanvasElement, rows: Comparison[]): void {
 export function drawSplit(canvas: HTMLCanvasElement, rows: SceneResult[]): void {
   const toDataset = (series: Series<keyof Split>): ChartDataset<'bar'> => ({
     ...styleOf(series),
-    data: rows.map((row: SceneResult): number | null => row.split[series.key]),
+    data: rows.map((row: SceneResult): number | null => row.split?.[series.key] ?? null),
   });
   drawBars(canvas, rows, PARTS.map(toDataset), true);
 }

@@ -1,6 +1,7 @@
 import { element, find } from '../../site/dom.js';
 import type { Comparison, Report } from '../harness/report.js';
-import { formatFigure, type Table, tabulateReport } from '../harness/tables.js';
+import { describeBytes, describeRun, warningsOf } from '../harness/summary.js';
+import { formatFigure, type Table, tabulateChange, tabulateReport } from '../harness/tables.js';
 import { drawSplit, drawSweep, drawTimes } from './charts.js';
 
 function createTable({ headings, rows }: Table): HTMLTableElement {
@@ -13,13 +14,19 @@ function createTable({ headings, rows }: Table): HTMLTableElement {
 }
 
 /** Each table has a section of the page, whose id is the table's key. */
-export function showReport(report: Report): void {
-  find('#results').hidden = report.scenes.length + report.webgl.length === 0;
+export function showReport(report: Report, saved: Report | undefined): void {
+  find('#results').hidden = false;
+  find('#described').textContent = describeRun(report);
+  find('#same-bytes').textContent = describeBytes(report) ?? '';
+  find('#mismatch').hidden = report.hashes.every(({ hash, known }) => hash === known);
+  find('#warnings').replaceChildren(...warningsOf(report).map((warning) => element('li', {}, warning)));
+  find('#saved-run').textContent = saved ? `Saved: ${describeRun(saved)}.` : '';
   find('#headline').hidden = report.geometricMean === null;
   find('#geometric-mean').textContent = `${report.geometricMean?.toFixed(2) ?? ''}×`;
   find('#empty-frame').textContent = formatFigure(report.emptyFrameMs);
 
-  for (const [id, table] of Object.entries(tabulateReport(report))) {
+  const change = saved && saved !== report ? tabulateChange(report, saved) : { title: '', headings: [], rows: [] };
+  for (const [id, table] of Object.entries({ ...tabulateReport(report), change })) {
     find(`#${id}`).hidden = table.rows.length === 0;
     // It takes the focus so that the keyboard can scroll it.
     const scroller = Object.assign(find(`#${id} .table-scroller`), { tabIndex: 0, ariaLabel: table.title });
@@ -28,7 +35,10 @@ export function showReport(report: Report): void {
 
   const { scenes, sweeps } = report;
   drawTimes(find('#times canvas'), scenes);
-  drawSplit(find('#split canvas'), scenes);
+  drawSplit(
+    find('#split canvas'),
+    scenes.filter(({ split }) => split),
+  );
   drawSweep(
     find('#resolution canvas'),
     sweeps.resolution,

@@ -77,6 +77,7 @@ export class BaselinePipelines {
       vertex: { module, entryPoint: vertex, constants, buffers },
       fragment: { module, entryPoint: fragment, constants, targets },
       primitive: { cullMode: scene.cullsBackFaces ? 'back' : 'none' },
+      multisample: { count: scene.samples },
       depthStencil: { format: DEPTH_FORMAT, depthCompare: 'less', depthWriteEnabled: blending === 'opaque' },
     });
   }

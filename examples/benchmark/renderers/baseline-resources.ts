@@ -19,9 +19,16 @@ export class BaselineResources {
     return this.own(buffer);
   }
 
-  createTarget(format: GPUTextureFormat, size: Size, extraUsage: GPUTextureUsageFlags = 0): GPUTexture {
+  createTarget(
+    format: GPUTextureFormat,
+    size: Size,
+    sampleCount: number = 1,
+    extraUsage: GPUTextureUsageFlags = 0,
+  ): GPUTexture {
     const usage = GPUTextureUsage.RENDER_ATTACHMENT | extraUsage;
-    return this.own(this.device.createTexture({ label: `baseline ${format} target`, size, format, usage }));
+    return this.own(
+      this.device.createTexture({ label: `baseline ${format} target`, size, format, sampleCount, usage }),
+    );
   }
 
   createMipmapped({ size, levels }: Texture): GPUTexture {

@@ -30,13 +30,15 @@ export class BaselineRenderer implements Renderer {
   ) {
     const resources = new BaselineResources(device);
     this.resources = resources;
-    this.target = resources.createTarget(COLOR_FORMAT, size, GPUTextureUsage.COPY_SRC);
-    const depth = resources.createTarget(DEPTH_FORMAT, size).createView();
+    this.target = resources.createTarget(COLOR_FORMAT, size, 1, GPUTextureUsage.COPY_SRC);
+    const depth = resources.createTarget(DEPTH_FORMAT, size, scene.samples).createView();
+    const resolved = this.target.createView();
+    const color = scene.samples
+      ? { view: resources.createTarget(COLOR_FORMAT, size, scene.samples).createView(), resolveTarget: resolved }
+      : { view: resolved };
     this.pass = {
       label: 'baseline frame',
-      colorAttachments: [
-        { view: this.target.createView(), clearValue: [...BACKGROUND], loadOp: 'clear', storeOp: 'store' },
-      ],
+      colorAttachments: [{ ...color, clearValue: [...BACKGROUND], loadOp: 'clear', storeOp: 'store' }],
       depthStencilAttachment: { view: depth, depthClearValue: 1, depthLoadOp: 'clear', depthStoreOp: 'store' },
     };
     this.vertices = resources.createBuffer('vertices', GPUBufferUsage.VERTEX, scene.geometry.vertices);

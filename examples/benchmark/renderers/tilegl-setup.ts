@@ -109,6 +109,7 @@ export function setUpScene(gl: GL, scene: Scene): void {
   } else if (!scene.isImmediate) uploadGeometry(gl, scene.geometry);
   if (scene.draws.every((draw: Draw): boolean => draw.shading === 'lit')) setUpLighting(gl);
   if (scene.normalMap !== undefined) setUpNormalMapping(gl, scene.normalMap);
+  if (scene.isNicest) gl.hint(gl.TEXTURE_FILTERING_HINT, gl.NICEST);
   if (scene.cullsBackFaces) gl.enable(gl.CULL_FACE);
   gl.enable(gl.TEXTURE_2D);
   gl.enable(gl.DEPTH_TEST);

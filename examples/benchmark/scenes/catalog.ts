@@ -16,6 +16,8 @@ export interface SceneEntry {
   create(): Scene;
   /** In decibels, for a scene that two correct renderers draw less alike than usual. */
   lowestPsnr?: number;
+  /** The same scene without one feature. tilegl's time is also given over its time for that. */
+  over?: string;
   /** Draws the scene through `tilegl/webgl` with these attributes, beside the browser's own WebGL. */
   webgl?: WebGLContextAttributes;
 }
@@ -32,6 +34,19 @@ export const SCENES: readonly SceneEntry[] = [
   // In these two most pixels are at an edge, where sub-pixel precision decides.
   { name: 'immediate', title: 'Immediate mode', create: createConfetti, lowestPsnr: 24 },
   { name: 'lists', title: 'Small display lists', create: createBeads, lowestPsnr: 24 },
+  {
+    name: 'samples',
+    title: 'Game frame, 4 samples',
+    create: (): Scene => ({ ...createHall(), samples: 4 }),
+    over: 'game',
+  },
+  {
+    name: 'nicest',
+    title: 'Plane at 16×, nicest',
+    create: (): Scene => ({ ...createAnisotropicPlane(), isNicest: true }),
+    lowestPsnr: 27,
+    over: 'anisotropic',
+  },
   { name: 'shader', title: 'GLSL, exact arithmetic', create: (): Scene => createShadedPlane('exact') },
   { name: 'shader-native', title: 'GLSL, native arithmetic', create: (): Scene => createShadedPlane('native') },
   { name: 'webgl', title: 'WebGL game frame', create: createHall, webgl: { antialias: false } },

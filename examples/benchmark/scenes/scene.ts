@@ -63,6 +63,9 @@ export interface Scene {
   normalMap?: number;
   /** As `createContext` takes it. */
   arithmetic?: 'exact' | 'native';
+  samples?: 4;
+  /** OpenGL filters under TEXTURE_FILTERING_HINT's NICEST. */
+  isNicest?: boolean;
   camera(frame: number): Camera;
 }
 

@@ -30,6 +30,7 @@ function hasEffect(key: string, look: Look): boolean {
   if (ofSecond)
     return ofSecond === 'image' || (look['unit1.image'] !== 'off' && combinerUses(ofSecond, secondEnvironment(look)));
   if (!combinerUses(key, look)) return false;
+  if (key === 'nicest') return look.anisotropy > 1;
   if (key === 'image') return look.target === 'TEXTURE_2D';
   if (key in LOOK_GROUPS.Light) return key === 'lighting' || look.lighting;
   if (key === 'planes') return look.texGen.endsWith('LINEAR');

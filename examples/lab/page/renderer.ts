@@ -83,6 +83,7 @@ export class Renderer {
     find('#busy').textContent = `Inspecting; ${SLOW_FIRST_USE}…`;
     // The inspector's kernel is slow, so the scissor keeps it to the one pixel.
     const draw = (): void => scene.drawSide(settings, side, [x, y, 1, 1]);
+    scene.bindSide(settings, side);
     return gatherFindings(scene.gl, x, y, draw, (sample) => textureViewOf(scene, settings, side, sample));
   }
 }

@@ -25,6 +25,7 @@ function samplerCalls(look: Look): Call[] {
     ['texParameteri', look.target, 'TEXTURE_MIN_FILTER', look.minFilter],
     ['texParameteri', look.target, 'TEXTURE_MAG_FILTER', look.magFilter],
     ['texParameterf', look.target, 'TEXTURE_MAX_ANISOTROPY', look.anisotropy],
+    ...when(look.nicest, ['hint', 'TEXTURE_FILTERING_HINT', 'NICEST']),
     ['texParameteri', look.target, 'TEXTURE_WRAP_S', look.wrapS],
     ['texParameteri', look.target, 'TEXTURE_WRAP_T', look.wrapT],
     ...when(look.target === 'TEXTURE_3D', ['texParameteri', look.target, 'TEXTURE_WRAP_R', look.wrapR]),

@@ -7,6 +7,7 @@ import { createCottage } from './cottage.js';
 import { type BuiltInImage, flipRows, paintImage } from './images.js';
 import { frameCalls, highlightCalls, textureCalls } from './look-calls.js';
 import { completeMipmaps, forgetLevels } from './read-levels.js';
+import { framebufferOf, resolveCalls, sampleBufferCalls } from './sample-calls.js';
 import { drawFitted, drawShape, type Model } from './shapes.js';
 import { paintFaces, paintVolume } from './solid-images.js';
 import { imageCalls, secondImageCalls, secondUnitCalls } from './unit-calls.js';
@@ -51,6 +52,8 @@ export class Scene {
   private readonly models = new Map<View['shape'], Model>();
   /** By texture, from before the lab put its own on. */
   private readonly modelWraps = new Map<number, [Wrap, Wrap]>();
+  /** What each side's multisample buffers were last made for. */
+  private readonly sampleStorage = new Map<Side, string>();
   private isModelTopDown = false;
   private current: { side: Side; look: Look; view: View } | undefined;
 
@@ -90,7 +93,20 @@ export class Scene {
 
   /** All that `drawSide` runs before the geometry. */
   callsFor(view: View, look: Look): Section[] {
-    return [imageCalls(look, this.imagesOf(view, look)), ...this.secondUnit(look), ...frameCalls(view, look)];
+    const images = [imageCalls(look, this.imagesOf(view, look)), ...this.secondUnit(look)];
+    return [sampleBufferCalls(view, look, 'left'), ...images, ...frameCalls(view, look)];
+  }
+
+  /** Binds what a side is drawn into, and returns its name. */
+  bindSide({ view, ...looks }: Settings, side: Side): number {
+    const name = framebufferOf(view, looks[side], side);
+    const storage = `${looks[side].samples} ${view.width}`;
+    if (name && this.sampleStorage.get(side) !== storage) {
+      runCalls(this.gl, [sampleBufferCalls(view, looks[side], side)]);
+      this.sampleStorage.set(side, storage);
+    }
+    this.gl.bindFramebuffer(this.gl.DRAW_FRAMEBUFFER, name);
+    return name;
   }
 
   draw(settings: Settings): void {
@@ -114,6 +130,7 @@ export class Scene {
     if (name !== 'off') this.fill(this.slot('unit 1', name), this.builtIn(name)[0], 'RGBA', secondImage);
     this.current = { side, look, view };
     this.draws[side] = [];
+    const framebuffer = this.bindSide(settings, side);
     // The calls assume GL's initial state, and the pop brings it back.
     gl.pushAttrib(gl.ALL_ATTRIB_BITS);
     try {
@@ -126,6 +143,7 @@ export class Scene {
       else if (!isModel(view.shape)) drawShape(this.watched, view.shape);
     } finally {
       gl.popAttrib();
+      runCalls(gl, [resolveCalls(framebuffer, area)]);
     }
   }
 

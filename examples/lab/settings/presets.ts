@@ -21,6 +21,21 @@ export const PRESETS: Preset[] = [
     right: { anisotropy: 16 },
   },
   {
+    name: '16× | nicest',
+    lesson:
+      'The nicest filter reads a finer level, with probes across the footprint as well as along it. Far squares stay sharper, and shimmer less.',
+    view: { shape: 'ground', image: 'checkerboard', yaw: 20, pitch: 9 },
+    both: { anisotropy: 16 },
+    right: { nicest: true },
+  },
+  {
+    name: '1 | 16 samples',
+    lesson:
+      'With one sample, a pixel is in a triangle or out of it. With 16, each has its own depth and coverage, while the colour is still worked out once.',
+    view: { shape: 'cube', yaw: 38, pitch: 22, distance: 5.5 },
+    right: { samples: '16' },
+  },
+  {
     name: 'Affine | perspective',
     lesson:
       'Coordinates that change evenly across the screen bend the texture along each triangle’s edge. Interpolating ' +

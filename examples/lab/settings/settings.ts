@@ -25,7 +25,9 @@ const filtering = {
   ]),
   magFilter: choice('Mag filter', ['LINEAR', 'NEAREST']),
   anisotropy: slider('Anisotropy', 1, 1, 16, 1),
+  nicest: flag('Nicest filter'),
   affine: flag('Affine'),
+  samples: choice('Samples', ['1', '4', '8', '16']),
 };
 
 const wrapping = {

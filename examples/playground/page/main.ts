@@ -2,6 +2,7 @@
 import { EXAMPLES } from '../../gallery/catalog.js';
 import { copyText, element, find, messageOf } from '../../site/dom.js';
 import { isSoftware, requestAdapter, showWithoutWebGpu } from '../../site/webgpu.js';
+import { showCProgram } from './c-program.js';
 import { Editor } from './editor.js';
 import { showExhibit } from './exhibit.js';
 import { LivePicture } from './picture.js';
@@ -34,6 +35,7 @@ function run(): void {
   clearTimeout(typingTimer);
   say('');
   find<HTMLButtonElement>('#reset').disabled = !project.example || !isEdited(project);
+  if (picture) showCProgram(Boolean(project.example?.isC)).catch(showProblem);
   picture?.player.run(project.example?.isC ? undefined : programOf(project));
 }
 

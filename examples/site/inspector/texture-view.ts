@@ -103,7 +103,8 @@ export function readLevels(gl: GL, plane: Plane, wrapR?: Wrap): Promise<Levels> 
   return withTexture(gl, plane, () => {
     const r =
       target === gl.TEXTURE_3D ? wrapCoordinate(coordinates[2], wrapR ?? wrapOf(gl, target, gl.TEXTURE_WRAP_R)) : 0;
-    const largest = target === gl.TEXTURE_3D ? gl.MAX_3D_TEXTURE_SIZE : gl.MAX_TEXTURE_SIZE;
+    const limits = { [gl.TEXTURE_3D]: gl.MAX_3D_TEXTURE_SIZE, [gl.TEXTURE_CUBE_MAP]: gl.MAX_CUBE_MAP_TEXTURE_SIZE };
+    const largest = limits[target] ?? gl.MAX_TEXTURE_SIZE;
     const possible = target === gl.TEXTURE_RECTANGLE ? 1 : 32 - Math.clz32(Number(gl.getParameter(largest)));
     const numbers = Array.from({ length: Math.min(possible, MOST_LEVELS) }, (_, level) => level);
     const last = numbers.findLastIndex((level) => levelParameter(gl, imageTarget, level, gl.TEXTURE_WIDTH) > 0);

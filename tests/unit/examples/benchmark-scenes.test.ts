@@ -28,6 +28,8 @@ test('settings default to every scene at 1024×768', (): void => {
     runs: 7,
     sweep: false,
     blocks: false,
+    bytes: false,
+    quick: false,
   });
 });
 

@@ -12,7 +12,7 @@ export interface Fixtures {
 export async function runToEnd(page: Page, query: string): Promise<void> {
   await page.goto(`${PAGE}?${query}`);
   await page.getByRole('button', { name: 'Run benchmark' }).click();
-  await expect(page.getByRole('status')).toHaveText(/^(Done|Stopped)\.$/, SLOW);
+  await expect(page.getByRole('status')).toHaveText(/^(Done|Stopped)\.$/, { timeout: 300_000 });
   expect(await page.getByRole('alert').allTextContents()).toEqual([]);
 }
 

@@ -1,5 +1,6 @@
 // The lab's other kinds of texture, its sample model, and how it fits the window.
 import { expect, type Page, test } from '@playwright/test';
+import { canvasPixels } from 'tilegl/playwright';
 
 const settled = (page: Page) =>
   expect(page.locator('#stage')).toHaveAttribute('aria-busy', 'false', { timeout: 90_000 });
@@ -39,4 +40,27 @@ test('the picture grows with the window, and holds its size for a pixel', { tag:
   await expect(page.locator('#screen')).toHaveAttribute('width', '768');
   await page.locator('#stage').press('Enter');
   await expect(page).toHaveURL(/width=768&x=384&y=287$/);
+});
+
+test('the nicest filter and 16 samples each change their own side, and are explained', { tag: '@sweep' }, async ({
+  page,
+}) => {
+  const halves = async (query: string) => {
+    await page.goto(`/examples/lab/?split=true&${query}`);
+    await settled(page);
+    const { pixels, width } = await canvasPixels(page.locator('#screen'));
+    return [0, 1].map((side) =>
+      Buffer.from(pixels.filter((_, at) => Math.floor(((at / 4) % width) / (width / 2)) === side)),
+    );
+  };
+  const plain = await halves('anisotropy=16');
+  for (const change of ['right.nicest=true', 'right.samples=16&x=400&y=100']) {
+    const changed = await halves(`anisotropy=16&${change}`);
+    expect(
+      changed.map((half, side) => half.equals(plain[side])),
+      change,
+    ).toEqual([true, false]);
+  }
+  await expect(page.locator('#history')).toContainText('Covers 16 samples');
+  await expect(page.getByRole('alert')).toBeHidden();
 });

@@ -13,8 +13,11 @@ const BASE = '/some/folder/';
 const PAGES = [
   { name: 'Home', path: '?time=0', ready: '#scene[data-drawn]' },
   { name: 'Lab', path: 'examples/lab/', ready: '#stage[aria-busy="false"]' },
-  { name: 'Gallery', path: 'examples/gallery/?time=0', ready: 'canvas[data-time]' },
+  { name: 'Gallery', path: 'examples/gallery/', ready: '#examples img' },
+  { name: 'Playground', path: 'examples/playground/?time=0', ready: '#stage[aria-busy="false"] #screen[data-time]' },
+  { name: 'Debugger', path: 'examples/debugger/?sample', ready: '#stage[aria-busy="false"]' },
   { name: 'Benchmark', path: 'examples/benchmark/', ready: '#run:enabled' },
+  { name: 'Docs', path: 'docs/', ready: 'main table' },
 ];
 
 let outDir: string;
@@ -69,3 +72,36 @@ for (const { name, path, ready } of PAGES) {
     expect(faults).toEqual([]);
   });
 }
+
+test('with no WebGPU, each page has advice and a still picture', { tag: '@sweep' }, async ({ page }) => {
+  await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, 'gpu'));
+  for (const { name, path } of PAGES.slice(0, -1)) {
+    await page.goto(server.resolvedUrls.local[0] + path);
+    await expect(page.getByRole('alert'), name).toContainText('needs WebGPU');
+    const picture = page.locator('main img:visible').first();
+    await expect(picture, name).not.toHaveJSProperty('naturalWidth', 0);
+  }
+});
+
+test('every link of the docs leads to a page and a heading that are there', { tag: '@sweep' }, async ({ page }) => {
+  const site = server.resolvedUrls.local[0];
+  const ids = new Map<string, string[]>();
+  const links = new Set(PAGES.map(({ path }) => site + path.replace(/\?.*/, '')));
+  const missing: string[] = [];
+  await page.route('**/*.js', (route) => route.abort());
+  for (const link of links) {
+    const [address, id] = link.split('#');
+    if (!ids.has(address) && /(\/|\.html)$/.test(address)) {
+      const isThere = (await page.goto(address)).ok();
+      ids.set(
+        address,
+        isThere ? ['', ...(await page.locator('[id]').evaluateAll((all) => all.map(({ id }) => id)))] : [],
+      );
+      for (const href of await page.locator('a[href]').evaluateAll((all) => all.map(({ href }) => href)))
+        if (href.startsWith(site)) links.add(href);
+    }
+    if (!(ids.get(address)?.includes(id ?? '') ?? (await page.request.get(address)).ok())) missing.push(link);
+  }
+  expect(ids.size).toBeGreaterThan(30);
+  expect(missing).toEqual([]);
+});

@@ -1,6 +1,7 @@
 // Runs in the page: uses every kind of kernel, and collects the WGSL that the library gives to WebGPU.
 import * as fragments from 'tilegl/fragments';
 import { createTunedContext } from '../../src/gl/create-context.js';
+import { createWebGLContext } from '../../src/hosts/webgl/index.js';
 import type { GL } from '../../src/index.js';
 import { type DrawOptions, kitFor } from '../browser/kit.js';
 import { ANTIALIASED_KINDS, play, randomScene, SCENE_KINDS } from '../random/scenes.mjs';
@@ -60,7 +61,7 @@ void main() {
   for (int i = 0; i < count / 2; i++) sum += table[i] * sqrt(sum.x) * inversesqrt(float(i)) + exp(log(sum.y));
   if (fwidth(sum.z) > level) discard;
   gl_FragDepth = texture2D(depths, sum.xy).r + float(int(sum.w));
-  gl_FragData[0] = texture2D(plain, sum.xy) + textureCube(cube, sum.xyz) + texture3D(volume, sum.xyz);
+  gl_FragData[0] = texture2D(plain, texture2D(plain, sum.xy).xy) + textureCube(cube, sum.xyz) + texture3D(volume, sum.xyz);
   gl_FragData[1] = texture2DRect(rectangle, sum.xy) * sin(sum.x) * cos(sum.y) * atan(sum.z);
 }`;
 
@@ -168,6 +169,11 @@ function copyWithMipmaps(gl: GL): void {
   gl.copyTexImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 0, 0, 8, 8, 0);
 }
 
+async function readAtOnce(_: GL, device: GPUDevice): Promise<void> {
+  const gl = await createWebGLContext({ width: 8, height: 8, device, antialias: false });
+  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+}
+
 /** Each module that `seeds` random scenes of every kind need, and those of the other kinds of kernel. */
 export async function kernelSources(seeds: number, options: DrawOptions): Promise<string[]> {
   const sources = new Set<string>();
@@ -202,6 +208,7 @@ export async function kernelSources(seeds: number, options: DrawOptions): Promis
   await collect(useShader, { samples: 4 });
   await collect(useFallback);
   await collect(useFunction);
+  await collect(readAtOnce);
   await collect(useShader);
   await collect(useShader, { arithmetic: 'native' });
   await collect(copyWithMipmaps, { canvas: new OffscreenCanvas(8, 8) });

@@ -1,6 +1,8 @@
 import { animate, createContext } from 'tilegl';
 import { find } from '../site/dom.js';
 import { offerPause } from '../site/pause.js';
+import still from '../site/stills/home.webp';
+import { NoWebGpuError, requestAdapter, showWithoutWebGpu } from '../site/webgpu.js';
 import { Resolution } from './resolution.js';
 import { createScene } from './scene.js';
 
@@ -26,6 +28,7 @@ function heldTime(): number | undefined {
 }
 
 async function start(): Promise<void> {
+  await requestAdapter();
   const time = heldTime();
   const resolution = new Resolution();
   let [isPaused, isInView, seconds] = [true, true, time ?? 0];
@@ -88,6 +91,8 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: Error) => {
-  showProblem(error.message);
+  if (error instanceof NoWebGpuError)
+    showWithoutWebGpu(error, { src: still, alt: 'a globe in brass rings, at sunset' });
+  else showProblem(error.message);
   find('#live').hidden = true;
 });

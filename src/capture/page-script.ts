@@ -38,9 +38,10 @@ class LastFrame {
     };
     const listener = (draws: boolean): Recorder => (draws || !this.recorder ? start() : this.recorder);
     c.listener = {
-      run: (call, ...args) => listener(/^(clear$|draw[AEP]|callList)/.test(call.name)).run(call as Call, ...args),
+      run: (call, ...args) =>
+        listener(/^(clear$|draw[AEPR]|multiDraw|callList)/.test(call.name)).run(call as Call, ...args),
       onBoundary: (mode) => listener(true).onBoundary(mode),
-      onArrays: (mesh) => listener(true).onArrays(mesh),
+      onArrays: (mesh) => listener(false).onArrays(mesh),
     };
   }
 }

@@ -395,7 +395,7 @@ test('the inspector shows sample masks', SWEEP, async ({ draw }) => {
 });
 
 test(
-  'thin spokes are as close to their areas as WebGL’s at 4 samples, and 7 dB closer at 16',
+  'thin spokes are as close to their areas as WebGL’s at 4 samples, and as the standard positions allow at 16',
   SWEEP,
   async ({ draw }) => {
     const side = 256;
@@ -405,10 +405,15 @@ test(
       return [[128.3, 128.2], rim(0), rim(0.15)];
     });
     const areas = new Float64Array(side * side);
+    const sampled = new Float64Array(4 * side * side);
     for (const spoke of spokes) {
       const [xs, ys] = [0, 1].map((axis) => spoke.map((corner) => Math.floor(corner[axis])));
       for (let y = Math.min(...ys); y <= Math.max(...ys); y++)
-        for (let x = Math.min(...xs); x <= Math.max(...xs); x++) areas[y * side + x] += areaInPixel(spoke, x, y);
+        for (let x = Math.min(...xs); x <= Math.max(...xs); x++) {
+          areas[y * side + x] += areaInPixel(spoke, x, y);
+          for (const [i, j] of PLACES[16])
+            if (isInside(spoke, x + i / 16, y + j / 16)) sampled[4 * (y * side + x)] += 255 / 16;
+        }
     }
     const decibels = (pixels: ArrayLike<number>) =>
       -10 * Math.log10(areas.reduce((sum, area, i) => sum + (pixels[4 * i] / 255 - area) ** 2, 0) / areas.length);
@@ -459,6 +464,6 @@ test(
     console.log(`Spokes: ${ours.map((figure) => figure.toFixed(1)).join(', ')} dB; WebGL ${webgl.toFixed(1)} dB`);
     expect(result.samples).toBe(4);
     expect(ours[1]).toBeGreaterThan(webgl - 0.5);
-    expect(ours[3]).toBeGreaterThan(webgl + 7);
+    expect(ours[3]).toBeGreaterThan(decibels(sampled) - 0.05);
   },
 );

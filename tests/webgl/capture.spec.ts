@@ -1,6 +1,6 @@
 // A page that has drawn once, and a test that fails.
 import { readFileSync } from 'node:fs';
-import { attachCaptures, recordFrames, useWebGL } from 'tilegl/playwright';
+import { attachCaptures, recordFrames, useWebGL } from '../../dist/playwright.js';
 import { expect, ORIGIN, serve, test } from './fixtures.js';
 
 const PAGE = `<!doctype html><script type="importmap">{ "imports": { "tilegl": "/dist/index.js" } }</script>

@@ -30,9 +30,11 @@ export function primitives(canvas) {
   const program = twgl.createProgramInfo(gl, [VERTEX, FRAGMENT]);
   const eye = [0, 2, 6];
   const projection = m4.perspective(0.7, canvas.width / canvas.height, 1, 20);
-  const faces = [0, 1, 2, 3, 4, 5].flatMap((face) => [
-    ...checkerboard(8, 4, [50 * face, 250 - 40 * face, 90], [30, 30, 30]),
-  ]);
+  const sky = twgl.createTexture(gl, { target: gl.TEXTURE_CUBE_MAP, width: 8, height: 8, min: gl.LINEAR });
+  for (let face = 0; face < 6; face++) {
+    const texels = checkerboard(8, 4, [50 * face, 250 - 40 * face, 90], [30, 30, 30]);
+    gl.texSubImage2D(gl.TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, 0, 0, 8, 8, gl.RGBA, gl.UNSIGNED_BYTE, texels);
+  }
   gl.useProgram(program.program);
   twgl.setUniforms(program, {
     eye,
@@ -42,7 +44,7 @@ export function primitives(canvas) {
       { place: [-4, 1, 2], color: [0.2, 0.3, 0.7] },
     ],
     tiles: twgl.createTexture(gl, { src: checkerboard(64, 16, [250, 250, 190], [200, 90, 60]) }),
-    sky: twgl.createTexture(gl, { target: gl.TEXTURE_CUBE_MAP, src: faces, min: gl.LINEAR }),
+    sky,
   });
   gl.enable(gl.DEPTH_TEST);
   gl.enable(gl.CULL_FACE);

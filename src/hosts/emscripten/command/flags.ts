@@ -83,6 +83,8 @@ export function planOf(folder: string, given: string[]): Plan {
     ...compileFlags(folder),
     ...(has(/(MAIN|SIDE)_MODULE/) ? ['-DTILEGL_HAS_MODULES'] : []),
     ...(has(CHOOSES_SDL) ? [] : [`-sUSE_SDL=${has(WANTS_SDL2) ? 2 : 1}`]),
+    // Emscripten 4 puts its own SDL 1 before every path but these.
+    ...(has(CHOOSES_SDL) || has(WANTS_SDL2) ? [] : [`-iquote${join(folder, 'include/SDL')}`]),
   ];
   if (has(WITHOUT_LINKING)) return { args: [...compiling, ...args], warnings };
 

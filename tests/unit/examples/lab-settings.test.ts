@@ -5,6 +5,7 @@ import { Resolution } from '../../../examples/home/resolution.js';
 import { Store } from '../../../examples/lab/page/store.js';
 import { type Call, printCalls, runCalls } from '../../../examples/lab/scene/calls.js';
 import { frameCalls } from '../../../examples/lab/scene/look-calls.js';
+import { sampleBufferCalls } from '../../../examples/lab/scene/sample-calls.js';
 import { imageCalls, secondImageCalls, secondUnitCalls } from '../../../examples/lab/scene/unit-calls.js';
 import type { Field } from '../../../examples/lab/settings/fields.js';
 import { PRESETS, settingsOf } from '../../../examples/lab/settings/presets.js';
@@ -28,6 +29,7 @@ const [anyView, anyLook] = [anyValues(VIEW_FIELDS), anyValues(LOOK_FIELDS)];
 const IMAGE = { width: 2, height: 2, data: new Uint8Array(16) };
 const IMAGES = { TEXTURE_2D: [IMAGE], TEXTURE_CUBE_MAP: Array(6).fill(IMAGE), TEXTURE_3D: [{ ...IMAGE, depth: 1 }] };
 const callsFor = (view, look) => [
+  sampleBufferCalls(view, look, 'left'),
   imageCalls(look, IMAGES[look.target]),
   ...(look['unit1.image'] === 'off' ? [] : [secondImageCalls(9, IMAGE), secondUnitCalls(9, look)]),
   ...frameCalls(view, look),

@@ -121,8 +121,13 @@ function listen(): void {
 }
 
 listen();
-if (new URLSearchParams(location.search).has('sample')) openSamples(1);
-requestAdapter().catch((error: Error) => {
+try {
+  await requestAdapter();
+  if (new URLSearchParams(location.search).has('sample')) openSamples(1);
+} catch (error) {
   document.body.classList.add('no-webgpu');
-  showWithoutWebGpu(error, { src: still, alt: 'the debugger, at a draw of a frame that renders to a texture' });
-});
+  showWithoutWebGpu(error as Error, {
+    src: still,
+    alt: 'the debugger, at a draw of a frame that renders to a texture',
+  });
+}

@@ -65,7 +65,7 @@ export function createControls(container: HTMLElement, store: Store): void {
     edited: store.edited,
   });
   const values = currentValues();
-  const rows = new Map<string, { disabled: boolean; hidden: boolean; refresh(): void }>();
+  const rows = new Map<string, { element: HTMLElement; disabled: boolean; hidden: boolean; refresh(): void }>();
   const shown = { ...values };
   // Tweakpane reports a refresh as a change.
   let isRefreshing = false;
@@ -122,7 +122,10 @@ export function createControls(container: HTMLElement, store: Store): void {
     const current = currentValues();
     for (const [key, row] of rows) {
       const isIdle = !hasEffect(key, store.settings[store.shownSide]);
-      if (row.disabled !== isIdle) row.disabled = isIdle;
+      if (row.disabled !== isIdle) {
+        row.disabled = isIdle;
+        row.element.ariaDisabled = String(isIdle);
+      }
       if (key === 'edited') row.hidden = !store.settings.view.split;
       if (key === 'ownWraps') row.hidden = !isModel(store.settings.view.shape);
       if (key === 'wrapR') row.hidden = current.target !== 'TEXTURE_3D';

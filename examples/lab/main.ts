@@ -74,5 +74,5 @@ start().catch((error: unknown) => {
   const alt = 'the lab, with a pixel’s footprint drawn on its texture';
   if (error instanceof NoWebGpuError) showWithoutWebGpu(error, { src: STILL, alt });
   else showError(error);
-  for (const part of ['#workbench', '#toolbar', '#lesson', '#dismiss']) find(part).hidden = true;
+  for (const part of ['#workbench', '#opening', '#presets', '#lesson', '#dismiss']) find(part).hidden = true;
 });

@@ -5,19 +5,22 @@ import type { RoutineMemory } from '../codegen/memory.js';
 import { outOfMemory } from '../core/errors.js';
 import type { Dispatch } from '../gpu/backend.js';
 import { type Backend, emptyStatistics, type Statistics } from '../gpu/backend.js';
-import { isSameVariant, traced } from '../gpu/kernels/variant.js';
+import { isSameVariant, traced, type Variant } from '../gpu/kernels/variant.js';
 import { SLOT_WORDS } from '../layout/record-layout.js';
 import type { Target } from '../texture/render-image.js';
 import type { HeapImage } from '../texture/texture-image.js';
 import type { DrawState } from './draw-state.js';
-import { Runs } from './passes.js';
+import { type Pass, Runs } from './passes.js';
 import { BATCH, RECORD_CAPACITY, RECORDS } from './placement.js';
 import type { Tuning } from './tile-binner.js';
 import { TileBinner } from './tile-binner.js';
+import { traceOneTile } from './watched-tile.js';
 
 const STATE_CAPACITY = 1 << 18;
 
 export interface BatchTracer {
+  /** The pixel whose history is wanted. With none, every pixel reports. */
+  readonly watched: [x: number, y: number] | undefined;
   /** Sees a batch before it is drawn, and gives the number that its traced events will carry. */
   onBinned(bins: Int32Array, dispatches: Dispatch[]): number;
 }
@@ -98,8 +101,7 @@ export class Batch {
     const start = this.now();
     const { tracer, memory } = this;
     const passes = this.runs.planPasses(memory.getInt(BATCH.recordCount), memory.getInt(BATCH.work));
-    if (tracer) for (const pass of passes) pass.variant = traced(pass.variant);
-    const { bins, dispatches } = this.binner.bin(passes);
+    const { bins, dispatches } = tracer ? this.binTraced(passes, tracer) : this.binner.bin(passes);
     const traceNumber = tracer?.onBinned(bins, dispatches);
     const binned = this.now();
     const records = memory.ints.subarray(RECORDS >> 2, (RECORDS >> 2) + this.recordEnd);
@@ -116,6 +118,15 @@ export class Batch {
     this.state = undefined;
     this.serial++;
     this.runs.clear();
+  }
+
+  private binTraced(passes: Pass[], { watched }: BatchTracer): ReturnType<TileBinner['bin']> {
+    const tracedPasses = passes.map((pass) => ({ ...pass, variant: traced(pass.variant) }));
+    const untraced = new Map(tracedPasses.map(({ variant }, i) => [variant, passes[i].variant]));
+    const { bins, dispatches } = this.binner.bin(tracedPasses);
+    const divide = (dispatch: Dispatch): Dispatch[] =>
+      watched ? traceOneTile(bins, dispatch, untraced.get(dispatch.variant) as Variant, watched) : [dispatch];
+    return { bins, dispatches: dispatches.flatMap(divide) };
   }
 
   private addState(state: DrawState): void {

@@ -27,7 +27,6 @@ export class Inspection implements DrawObserver, BatchTracer {
     readonly width: number,
     readonly height: number,
     readonly samples: number,
-    /** The pixel whose history is wanted, if any. */
     readonly watched: [x: number, y: number] | undefined,
   ) {
     const [columns, rows] = [Math.ceil(width / LARGEST_TILE), Math.ceil(height / LARGEST_TILE)];

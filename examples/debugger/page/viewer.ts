@@ -16,6 +16,8 @@ export class Viewer {
   private index = 0;
   private tab = 'State';
   private pixel: number[] | undefined;
+  /** The capture, draw and pixel whose history the panel has. */
+  private inspected = '';
   private size: Pick<Buffers, 'width' | 'height'> = { width: 1, height: 1 };
   private isAsked = false;
   private readonly stage: HTMLElement = find('#stage');
@@ -56,6 +58,7 @@ export class Viewer {
   open(frames: Frame[], index: number, channel: string): void {
     this.frames = frames;
     this.pixel = undefined;
+    this.inspected = '';
     this.which.replaceChildren(...frames.map(({ name }, i) => element('option', {}, `${'AB'[i]}: ${name}`)));
     this.which.hidden = find('#channel [value="difference"]').hidden = frames.length < 2;
     this.channel.value = channel;
@@ -118,6 +121,8 @@ export class Viewer {
     const within = (place: number, axis: number): number => Math.max(0, Math.min(place, [width, height][axis] - 1));
     this.pixel = width * height > 0 ? this.pixel?.map(within) : undefined;
     this.panel.mark(this.pixel, width, height);
-    this.panel.show(this.pixel && (await inspect(frame, index, buffers, this.pixel)));
+    const place = `${this.which.selectedIndex} ${index} ${this.pixel}`;
+    if (place !== this.inspected) this.panel.show(this.pixel && (await inspect(frame, index, buffers, this.pixel)));
+    this.inspected = place;
   }
 }

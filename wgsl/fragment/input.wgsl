@@ -33,7 +33,7 @@ fn size_of(unit: Unit) -> vec3f {
 
 // Every product here is exact, so fusing cannot change the result.
 fn coordinate_from_float(value: f32, mode: i32) -> i32 {
-  return i32(floor(select(clamp(value, -64, 64), value - 2 * floor(value * 0.5), repeats(mode)) * COORDINATE_ONE));
+  return floor_to_wide_int(select(within(value, 64), value - 2 * floor(value * 0.5), repeats(mode)) * COORDINATE_ONE);
 }
 
 fn position_from_floats(value: vec3f, unit: Unit) -> vec3i {

@@ -61,19 +61,24 @@ fn significand_of(x: f32) -> i32 {
   return (bitcast<i32>(x) & SIGNIFICAND_BITS) | FLOAT_EXPONENT_STEP;
 }
 
-// Correctly rounded. The GPU's own quotient is only a guess, which the exact remainder corrects: that is small, so the
-// low 32 bits of its terms give it.
+// The GPU's own quotient is only a guess, which the exact remainder corrects. That is small, so the low 32 bits of its
+// terms give it, and `dividend` has only those.
+fn nearest_quotient(guess: i32, dividend: u32, divisor: i32, reciprocal: f32) -> i32 {
+  let remainder = i32(dividend - u32(guess) * u32(divisor));
+  let step = bitcast<i32>(f32(remainder) * reciprocal + bitcast<f32>(WHOLE_BIAS)) - WHOLE_BIAS;
+  let twice_left = 2 * (remainder - step * divisor);
+  return guess + step + i32(twice_left > divisor) - i32(twice_left < -divisor);
+}
+
+// Correctly rounded.
 fn quotient_of(a: f32, b: f32) -> f32 {
   if (IS_EXACT) {
     let divisor = significand_of(b);
     let is_smaller = significand_of(a) < divisor;
     let dividend = significand_of(a) * select(1, 2, is_smaller);
     let reciprocal = 1 / f32(divisor);
-    let guess = i32(f32(dividend) * FLOAT_EXPONENT_STEP * reciprocal);
-    let remainder = i32(u32(dividend) * FLOAT_EXPONENT_STEP - u32(guess) * u32(divisor));
-    let step = i32(f32(remainder) * reciprocal);
-    let twice_left = 2 * (remainder - step * divisor);
-    let significand = guess + step + i32(twice_left > divisor) - i32(twice_left < -divisor);
+    let guess = bitcast<i32>(f32(dividend) * reciprocal) - 126 * FLOAT_EXPONENT_STEP;
+    let significand = nearest_quotient(guess, u32(dividend) * FLOAT_EXPONENT_STEP, divisor, reciprocal);
 
     let exponent = (bitcast<i32>(a) & EXPONENT_BITS) - (bitcast<i32>(b) & EXPONENT_BITS) - select(0, FLOAT_EXPONENT_STEP, is_smaller);
     let in_range = clamp(exponent, -100 * FLOAT_EXPONENT_STEP, 127 * FLOAT_EXPONENT_STEP);
@@ -85,27 +90,40 @@ fn quotient_of(a: f32, b: f32) -> f32 {
   }
 }
 
+// quotient_of(1, x) for x from 2^-100 up, in a third of the operations.
+fn reciprocal_of(x: f32) -> f32 {
+  if (IS_EXACT) {
+    let divisor = significand_of(x);
+    let reciprocal = 1 / f32(divisor);
+    let guess = bitcast<i32>(reciprocal) - 102 * FLOAT_EXPONENT_STEP;
+    let significand = nearest_quotient(guess, 0, divisor, reciprocal);
+    return select(bitcast<f32>(252 * FLOAT_EXPONENT_STEP - (bitcast<i32>(x) & EXPONENT_BITS) + significand), 0, x > 0x1p100f);
+  } else {
+    return 1 / x;
+  }
+}
+
 // Correctly rounded, in the same way.
 fn root_of(x: f32) -> f32 {
   if (IS_EXACT) {
     let bits = bitcast<i32>(x) & EXPONENT_BITS;
     let square = significand_of(x) * select(1, 2, (bits & FLOAT_EXPONENT_STEP) == 0);
     let exact = u32(square) * FLOAT_EXPONENT_STEP;
-    let guess = u32(sqrt(f32(square) * FLOAT_EXPONENT_STEP));
-    let near = i32(guess) + i32(f32(i32(exact - guess * guess)) / f32(2 * guess));
+    let guess = bitcast<u32>(sqrt(f32(square) * FLOAT_EXPONENT_STEP)) - 149 * FLOAT_EXPONENT_STEP;
+    let near = i32(guess) + round_to_int(f32(i32(exact - guess * guess)) / f32(2 * guess));
     let left = i32(exact - u32(near) * u32(near));
     let significand = near + i32(left > near) - i32(left <= -near);
     let half_exponent = ((bits + FLOAT_EXPONENT_STEP) & 0x7f000000) >> 1;
     return select(0, bitcast<f32>(half_exponent + 62 * FLOAT_EXPONENT_STEP + significand), x > 0);
   } else {
-    return sqrt(max(x, 0));
+    return sqrt(greater(x, 0));
   }
 }
 
 // Three of Newton's steps from a guess made of the bits, which is within 4%.
 fn inverse_root_of(x: f32) -> f32 {
   if (IS_EXACT) {
-    let held = max(x, SMALLEST);
+    let held = greater(x, SMALLEST);
     let less_half = fenced(-0.5 * held);
     var y = bitcast<f32>(0x5f375a86 - (bitcast<i32>(held) >> 1));
     for (var step = 0; step < NEWTON_STEPS; step++) {
@@ -113,7 +131,7 @@ fn inverse_root_of(x: f32) -> f32 {
     }
     return select(bitcast<f32>(largest_bits), y, x > 0);
   } else {
-    return inverseSqrt(max(x, SMALLEST));
+    return inverseSqrt(greater(x, SMALLEST));
   }
 }
 
@@ -122,7 +140,7 @@ fn exponent_of(x: f32) -> f32 {
 }
 
 fn two_to_the(whole: f32) -> f32 {
-  return bitcast<f32>((i32(whole) + 127) * FLOAT_EXPONENT_STEP);
+  return bitcast<f32>((whole_to_int(whole) + 127) * FLOAT_EXPONENT_STEP);
 }
 
 fn float_to_int(x: f32) -> i32 {

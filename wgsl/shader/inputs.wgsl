@@ -34,7 +34,7 @@ fn weights_at(pixel: vec2i) -> Weights {
   let c = sum_of(product_of(weight_slopes.z, way.x), product_of(weight_slopes.w, way.y));
   let inverse_w = interpolate(changes_from_first(1, first_vertex.z, first_vertex.w), vec2f(b, c));
   // The centre of a pixel that is partly covered may be past the triangle's horizon.
-  let w = quotient_of(1, max(abs(inverse_w), 1e-20));
+  let w = reciprocal_of(greater(abs(inverse_w), 1e-20));
   let in_space = vec2f(product_of(product_of(b, first_vertex.z), w), product_of(product_of(c, first_vertex.w), w));
   return Weights(vec2f(pixel) + 0.5, vec2f(b, c), in_space, inverse_w);
 }

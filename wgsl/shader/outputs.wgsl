@@ -7,9 +7,9 @@ var<private> first_alpha: i32;
 
 // The result gives the same bytes as the floats would, though it has been rounded once on the way.
 fn color_of_output(output: vec4f) -> Color {
-  let held = saturate(output);
-  let fixed = Color(held * ONE + 0.5);
-  return fixed + Color(fenced4(held * 255) + 0.5) - color_to_bytes(fixed);
+  let held = saturated(output);
+  let fixed = floor_to_int4(held * ONE + 0.5);
+  return fixed + floor_to_int4(fenced4(held * 255) + 0.5) - color_to_bytes(fixed);
 }
 
 fn set_depth(depth: f32) {

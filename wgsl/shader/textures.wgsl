@@ -46,7 +46,8 @@ fn in_fractions(read: ShaderRead, unit: Unit) -> ShaderRead {
 }
 
 fn in_texels(slope: vec3f, unit: Unit) -> vec3f {
-  return fenced4(vec4f(clamp(slope, vec3f(-0x1p20f), vec3f(0x1p20f)) * size_of(unit), 0)).xyz;
+  let held = vec3f(within(slope.x, 0x1p20f), within(slope.y, 0x1p20f), within(slope.z, 0x1p20f));
+  return fenced4(vec4f(held * size_of(unit), 0)).xyz;
 }
 
 // A float's bits have the order of its size, so the integer rule for faces serves.
@@ -74,13 +75,14 @@ fn read_texture(given_unit: Unit, given: ShaderRead) -> vec4f {
   if (USES_LOD) {
     let per_x = select(in_texels(read.per_x, unit), vec3f(1, 0, 0), read.is_level);
     let per_y = select(in_texels(read.per_y, unit), vec3f(0, 1, 0), read.is_level);
-    let sizes = max(abs(per_x), abs(per_y));
+    let sizes = max(bitcast<vec3i>(abs(per_x)), bitcast<vec3i>(abs(per_y)));
+    let longest = bitcast<f32>(max(max(sizes.x, sizes.y), max(sizes.z, bitcast<i32>(0x1p-30f))));
     // Scaling by a power of two is exact. It gives the longest part 13 bits.
-    let exponent = exponent_of(max(max(sizes.x, sizes.y), max(sizes.z, 0x1p-30f))) - 12;
-    footprint.per_x = vec3i(round(per_x * two_to_the(-exponent)));
-    footprint.per_y = vec3i(round(per_y * two_to_the(-exponent)));
-    footprint.log_scale = i32(exponent) * LOG_ONE;
-    unit.lod_bias += i32(round(clamp(read.lod, -64, 64) * LOG_ONE));
+    let exponent = exponent_of(longest) - 12;
+    footprint.per_x = round_to_int3(per_x * two_to_the(-exponent));
+    footprint.per_y = round_to_int3(per_y * two_to_the(-exponent));
+    footprint.log_scale = whole_to_int(exponent) * LOG_ONE;
+    unit.lod_bias += round_to_int(within(read.lod, 64) * LOG_ONE);
   }
   // Shaders pack numbers into bytes, so a byte must come out as the float nearest to it over 255. White's sum is
   // 2^31 × (1 − 2^-16), and 23 bits of a sum convert exactly.

@@ -8,7 +8,7 @@ const SMALLEST_FLOAT = 7.888609052210118e-31;
 // biome-ignore format: a table
 const ON_FLOATS: Record<Computation | Transcendental, string> = {
   add: '$0 + $1', subtract: '$0 - $1', multiply: '$0 * $1', divide: 'quotient_of', negate: '-$0',
-  min: 'min', max: 'max', less: '$0 < $1', lessOrEqual: '$0 <= $1', equal: '$0 == $1',
+  min: 'lesser', max: 'greater', less: '$0 < $1', lessOrEqual: '$0 <= $1', equal: '$0 == $1',
   abs: 'abs', floor: 'floor', sqrt: 'root_of', inverseSqrt: 'inverse_root_of', horner: '$0 * $1 + $2',
   exponent: 'exponent_of', powerOfTwo: 'two_to_the', toInt: 'float_to_int', toFloat: 'int_to_float',
   and: '$0 & $1', or: '$0 | $1', not: '!$0', select: 'select($2, $1, $0)',
@@ -40,6 +40,8 @@ const ON_INTS: Partial<typeof ON_FLOATS> = {
   multiply: 'i32(u32($0) * u32($1))',
   negate: 'i32(0u - u32($0))',
   divide: 'int_quotient_of',
+  min: 'min',
+  max: 'max',
 };
 
 export function textOf({ operation, type, immediate, id }: Value): string {

@@ -13,6 +13,7 @@ import depthStencil from '../../../wgsl/depth-stencil.wgsl?raw';
 import filter from '../../../wgsl/filter.wgsl?raw';
 import fixedPoint from '../../../wgsl/fixed-point.wgsl?raw';
 import fog from '../../../wgsl/fog.wgsl?raw';
+import floats from '../../../wgsl/fragment/floats.wgsl?raw';
 import functionInput from '../../../wgsl/fragment/input.wgsl?raw';
 import interpolate from '../../../wgsl/interpolate.wgsl?raw';
 import lod from '../../../wgsl/lod.wgsl?raw';
@@ -47,7 +48,7 @@ const RASTERIZER = [
   fixedPoint, color, bindings,
   tileLoop, block, sampleMasks, coverage, depthStencil, visibility, occlusion,
   shade, interpolate, pixelRectangle, smooth, fog, colorIndex, blend,
-  texturing, coordinates, cube, lod, anisotropic, nicest, filter, wrap, texel, combine, functionInput,
+  texturing, coordinates, cube, lod, anisotropic, nicest, filter, wrap, texel, combine, functionInput, floats,
 ].join('\n');
 
 /** It follows the rasterizer, and of two declarations with one name the later counts. */
@@ -63,7 +64,7 @@ function featureConstants(names: string[], bits: number): Constants {
 /** Ways to write a kernel, which all give the same bits. */
 export interface KernelStyle {
   blockSize: BlockSize;
-  /** For SwiftShader: shifts through floats (see fixed-point.wgsl), and loads no more words than it needs. */
+  /** For SwiftShader: avoids its slow shifts (fixed-point.wgsl), conversions (fragment/floats.wgsl) and loads. */
   slowShifts: boolean;
   /** Unrolls nothing, which makes the least code. */
   keepsLoops?: boolean;
@@ -90,6 +91,7 @@ export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoo
     MAY_EXTRAPOLATE: samples > 1 || uses.USES_SMOOTH_POLYGON,
     SLOW_SHIFTS: slowShifts,
     SLOW_LOADS: slowShifts,
+    SLOW_FLOATS: slowShifts,
     HAS_FUNCTION: bound !== undefined,
     HAS_ENVIRONMENT: !bound && variant.unitCount > 0,
     HAS_SHADER: shader !== undefined,

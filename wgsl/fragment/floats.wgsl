@@ -1,30 +1,10 @@
-// Conversions and bounds for the floats of shaders and fragment functions. On SwiftShader a conversion to an integer
-// costs twenty additions, and a float's `min`, `max` or `round` ten. These give the same results for less.
-
-// For whole numbers within ±2^22.
-fn whole_to_int(x: f32) -> i32 {
-  if (SLOW_FLOATS) {
-    return bitcast<i32>(x + bitcast<f32>(WHOLE_BIAS)) - WHOLE_BIAS;
-  } else {
-    return i32(x);
-  }
-}
+// Rounding and bounds for the floats of shaders and fragment functions. SwiftShader is slow to convert, and its `min`,
+// `max` and `round` of floats cost ten additions each. These give the same results for less.
 
 // Rounds down, within ±2^22.
 fn floor_to_int4(x: vec4f) -> vec4i {
   let whole = floor(x);
   return vec4i(whole_to_int(whole.x), whole_to_int(whole.y), whole_to_int(whole.z), whole_to_int(whole.w));
-}
-
-// Rounds down, within ±2^30. Each step is exact.
-fn floor_to_wide_int(x: f32) -> i32 {
-  let whole = floor(x);
-  if (SLOW_FLOATS) {
-    let high = floor(whole * 0x1p-12f);
-    return whole_to_int(high) * 0x1000 + whole_to_int(whole - high * 0x1000);
-  } else {
-    return i32(whole);
-  }
 }
 
 // Within ±2^22, and ties go to even, as they do in SwiftShader's addition.

@@ -32,10 +32,10 @@ fn sample_unit(number: i32, given: Coord, lod: f32, is_level: bool) -> vec4f {
     let sizes = max(abs(per_x), abs(per_y));
     let longest = clamp(max(sizes.x, max(sizes.y, sizes.z)), 1e-9, 1e9);
     // The longest part gets the footprint's full 13 bits.
-    footprint.per_x = vec3i(round(per_x * (8192 / longest)));
-    footprint.per_y = vec3i(round(per_y * (8192 / longest)));
-    footprint.log_scale = i32(round((log2(longest) - 13) * LOG_ONE));
-    unit.lod_bias += i32(round(clamp(lod, -64, 64) * LOG_ONE));
+    footprint.per_x = round_to_int3(per_x * (8192 / longest));
+    footprint.per_y = round_to_int3(per_y * (8192 / longest));
+    footprint.log_scale = round_to_int((log2(longest) - 13) * LOG_ONE);
+    unit.lod_bias += round_to_int(within(lod, 64) * LOG_ONE);
     result = vec4f(sample_texture(unit, footprint)) / ONE;
   }
   return result;

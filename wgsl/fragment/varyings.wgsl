@@ -61,5 +61,5 @@ fn run_function(pixel: vec2i, primary: Color, secondary: Color) -> Color {
     eye_coord().value,
     direction * inverseSqrt(max(dot(direction, direction), 1e-30)),
   ));
-  return clamp_color(Color(saturate(result) * ONE + 0.5));
+  return clamp_color(floor_to_int4(saturate(result) * ONE + 0.5));
 }

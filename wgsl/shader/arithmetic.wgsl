@@ -144,7 +144,7 @@ fn two_to_the(whole: f32) -> f32 {
 }
 
 fn float_to_int(x: f32) -> i32 {
-  return i32(clamp(x, -0x1p31f, 0x1.fffffep30f));
+  return floor_to_wide_int(trunc(lesser(greater(x, -0x1p31f), 0x1.fffffep30f)));
 }
 
 // WGSL lets a conversion round either way. Each of these two parts is exact.

@@ -13,7 +13,7 @@ fn color_of_output(output: vec4f) -> Color {
 }
 
 fn set_depth(depth: f32) {
-  shader_depth = u32(round(product_of(saturate(depth), 0xffffff))) * 0x100;
+  shader_depth = u32(floor_to_wide_int(round(product_of(saturate(depth), 0xffffff)))) * 0x100;
 }
 
 // Counter 0 belongs to no query.

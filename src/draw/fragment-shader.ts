@@ -1,6 +1,8 @@
 // A linked program's fragment stage, as draws need it.
+
 import type { DrawState } from '../binning/draw-state.js';
 import { series } from '../core/series.js';
+import type { Code } from '../glsl/flat/code.js';
 import type { LinkedProgram } from '../glsl/link/program.js';
 import { layOutShader } from '../glsl/wgsl/shader-layout.js';
 import { SAMPLING, writeShader } from '../glsl/wgsl/write-shader.js';
@@ -14,19 +16,21 @@ const idsByText = new Map<string, string>();
 
 export function fragmentShaderOf(program: LinkedProgram | undefined): FragmentShader | undefined {
   if (!program?.fragment) return undefined;
-  let shader = shaders.get(program);
-  if (!shader) {
-    const layout = layOutShader(program.fragment, (name) => program.varyings.get(name)?.interpolation ?? 'smooth');
-    const samplings = layout.samplers.map(() => SAMPLING.BY_LEVEL);
-    const text = `${layout.code.isExact} ${writeShader(layout, samplings, false)}`;
-    if (idsByText.size === MAX_KNOWN_TEXTS) idsByText.clear();
-    if (!idsByText.has(text)) idsByText.set(text, `shader ${program.id}`);
-    const others = program.uniforms.filter(({ type }) => type.kind !== 'numeric' || type.scalar !== 'float');
-    const otherWords = new Set(others.flatMap(({ word, type, length }) => series(word, type.size * length)));
-    const isFloat = layout.words.map((word) => !otherWords.has(word));
-    shader = { ...layout, isFloat, id: idsByText.get(text) as string };
-    shaders.set(program, shader);
-  }
+  return shaders.get(program) ?? newShader(program, program.fragment);
+}
+
+/** Apart from the look-up, which would otherwise allocate these closures' scope for every draw. */
+function newShader(program: LinkedProgram, code: Code): FragmentShader {
+  const layout = layOutShader(code, (name) => program.varyings.get(name)?.interpolation ?? 'smooth');
+  const samplings = layout.samplers.map(() => SAMPLING.BY_LEVEL);
+  const text = `${layout.code.isExact} ${writeShader(layout, samplings, false)}`;
+  if (idsByText.size === MAX_KNOWN_TEXTS) idsByText.clear();
+  if (!idsByText.has(text)) idsByText.set(text, `shader ${program.id}`);
+  const others = program.uniforms.filter(({ type }) => type.kind !== 'numeric' || type.scalar !== 'float');
+  const otherWords = new Set(others.flatMap(({ word, type, length }) => series(word, type.size * length)));
+  const isFloat = layout.words.map((word) => !otherWords.has(word));
+  const shader = { ...layout, isFloat, id: idsByText.get(text) as string };
+  shaders.set(program, shader);
   return shader;
 }
 

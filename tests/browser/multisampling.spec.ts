@@ -1,14 +1,7 @@
 // Expected values are the specification's regions, tested at Vulkan's standard sample locations.
-import { areaInPixel } from './areas.js';
 import { expect, type Frame, test } from './fixtures.js';
+import { isInside, PLACES } from './sample-places.js';
 
-// biome-ignore format: a table, in sixteenths of a pixel
-const PLACES: Record<number, number[][]> = {
-  4: [[6, 2], [14, 6], [2, 10], [10, 14]],
-  8: [[9, 5], [7, 11], [13, 9], [5, 3], [3, 13], [1, 7], [11, 15], [15, 1]],
-  16: [[9, 9], [7, 5], [5, 10], [12, 7], [3, 6], [10, 13], [13, 11], [11, 3], [6, 14], [8, 1], [4, 2], [2, 12], [0, 8],
-    [15, 4], [14, 15], [1, 0]],
-};
 test.use({ sharesPage: true });
 
 const SWEEP = { tag: '@sweep' };
@@ -22,13 +15,6 @@ function expectSamples(frame: Frame, samples: number, valueAt: (x: number, y: nu
     return values[0].map((_, channel) => values.reduce((sum, value) => sum + value[channel], 0) / samples);
   }, tolerance);
 }
-
-/** With the fill rule. The corners run counter-clockwise. */
-const isInside = (corners: number[][], x: number, y: number): boolean =>
-  corners.every(([x0, y0], i) => {
-    const [x1, y1] = corners[(i + 1) % corners.length];
-    return ((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0) || y0 - y1 || x1 - x0) > 0;
-  });
 
 // biome-ignore format: an ordinary one, edges through samples, one between pixel centres, a sliver, and one of many cells
 const TRIANGLES = [
@@ -393,77 +379,3 @@ test('the inspector shows sample masks', SWEEP, async ({ draw }) => {
   ]);
   expect(result.color[0]).toBe(191 / 255);
 });
-
-test(
-  'thin spokes are as close to their areas as WebGL’s at 4 samples, and as the standard positions allow at 16',
-  SWEEP,
-  async ({ draw }) => {
-    const side = 256;
-    const spokes = Array.from({ length: 60 }, (_, i) => {
-      const rim = (turn: number) =>
-        [Math.cos, Math.sin].map((of) => 128 + 120 * of(((i + turn) * Math.PI) / 30 + 0.02));
-      return [[128.3, 128.2], rim(0), rim(0.15)];
-    });
-    const areas = new Float64Array(side * side);
-    const sampled = new Float64Array(4 * side * side);
-    for (const spoke of spokes) {
-      const [xs, ys] = [0, 1].map((axis) => spoke.map((corner) => Math.floor(corner[axis])));
-      for (let y = Math.min(...ys); y <= Math.max(...ys); y++)
-        for (let x = Math.min(...xs); x <= Math.max(...xs); x++) {
-          areas[y * side + x] += areaInPixel(spoke, x, y);
-          for (const [i, j] of PLACES[16])
-            if (isInside(spoke, x + i / 16, y + j / 16)) sampled[4 * (y * side + x)] += 255 / 16;
-        }
-    }
-    const decibels = (pixels: ArrayLike<number>) =>
-      -10 * Math.log10(areas.reduce((sum, area, i) => sum + (pixels[4 * i] / 255 - area) ** 2, 0) / areas.length);
-    const corners = spokes.flat(2).map((place) => (2 * place) / side - 1);
-
-    const ours: number[] = [];
-    for (const samples of [1, ...COUNTS] as const) {
-      const frame = await draw(
-        { width: side, height: side, samples },
-        (gl, _, corners) => {
-          gl.enableClientState(gl.VERTEX_ARRAY);
-          gl.vertexPointer(2, gl.FLOAT, 0, corners);
-          gl.drawArrays(gl.TRIANGLES, 0, corners.length / 2);
-        },
-        corners,
-      );
-      ours.push(decibels(frame.pixels));
-    }
-    const { result } = await draw(
-      { width: side, height: side },
-      ({ drawingBufferWidth: size }, _, corners) => {
-        const gl = new OffscreenCanvas(size, size).getContext('webgl', { antialias: true });
-        const program = gl.createProgram();
-        const sources = [
-          'void main() { gl_FragColor = vec4(1.0); }',
-          'attribute vec4 at; void main() { gl_Position = at; }',
-        ];
-        for (const [i, source] of sources.entries()) {
-          const shader = gl.createShader(gl.FRAGMENT_SHADER + i);
-          gl.shaderSource(shader, source);
-          gl.compileShader(shader);
-          gl.attachShader(program, shader);
-        }
-        gl.linkProgram(program);
-        gl.useProgram(program);
-        gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
-        gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(corners), gl.STATIC_DRAW);
-        gl.enableVertexAttribArray(0);
-        gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
-        gl.drawArrays(gl.TRIANGLES, 0, corners.length / 2);
-        const pixels = new Uint8Array(4 * size * size);
-        gl.readPixels(0, 0, size, size, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
-        return { samples: gl.getParameter(gl.SAMPLES), pixels };
-      },
-      corners,
-    );
-    const webgl = decibels(result.pixels);
-    console.log(`Spokes: ${ours.map((figure) => figure.toFixed(1)).join(', ')} dB; WebGL ${webgl.toFixed(1)} dB`);
-    expect(result.samples).toBe(4);
-    expect(ours[1]).toBeGreaterThan(webgl - 0.5);
-    expect(ours[3]).toBeGreaterThan(decibels(sampled) - 0.05);
-  },
-);

@@ -58,26 +58,6 @@ fn shift_down_by(x: i32, bits: i32, step: i32) -> i32 {
   }
 }
 
-// For whole numbers within ±2^22. On SwiftShader a real conversion costs twenty additions.
-fn whole_to_int(x: f32) -> i32 {
-  if (SLOW_FLOATS) {
-    return bitcast<i32>(x + bitcast<f32>(WHOLE_BIAS)) - WHOLE_BIAS;
-  } else {
-    return i32(x);
-  }
-}
-
-// Rounds down, anywhere in the range of an i32. Each step is exact.
-fn floor_to_wide_int(x: f32) -> i32 {
-  let whole = floor(x);
-  if (SLOW_FLOATS) {
-    let high = floor(whole * 0x1p-12f);
-    return whole_to_int(high) * 0x1000 + whole_to_int(whole - high * 0x1000);
-  } else {
-    return i32(whole);
-  }
-}
-
 // floor(2^exponent / x), where it and x are at most 2^16. The float quotient may be 2.5 units in its last place out and
 // may round either way, so the estimate is within one of the answer, and the exact remainder says where.
 fn divide_power(exponent: u32, x: i32) -> i32 {
@@ -110,5 +90,5 @@ fn exp2_fixed(x: i32) -> i32 {
   let held = clamp(x, -LOG_ONE, 29 * LOG_ONE);
   let f = held & (LOG_ONE - 1);
   let bend = shift_down(shift_down(f * (LOG_ONE - f), 14) * (319700 + 5 * f), 20);
-  return floor_to_wide_int(bitcast<f32>((held - bend + 127 * LOG_ONE) * 0x200));
+  return i32(bitcast<f32>((held - bend + 127 * LOG_ONE) * 0x200));
 }

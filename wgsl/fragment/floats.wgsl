@@ -1,5 +1,25 @@
-// Rounding and bounds for the floats of shaders and fragment functions. SwiftShader is slow to convert, and its `min`,
-// `max` and `round` of floats cost ten additions each. These give the same results for less.
+// Conversions and bounds for the floats of shaders and fragment functions. On SwiftShader a conversion to an integer
+// costs twenty additions, and a float's `min`, `max` or `round` ten. These give the same results for less.
+
+// For whole numbers within ±2^22.
+fn whole_to_int(x: f32) -> i32 {
+  if (SLOW_FLOATS) {
+    return bitcast<i32>(x + bitcast<f32>(WHOLE_BIAS)) - WHOLE_BIAS;
+  } else {
+    return i32(x);
+  }
+}
+
+// Rounds down, anywhere in the range of an i32. Each step is exact.
+fn floor_to_wide_int(x: f32) -> i32 {
+  let whole = floor(x);
+  if (SLOW_FLOATS) {
+    let high = floor(whole * 0x1p-12f);
+    return whole_to_int(high) * 0x1000 + whole_to_int(whole - high * 0x1000);
+  } else {
+    return i32(whole);
+  }
+}
 
 // Rounds down, within ±2^22.
 fn floor_to_int4(x: vec4f) -> vec4i {

@@ -64,7 +64,7 @@ function featureConstants(names: string[], bits: number): Constants {
 /** Ways to write a kernel, which all give the same bits. */
 export interface KernelStyle {
   blockSize: BlockSize;
-  /** For SwiftShader: avoids its slow shifts and conversions (see fixed-point.wgsl), and needless loads. */
+  /** For SwiftShader: avoids its slow shifts (fixed-point.wgsl) and conversions (fragment/floats.wgsl), and needless loads. */
   slowShifts: boolean;
   /** Unrolls nothing, which makes the least code. */
   keepsLoops?: boolean;

@@ -4,7 +4,7 @@ import type { Context } from '../gl/context.js';
 import type { ActiveUniform, LinkedProgram } from '../glsl/link/program.js';
 import type { Attachment, Framebuffer, Renderbuffer } from '../state/framebuffer.js';
 import type { FragmentFunction } from '../state/server-state.js';
-import type { Texture } from '../texture/texture.js';
+import { dimensionsOf, type Texture } from '../texture/texture.js';
 import type { TextureImage } from '../texture/texture-image.js';
 import { copyOfBytes, type Step } from './capture.js';
 import type { Contents } from './contents.js';
@@ -14,8 +14,7 @@ import { drawBufferStep, textureParameterSteps } from './state-steps.js';
 /** Objects that are deleted but still attached get names from here down. */
 const LAST_NAME = 0xffffffff;
 
-const dimensionsOf = (target: number): number => (target === C.TEXTURE_1D ? 1 : target === C.TEXTURE_3D ? 3 : 2);
-export const imageTargetOf = ({ target }: Texture, face: number): number =>
+const imageTargetOf = ({ target }: Texture, face: number): number =>
   target === C.TEXTURE_CUBE_MAP ? C.TEXTURE_CUBE_MAP_POSITIVE_X + face : target;
 
 /** A uniform goes by its name, since a later release may number them otherwise. */

@@ -3,10 +3,9 @@
 import type { Backend } from '../gpu/backend.js';
 import { paddedSide } from '../layout/record-layout.js';
 import { wordsPerPixel } from '../layout/sample-layout.js';
-import { hasColor, type RenderImage } from '../texture/render-image.js';
+import { type RenderImage, splitsPixels } from '../texture/render-image.js';
 
-const isSplit = ({ samples, format }: RenderImage): boolean => samples > 1 && hasColor(format);
-const planeCount = (image: RenderImage): number => image.samples + +isSplit(image);
+const planeCount = (image: RenderImage): number => image.samples + +splitsPixels(image);
 export const wordCount = (image: RenderImage): number => planeCount(image) * image.width * image.height;
 
 /** Where the GPU has a pixel's words, and the word and bit that say whether its samples differ. */
@@ -32,7 +31,7 @@ export async function readPlanes(backend: Backend, image: RenderImage): Promise<
   if (planes.length === 0) return planes;
   const { words, stride } = await backend.readImage(image);
   const { wordAt, flagAt, flagOf } = layoutOf(image, stride);
-  const splits = isSplit(image);
+  const splits = splitsPixels(image);
   forEachWord(image, (at, x, y, plane) => {
     planes[at] = words[wordAt(x, y, splits && !(words[flagAt(x, y)] & flagOf(x, y)) ? 0 : plane)];
   });
@@ -40,7 +39,7 @@ export async function readPlanes(backend: Backend, image: RenderImage): Promise<
 }
 
 export function writePlanes(backend: Backend, image: RenderImage, planes: Int32Array): void {
-  const [stride, splits] = [paddedSide(image.width), isSplit(image)];
+  const [stride, splits] = [paddedSide(image.width), splitsPixels(image)];
   const words = new Int32Array(
     stride * paddedSide(image.height) * (splits ? wordsPerPixel(image.samples) : image.samples),
   );

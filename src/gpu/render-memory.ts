@@ -3,7 +3,7 @@ import moveSource from '../../wgsl/move.wgsl?raw';
 import type { FrameSize, Rectangle } from '../core/extents.js';
 import { paddedSide } from '../layout/record-layout.js';
 import { wordsPerPixel } from '../layout/sample-layout.js';
-import { hasColor, type RenderImage } from '../texture/render-image.js';
+import { hasColor, type RenderImage, splitsPixels } from '../texture/render-image.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
 import type { Filler } from './filler.js';
 import { ImageKernel } from './image-kernel.js';
@@ -22,8 +22,6 @@ export interface Rows {
 
 /** An image with several samples has no other stride than its own. */
 export const planeWordsOf = ({ width, height }: FrameSize): number => paddedSide(width) * paddedSide(height);
-
-const splitsPixels = ({ samples, format }: RenderImage): boolean => samples > 1 && hasColor(format);
 
 export class RenderMemory {
   private readonly held = new Map<RenderImage, Rows>();

@@ -2,11 +2,11 @@
 import * as C from '../core/constants.js';
 import { nameOf } from '../core/errors.js';
 import type { Size3 } from '../core/extents.js';
-import { lastLevelOf, sizeAtLevel, type Texture, usesMipmaps } from './texture.js';
+import { dimensionsOf, lastLevelOf, sizeAtLevel, type Texture, usesMipmaps } from './texture.js';
 import { type TextureImage, volumeOf } from './texture-image.js';
 
 function describeSize(texture: Texture, size: Size3): string {
-  return size.slice(0, texture.target === C.TEXTURE_3D ? 3 : texture.target === C.TEXTURE_1D ? 1 : 2).join('×');
+  return size.slice(0, dimensionsOf(texture.target)).join('×');
 }
 
 /** What is wrong with one image, given the base image and the size that follows from it. */

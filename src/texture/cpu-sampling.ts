@@ -5,7 +5,7 @@ import { srgbTables } from '../layout/srgb.js';
 import { isDepthFormat, toTexel } from './internal-format.js';
 import { MAX_DEPTH, packRgba } from './pixel-transfer.js';
 import { isLinear, MAX_LOD_BIAS } from './sampler.js';
-import { CUBE_FACES, type Texture, type TextureParameters } from './texture.js';
+import { CUBE_FACES, dimensionsOf, type Texture, type TextureParameters } from './texture.js';
 import type { TextureImage } from './texture-image.js';
 
 /** Table 3.19: for each face, the axes of sc and tc, counted from 1 and with their signs. */
@@ -45,7 +45,7 @@ export class CpuSampler {
     const { format } = images[0];
     this.parameters = parameters;
     this.wraps = [parameters.wrapS, parameters.wrapT, parameters.wrapR];
-    this.axes = target === C.TEXTURE_1D ? 1 : target === C.TEXTURE_3D ? 3 : 2;
+    this.axes = dimensionsOf(target);
     this.isDepth = isDepthFormat(format);
     this.borderTexel = this.isDepth
       ? parameters.borderColor[0] * MAX_DEPTH

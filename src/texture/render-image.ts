@@ -34,6 +34,9 @@ export interface Target extends FrameSize {
 export const hasStencil = ({ base }: InternalFormat): boolean => base === C.STENCIL_INDEX || base === C.DEPTH_STENCIL;
 export const hasColor = (format: InternalFormat): boolean => !isDepthFormat(format) && !hasStencil(format);
 
+/** Whether it has the layout of wgsl/multisample/color.wgsl. */
+export const splitsPixels = ({ samples, format }: RenderImage): boolean => samples > 1 && hasColor(format);
+
 /** The bits really stored of red, green, blue, alpha, depth and stencil. */
 export function componentBits(format: InternalFormat | undefined): number[] {
   if (!format) return [0, 0, 0, 0, 0, 0];

@@ -73,3 +73,6 @@ export function sizeAtLevel([width, height, depth]: Size3, steps: number): Size3
 export function lastLevelOf({ baseLevel, maxLevel }: TextureParameters, baseSize: Size3): number {
   return Math.min(baseLevel + 31 - Math.clz32(Math.max(...baseSize)), maxLevel);
 }
+
+/** How many sizes each of a target's images has. A cube map's faces have two. */
+export const dimensionsOf = (target: number): number => (target === C.TEXTURE_1D ? 1 : target === C.TEXTURE_3D ? 3 : 2);

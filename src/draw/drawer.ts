@@ -33,6 +33,7 @@ import { frameSizeFault, isSameSize, partInside, stretchToCover } from './frame.
 import { GeometryState } from './geometry-state.js';
 import type { DrawKind, DrawObserver } from './observer.js';
 import { Scissors } from './scissors.js';
+import { ShaderHost } from './shader-host.js';
 import { STALE } from './stale.js';
 import { StateCache } from './state-cache.js';
 import { Targets } from './targets.js';
@@ -82,7 +83,8 @@ export class Drawer implements Derived {
         kind === KIND.POLYGON,
       ),
     );
-    this.geometry = new GeometryState(state, machine, this.pipeline, immediate.current, this.transforms, diagnostics);
+    const host = new ShaderHost(state, machine.memory, batch, diagnostics);
+    this.geometry = new GeometryState(state, machine, this.pipeline, immediate.current, this.transforms, host);
   }
 
   /** A bit for each ATTRIBUTE that can affect the picture. Call `prepare` first. */

@@ -3,7 +3,6 @@
 import { mat4d } from 'wgpu-matrix';
 import type { Machine } from '../codegen/machine.js';
 import * as C from '../core/constants.js';
-import type { Diagnostics } from '../core/diagnostics.js';
 import { Interner } from '../core/interner.js';
 import { CURRENT_MATERIALS, packMaterials } from '../geometry/materials.js';
 import { ATTRIBUTE } from '../geometry/mesh.js';
@@ -29,7 +28,7 @@ import { enabledTexture } from './active-units.js';
 import { type UniformSources, updateBuiltInUniforms } from './built-in-uniforms.js';
 import { fragmentShaderOf } from './fragment-shader.js';
 import { OptionReader } from './option-reader.js';
-import { ShaderHost } from './shader-host.js';
+import type { ShaderHost } from './shader-host.js';
 import { STALE } from './stale.js';
 
 /** The value interpolated for fog is distance × scale + bias; see wgsl/fog.wgsl. Equations 3.31 to 3.33, with e to a power turned into 2 to a power. */
@@ -46,7 +45,6 @@ export class GeometryState {
   shadersReadMaterials = false;
   private readonly fixedRoutines: Interner<VertexOptions, VertexRoutines>;
   private readonly routinesByProgram = new WeakMap<LinkedProgram, Interner<VertexOptions, VertexRoutines>>();
-  private readonly host: ShaderHost;
   private readonly sources: UniformSources;
   private readonly reader: OptionReader;
   /** STALE bits that can wait until lighting is on. */
@@ -60,12 +58,11 @@ export class GeometryState {
     current: Float32Array,
     /** Its owner keeps it up to date. */
     transforms: Transforms,
-    diagnostics: Diagnostics,
+    private readonly host: ShaderHost,
   ) {
     this.fixedRoutines = new Interner((options) => new VertexRoutines(machine, options));
     this.sources = { state, transforms, current };
     this.reader = new OptionReader(state);
-    this.host = new ShaderHost(state, machine.memory, diagnostics);
   }
 
   /** `unitMask` has a bit for each unit that fixed function textures with. */

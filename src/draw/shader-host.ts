@@ -1,4 +1,5 @@
 // What a vertex shader needs from the context while it runs: its uniforms, its textures, and a way to warn.
+import type { Batch } from '../binning/batch.js';
 import { Region, type RoutineMemory } from '../codegen/memory.js';
 import type { Diagnostics } from '../core/diagnostics.js';
 import { nameOf } from '../core/errors.js';
@@ -6,6 +7,7 @@ import { RAN_OUT_OF_TURNS, SHADER } from '../glsl/cpu/shader-run.js';
 import { type Code, MAX_LOOP_TURNS, type TextureRead } from '../glsl/flat/code.js';
 import { valuesIn } from '../glsl/flat/prune.js';
 import type { LinkedProgram } from '../glsl/link/program.js';
+import { NoResultError } from '../gpu/backend.js';
 import type { ServerState } from '../state/server-state.js';
 import { sampledImages } from '../texture/completeness.js';
 import { CpuSampler } from '../texture/cpu-sampling.js';
@@ -18,6 +20,8 @@ const readsByCode = new WeakMap<Code, Map<number, TextureRead>>();
 const samplers = new WeakMap<TextureImage[], CpuSampler>();
 /** Section 2.15.4. */
 const INCOMPLETE = [0, 0, 0, 1];
+const ONLY_ON_GPU =
+  'it was drawn or copied into, and fetching it needs OffscreenCanvas; use getTexImage, then texImage';
 
 function readsOf(code: Code): Map<number, TextureRead> {
   let reads = readsByCode.get(code);
@@ -38,6 +42,7 @@ export class ShaderHost {
   constructor(
     private readonly state: ServerState,
     private readonly memory: RoutineMemory,
+    private readonly batch: Batch,
     private readonly diagnostics: Diagnostics,
   ) {
     this.words = new Region(memory);
@@ -76,13 +81,19 @@ export class ShaderHost {
   private samplerOf(texture: Texture): CpuSampler | undefined {
     const images = sampledImages(texture);
     if (typeof images === 'string') return this.refuse(texture, `it is incomplete: ${images}`);
-    if (images.some(({ isNewerOnGpu }) => isNewerOnGpu))
-      return this.refuse(
-        texture,
-        'it was drawn or copied into, so only the GPU has it; use getTexImage, then texImage',
-      );
+    try {
+      for (const image of images) if (image.isNewerOnGpu) this.fetchTexels(image);
+    } catch (error) {
+      if (!(error instanceof NoResultError)) throw error;
+      return this.refuse(texture, ONLY_ON_GPU);
+    }
     if (!samplers.has(images)) samplers.set(images, new CpuSampler(texture, images));
     return samplers.get(images);
+  }
+
+  private fetchTexels(image: TextureImage): void {
+    this.batch.backend.fetchTexels(image);
+    image.blocks = undefined;
   }
 
   private refuse({ target, name }: Texture, cause: string): undefined {

@@ -5,7 +5,6 @@ import { outOfMemory } from '../core/errors.js';
 import type { FrameSize, Rectangle } from '../core/extents.js';
 import { frameSizeFault } from '../draw/frame.js';
 import type { Picture } from '../gpu/backend.js';
-import { BlockingReader } from '../gpu/blocking-reader.js';
 import { type BackendOptions, WebGpuBackend } from '../gpu/webgpu-backend.js';
 import { bindApi, type GL } from './api.js';
 import { newContext, releaseContext } from './context.js';
@@ -35,13 +34,6 @@ export interface SynchronousContext {
   readPresented(): Promise<Picture | undefined>;
 }
 
-const NOISE_WARNING =
-  'this browser alters the pixels that are read from a canvas, as privacy modes do, so readPixels has noise. ' +
-  'Allow canvas access for this site';
-
-/** A privacy mode lasts as long as the page. */
-let isNoisy: boolean | undefined;
-
 export function createSynchronousContext(options: SynchronousOptions): SynchronousContext {
   const { device, canvas, alpha, samples, depth, stencil, onWarning } = options;
   const onFailed = (message: string): void => c.diagnostics.report('WebGPU', outOfMemory(message));
@@ -55,7 +47,6 @@ export function createSynchronousContext(options: SynchronousOptions): Synchrono
   targets.windowSamples = samples;
   targets.windowFormat = alpha ? C.RGBA : C.RGB;
   targets.windowPoints = [...(depth ? [C.DEPTH_ATTACHMENT] : []), ...(stencil ? [C.STENCIL_ATTACHMENT] : [])];
-  const reader = new BlockingReader(backend.buffers);
   return {
     gl: bindApi(c, canvas, () => {
       releaseContext(c);
@@ -68,11 +59,7 @@ export function createSynchronousContext(options: SynchronousOptions): Synchrono
       const area = c.drawer.readablePart(wanted);
       if (!area) return undefined;
       c.batch.flush();
-      const { buffer, stride } = backend.colorsToRead();
-      const words = reader.read(buffer, area.y * stride + area.x, (area.height - 1) * stride + area.width);
-      if (!backend.buffers.failure) isNoisy ??= reader.addsNoise();
-      if (isNoisy) c.diagnostics.warn(NOISE_WARNING);
-      return { ...area, words, stride };
+      return { ...area, ...backend.readColorsNow(area) };
     },
     readPresented: () => backend.readPresented(),
   };

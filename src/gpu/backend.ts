@@ -138,6 +138,8 @@ export interface Backend {
   readImage(image: RenderImage): Promise<{ words: Int32Array; stride: number }>;
   /** Takes the same, with rows of the image's own padded width. */
   writeImage(image: RenderImage, words: Int32Array<ArrayBuffer>): void;
+  /** Brings an image's `texels` up to date before it returns. Throws a NoResultError where the browser cannot. */
+  fetchTexels(image: HeapImage): void;
   /** It takes resolved colours and the first sample's depth and stencil, unless a `sample` is named. */
   copyFrame(
     area: Rectangle,

@@ -15,6 +15,13 @@ const [LEAST_ROWS, MOST_ROWS] = [8, 4096];
 /** Enough to catch noise that touches one pixel in thousands. */
 const PATTERN_WORDS = 64 * WORDS_IN_ROW;
 
+const NOISE_WARNING =
+  'this browser alters the pixels that are read from a canvas, as privacy modes do, so a synchronous read has noise. ' +
+  'Allow canvas access for this site';
+
+/** A privacy mode lasts as long as the page. */
+let isNoisy: boolean | undefined;
+
 interface Passage {
   from: GPUCanvasContext;
   to: OffscreenCanvasRenderingContext2D;
@@ -47,24 +54,28 @@ export class BlockingReader {
   private readonly kernel: ImageKernel;
   private readonly format = globalThis.navigator?.gpu?.getPreferredCanvasFormat() ?? 'rgba8unorm';
 
-  constructor(private readonly buffers: Buffers) {
+  constructor(
+    private readonly buffers: Buffers,
+    private readonly onWarning?: (message: string) => void,
+  ) {
     this.kernel = new ImageKernel(buffers, 'spread', spreadSource);
   }
 
-  /** The words as they are after the work submitted so far. */
-  read(source: GPUBuffer, from: number, count: number): Int32Array {
-    const words = new Int32Array(count);
+  /** Fills `words` with those that are there after the work submitted so far. */
+  read(source: GPUBuffer, from: number, words: Int32Array): void {
     const most = MOST_ROWS * WORDS_IN_ROW;
-    for (let at = 0; at < count; at += most) this.readPart(source, from + at, words.subarray(at, at + most));
-    return words;
+    for (let at = 0; at < words.length; at += most) this.readPart(source, from + at, words.subarray(at, at + most));
+    if (!this.buffers.failure) isNoisy ??= this.addsNoise();
+    if (isNoisy) this.onWarning?.(NOISE_WARNING);
   }
 
   /** Whether known words come back changed, as they do where the browser guards against fingerprinting. */
-  addsNoise(): boolean {
+  private addsNoise(): boolean {
     const pattern = Int32Array.from({ length: PATTERN_WORDS }, (_, i) => Math.imul(i, 0x9e3779b1));
     const buffer = this.buffers.storage('pattern', PATTERN_WORDS);
     this.buffers.write(buffer, 0, pattern);
-    const words = this.read(buffer, 0, PATTERN_WORDS);
+    const words = new Int32Array(PATTERN_WORDS);
+    this.readPart(buffer, 0, words);
     this.buffers.free(buffer);
     return words.some((word, i) => word !== pattern[i]);
   }

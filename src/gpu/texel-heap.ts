@@ -71,13 +71,12 @@ export class TexelHeap implements Heap {
   }
 
   update(image: HeapImage, first: number, length: number, rows: number, stride: number): void {
-    const residence = this.residents.get(image);
-    const buffer = residence ? this.buffer : this.parked.get(image);
-    if (!buffer) return;
+    const place = this.placeOf(image);
+    if (!place) return;
     // The texels between the rows can go along, unless the GPU's are newer.
     const [count, words] = image.isNewerOnGpu ? [rows, length] : [1, (rows - 1) * stride + length];
     for (let row = 0, at = first; row < count; row++, at += stride) {
-      this.buffers.write(buffer, (residence?.address ?? 0) + at, image.texels.subarray(at, at + words));
+      this.buffers.write(place.buffer, place.address + at, image.texels.subarray(at, at + words));
     }
   }
 
@@ -100,10 +99,15 @@ export class TexelHeap implements Heap {
 
   async read(image: HeapImage): Promise<Int32Array> {
     this.beforeRead?.(image);
+    const place = image.isNewerOnGpu && this.placeOf(image);
+    return place ? this.buffers.read(place.buffer, place.address, image.texels.length) : image.texels.slice();
+  }
+
+  /** Where the GPU has the image, if anywhere. */
+  placeOf(image: HeapImage): { buffer: GPUBuffer; address: number } | undefined {
     const residence = this.residents.get(image);
     const buffer = residence ? this.buffer : this.parked.get(image);
-    if (!image.isNewerOnGpu || !buffer) return image.texels.slice();
-    return this.buffers.read(buffer, residence?.address ?? 0, image.texels.length);
+    return buffer && { buffer, address: residence?.address ?? 0 };
   }
 
   private admit(image: HeapImage): Residence | undefined {

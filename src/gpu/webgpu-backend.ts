@@ -1,7 +1,3 @@
-import accumulateSource from '../../wgsl/accumulate.wgsl?raw';
-import copySource from '../../wgsl/copy.wgsl?raw';
-import mipmapSource from '../../wgsl/mipmap.wgsl?raw';
-import paletteSource from '../../wgsl/palette.wgsl?raw';
 import { invalidOperation } from '../core/errors.js';
 import type { FrameSize, PixelBox, Rectangle } from '../core/extents.js';
 import type { BlockSize } from '../layout/block-layout.js';
@@ -23,11 +19,12 @@ import type {
   Statistics,
   Trace,
 } from './backend.js';
+import { BlockingReader } from './blocking-reader.js';
 import { Buffers, WORD_BYTES } from './buffers.js';
 import { Filler } from './filler.js';
 import { framesOf, type Planes } from './frames.js';
 import { GpuTimer } from './gpu-timer.js';
-import { ImageKernel } from './image-kernel.js';
+import { ImageOperations } from './image-operations.js';
 import { QUERY_FEATURE } from './kernels/features.js';
 import type { KernelCache } from './kernels/kernel-cache.js';
 import { kernelsOf } from './kernels/shared-kernels.js';
@@ -35,8 +32,7 @@ import type { Variant } from './kernels/variant.js';
 import { LoopWatch, mayRunOutOfTurns } from './loop-watch.js';
 import { type Canvas, Presenter } from './presenter.js';
 import { type Frame, Rasterizer } from './rasterizer.js';
-import type { Rows } from './render-memory.js';
-import { planeWordsOf, RenderMemory } from './render-memory.js';
+import { RenderMemory } from './render-memory.js';
 import { TexelHeap } from './texel-heap.js';
 import { TraceBuffer } from './trace-buffer.js';
 import { WorkQueue } from './work-queue.js';
@@ -74,38 +70,24 @@ export class WebGpuBackend implements Backend {
   private readonly fillers: Record<FrameBuffer, Filler>;
   private readonly loopWatch: LoopWatch;
   private readonly trace: TraceBuffer;
-  private readonly copier: ImageKernel;
-  private readonly reducer: ImageKernel;
-  private readonly accumulator: ImageKernel;
-  private colorizer: ImageKernel | undefined;
   private readonly srgbTables: GPUBuffer;
   private readonly memory: RenderMemory;
+  private readonly operations: ImageOperations;
+  private readonly blockingReader: BlockingReader;
   private sampleCounts: GPUBuffer | undefined;
   private target = NO_TARGET;
   private source = NO_TARGET;
   private planes: Planes = { stride: 0, planeWords: 0 };
   private kernelsCounted: number;
 
-  constructor(
-    device: GPUDevice,
-    {
-      canvas,
-      alpha,
-      multipliesAlpha,
-      profile,
-      blockSize,
-      heapCapacity,
-      usesGeneralKernels = false,
-      onFailed,
-      onWarning,
-    }: BackendOptions,
-  ) {
-    const buffers = new Buffers(device, onFailed, new WorkQueue(canvas !== undefined));
+  constructor(device: GPUDevice, options: BackendOptions) {
+    const { canvas, alpha, multipliesAlpha, profile, usesGeneralKernels = false, onWarning } = options;
+    const buffers = new Buffers(device, options.onFailed, new WorkQueue(canvas !== undefined));
     this.buffers = buffers;
     this.presenter = canvas && new Presenter(buffers, canvas, alpha ? 'premultiplied' : 'opaque', multipliesAlpha);
     this.maxFramePixels = buffers.maxWords;
-    this.heap = new TexelHeap(buffers, heapCapacity);
-    this.kernels = kernelsOf(device, blockSize);
+    this.heap = new TexelHeap(buffers, options.heapCapacity);
+    this.kernels = kernelsOf(device, options.blockSize);
     this.kernelsCounted = this.kernels.compiled;
     this.timer = profile && device.features.has('timestamp-query') ? new GpuTimer(buffers) : undefined;
     this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer, {
@@ -115,12 +97,11 @@ export class WebGpuBackend implements Backend {
     this.fillers = { color: new Filler(buffers), depthStencil: new Filler(buffers) };
     this.loopWatch = new LoopWatch(buffers, onWarning);
     this.trace = new TraceBuffer(buffers);
-    this.copier = new ImageKernel(buffers, 'copy', copySource);
-    this.accumulator = new ImageKernel(buffers, 'accumulation', accumulateSource);
-    this.reducer = new ImageKernel(buffers, 'mipmap', mipmapSource);
     this.srgbTables = buffers.storage('sRGB tables', srgbTables().length);
     buffers.write(this.srgbTables, 0, srgbTables());
     this.memory = new RenderMemory(buffers, this.heap, this.fillers.color);
+    this.operations = new ImageOperations(buffers, this.heap, this.memory, this.srgbTables);
+    this.blockingReader = new BlockingReader(buffers, onWarning);
   }
 
   draw(batch: BinnedBatch): void {
@@ -176,9 +157,18 @@ export class WebGpuBackend implements Backend {
     this.buffers.write(this.memory.rowsOf(image, paddedSide(image.width)).buffer, 0, words);
   }
 
-  /** Where `readFrame` would find the colours. */
-  colorsToRead(): Rows {
-    return this.memory.rowsOf(this.imageToRead('color'));
+  /** As `readFrame`, but at once, and with the rows `stride` apart. */
+  readColorsNow({ x, y, width, height }: Rectangle): { words: Int32Array; stride: number } {
+    const { buffer, stride } = this.memory.rowsOf(this.imageToRead('color'));
+    const words = new Int32Array((height - 1) * stride + width);
+    this.blockingReader.read(buffer, y * stride + x, words);
+    return { words, stride };
+  }
+
+  fetchTexels(image: HeapImage): void {
+    const place = this.heap.placeOf(image);
+    if (place) this.blockingReader.read(place.buffer, place.address, image.texels);
+    image.isNewerOnGpu = false;
   }
 
   copyFrame(
@@ -189,60 +179,16 @@ export class WebGpuBackend implements Backend {
     conversion: CopyConversion,
     sample?: number,
   ): void {
-    const { heap } = this;
-    const { kind, fromRed, kept, constant, depthScale, depthBias, table } = conversion;
-    const isColor = kind === IMAGE_OF.COLOR;
-    const source = this.imageToRead(isColor ? 'color' : 'depthStencil');
-    const [frame, plane] = [this.memory.rowsOf(source), planeWordsOf(source)];
-    const sourceAt = area.y * frame.stride + area.x + (isColor ? 0 : (sample ?? 0) * plane);
-    const toSample = isColor && sample !== undefined ? (sample + 1) * plane : 0;
-    const [address] = heap.pinTogether(image);
-    const places = [sourceAt, frame.stride, address + first, stride, area.width, area.height];
-    this.copier.run(
-      [
-        ...places,
-        kind,
-        fromRed,
-        kept,
-        constant,
-        depthScale,
-        depthBias,
-        toSample,
-        (source.samples + 1) * plane,
-        0,
-        0,
-        ...table,
-      ],
-      [{ buffer: frame.buffer }, { buffer: heap.buffer }],
-      [area.width, area.height, 1],
-    );
-    image.isNewerOnGpu = true;
-    heap.unpinAll();
+    const source = this.imageToRead(conversion.kind === IMAGE_OF.COLOR ? 'color' : 'depthStencil');
+    this.operations.copy({ source, area, sample }, { image, first, stride }, conversion);
   }
 
-  accumulate(images: RenderImage[], { left, bottom, right, top }: PixelBox, settings: number[]): void {
-    const rows = images.map((image) => this.memory.rowsOf(image));
-    const [{ stride }, width, height] = [rows[0], right - left, top - bottom];
-    if (width * height === 0) return;
-    const resources = rows.map(({ buffer }) => ({ buffer }));
-    const { samples } = images[0];
-    const planes = [samples > 1 ? samples + 1 : 1, planeWordsOf(images[0]), 0, 0];
-    this.accumulator.run([bottom * stride + left, stride, width, height, ...planes, ...settings], resources, [
-      width,
-      height,
-      1,
-    ]);
+  accumulate(images: RenderImage[], box: PixelBox, settings: number[]): void {
+    this.operations.accumulate(images, box, settings);
   }
 
-  reduce({ source, sourceSize, destination, size, border, encoding }: Reduction): void {
-    const [from, to] = this.heap.pinTogether(source, destination);
-    this.reducer.run(
-      [...sourceSize, from, ...size, to, ...border, encoding],
-      [{ buffer: this.srgbTables }, { buffer: this.heap.buffer }],
-      [size[0] + 2 * border[0], size[1] + 2 * border[1], size[2] + 2 * border[2]],
-    );
-    destination.isNewerOnGpu = true;
-    this.heap.unpinAll();
+  reduce(reduction: Reduction): void {
+    this.operations.reduce(reduction);
   }
 
   takeSampleCounts(): Promise<Int32Array> {
@@ -267,7 +213,7 @@ export class WebGpuBackend implements Backend {
 
   present(image: RenderImage, mayWait = false, palette?: Int32Array): void {
     if (!this.presenter || this.buffers.failure) return;
-    this.presenter.present(image, palette ? this.lookUpColors(image, palette) : this.memory.rowsOf(image));
+    this.presenter.present(image, palette ? this.operations.lookUpColors(image, palette) : this.memory.rowsOf(image));
     if (!mayWait) this.buffers.queue.hurry();
   }
 
@@ -315,15 +261,6 @@ export class WebGpuBackend implements Backend {
     this.presenter?.destroy();
     this.timer?.destroy();
     this.buffers.freeAll();
-  }
-
-  private lookUpColors(image: RenderImage, palette: Int32Array): Rows {
-    const { width, height } = image;
-    const { buffer, stride } = this.memory.rowsOf(image);
-    const colors = this.memory.spare('shown colours', planeWordsOf(image));
-    this.colorizer ??= new ImageKernel(this.buffers, 'palette', paletteSource);
-    this.colorizer.run([width, height, stride, 0, ...palette], [{ buffer }, { buffer: colors }], [width, height, 1]);
-    return { buffer: colors, first: 0, stride };
   }
 
   private imageToRead(buffer: FrameBuffer): RenderImage {

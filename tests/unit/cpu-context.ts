@@ -66,6 +66,7 @@ export function cpuContext(width = 64, height = 64, tuning = {}, keepsBatches = 
     writeImage: nothing,
     takeSampleCounts: async () => new Int32Array(256),
     reduce: needsGpu,
+    fetchTexels: needsGpu,
     checkFunction: async () => [],
     beginTrace: needsGpu,
     endTrace: needsGpu,

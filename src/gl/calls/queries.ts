@@ -13,20 +13,22 @@ import { arrayOf } from './vertex-arrays.js';
 /** Their features all work, under the core names: `activeTexture` stands for glActiveTextureARB. */
 // biome-ignore format: a list
 const EXTENSIONS = {
-  ARB: `depth_texture draw_buffers fragment_shader imaging instanced_arrays multisample multitexture occlusion_query
-    pixel_buffer_object point_parameters point_sprite seamless_cube_map shader_objects shader_texture_lod
+  ARB: `depth_texture draw_buffers fragment_shader framebuffer_sRGB imaging instanced_arrays multisample multitexture
+    occlusion_query pixel_buffer_object point_parameters point_sprite seamless_cube_map shader_objects shader_texture_lod
     shading_language_100 shadow texture_border_clamp texture_compression texture_cube_map texture_env_add
     texture_env_combine texture_env_crossbar texture_env_dot3 texture_filter_anisotropic texture_mirrored_repeat
-    texture_non_power_of_two texture_rectangle transpose_matrix vertex_buffer_object vertex_shader window_pos`,
+    texture_non_power_of_two texture_rectangle transpose_matrix vertex_array_object vertex_buffer_object vertex_shader
+    window_pos`,
   ATI: 'texture_env_combine3',
   EXT: `bgra blend_color blend_equation_separate blend_func_separate blend_minmax blend_subtract copy_texture
     draw_range_elements fog_coord framebuffer_blit framebuffer_multisample framebuffer_object multi_draw_arrays
-    packed_depth_stencil packed_pixels
-    rescale_normal secondary_color separate_specular_color shadow_funcs stencil_wrap subtexture texture3D
-    texture_compression_s3tc texture_edge_clamp texture_env_add texture_env_combine texture_filter_anisotropic
-    texture_lod_bias texture_object texture_sRGB`,
-  NV: 'blend_square texgen_reflection texture_env_combine4',
-  SGIS: 'generate_mipmap texture_edge_clamp texture_lod',
+    packed_depth_stencil packed_pixels pixel_buffer_object point_parameters polygon_offset rescale_normal
+    secondary_color separate_specular_color shadow_funcs stencil_wrap subtexture texture3D texture_compression_s3tc
+    texture_cube_map texture_edge_clamp texture_env_add texture_env_combine texture_filter_anisotropic texture_lod_bias
+    texture_object texture_rectangle texture_sRGB vertex_array`,
+  IBM: 'texture_mirrored_repeat',
+  NV: 'blend_square texgen_reflection texture_env_combine4 texture_rectangle',
+  SGIS: 'generate_mipmap texture_border_clamp texture_edge_clamp texture_lod',
 };
 
 const STRINGS: ReadonlyMap<number, string> = new Map([

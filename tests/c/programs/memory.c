@@ -25,8 +25,10 @@ static void arrays(void) {
   glEnableClientState(GL_COLOR_ARRAY);
   glVertexPointerEXT(2, GL_FLOAT, 0, 3, corners);
   glColorPointer(3, GL_UNSIGNED_BYTE, 0, colors);
+  glLockArraysEXT(0, 3);
   grow();
   glDrawArrays(GL_TRIANGLES, 0, 3);
+  glUnlockArraysEXT();
   print_pixel("arrays", 1, 1);
 
   glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);

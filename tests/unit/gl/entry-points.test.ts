@@ -183,6 +183,10 @@ const EXTENSION_CALLS = Object.fromEntries(
     texture_rectangle → texImage2D TEXTURE_RECTANGLE 0 RGB 3 5 0 RGB BYTE null; enable TEXTURE_RECTANGLE
     transpose_matrix → loadTransposeMatrixf [1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1]
     vertex_buffer_object → bindBuffer ARRAY_BUFFER 1; bufferData ARRAY_BUFFER 4 #4 STATIC_DRAW
+    vertex_array → vertexPointer 2 FLOAT 0 #8; enableClientState VERTEX_ARRAY; drawArrays POINTS 0 1
+    vertex_array_object → bindVertexArray 1; deleteVertexArrays 1 [1]
+    framebuffer_sRGB → enable FRAMEBUFFER_SRGB
+    polygon_offset → polygonOffset 1 1; enable POLYGON_OFFSET_FILL
     window_pos → windowPos2i 1 1`),
 );
 

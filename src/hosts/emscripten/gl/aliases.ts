@@ -3,6 +3,7 @@
 /** Each suffix, and the calls that take it: parts of their names, as regular expressions. */
 // biome-ignore format: a table
 const SUFFIXES = {
+  APPLE: '(Bind|Is)VertexArray$ (Gen|Delete)VertexArrays',
   ARB: `ActiveTexture MultiTexCoord TransposeMatrix SampleCoverage Compressed PointParameterf WindowPos Query Queries
     (Bind|Is|Map|Unmap)Buffer$ (Gen|Delete|Draw)Buffers Buffer(Sub)?Data GetBuffer VertexAttrib Uniform(?!Matrix.x)
     AttribLocation ActiveAttrib ShaderSource CompileShader (Link|Validate)Program Instanced`,

@@ -64,6 +64,9 @@ export const writtenCalls: WrittenCalls = {
   ],
   glMultiDrawElements: ['viiiii', multiDrawElements],
   glGetSeparableFilter: ['viiiiii', getSeparableFilter],
+  // EXT_compiled_vertex_array's lock only promises that the arrays will not change, so there is nothing to do.
+  glLockArraysEXT: ['vii', () => undefined],
+  glUnlockArraysEXT: ['v', () => undefined],
   // EXT_polygon_offset's bias is a depth, where the core's units are steps of the 24-bit buffer.
   glPolygonOffsetEXT: ['vff', (factor, bias) => current.gl.polygonOffset(factor, bias * 0xffffff)],
 };

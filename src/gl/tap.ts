@@ -1,4 +1,4 @@
-// How `tilegl/capture`, which is a bundle of its own, finds a context and hears its calls.
+// How `tilegl/capture`, which is a bundle of its own, finds a context and hears its calls. C's vertices come in here too.
 import { VERSION } from '../core/version.js';
 import type { Context } from './context.js';
 

@@ -73,6 +73,19 @@ export class VertexInput {
     else this.set(attribute, x, y, z, w);
   }
 
+  /**
+   * Adds vertices for the caller to fill in with `own`, a bit for each attribute, and returns their place in the arrays.
+   * Unless those attributes already change from vertex to vertex, it adds none and returns −1.
+   */
+  addVertices(count: number, own: number): number {
+    if (!this.takesVertices || own & ~(this.varyingWithin | POSITION_BIT)) return -1;
+    while (this.count + count > this.capacity) this.grow();
+    const first = 4 * this.count;
+    this.count += count;
+    for (let left = this.varying & ~own; left !== 0; left &= left - 1) this.repeatCurrent(lowestBitOf(left), first);
+    return first;
+  }
+
   get(attribute: number, size: number = 4): number[] {
     return Array.from(this.current.subarray(4 * attribute, 4 * attribute + size));
   }
@@ -127,8 +140,12 @@ export class VertexInput {
   private startArray(attribute: number): void {
     this.varying |= 1 << attribute;
     if (this.arrays[attribute].length < 4 * this.capacity) this.arrays[attribute] = new Float32Array(4 * this.capacity);
+    this.repeatCurrent(attribute, 0);
+  }
+
+  private repeatCurrent(attribute: number, from: number): void {
     const array = this.arrays[attribute];
-    for (let i = 0; i < 4 * this.count; i++) array[i] = this.current[4 * attribute + (i & 3)];
+    for (let i = from; i < 4 * this.count; i++) array[i] = this.current[4 * attribute + (i & 3)];
   }
 
   /** Gives a new vertex the current values, and returns its place in the arrays. */

@@ -2,7 +2,7 @@
 // a vertex call with a vector, is one line that goes straight to the context, so that the engine can inline it.
 import type { Argument, ScalarName, Signature } from '../../../gl/table/signature.js';
 import { libraryStubs, type Stub } from '../link/library-writer.js';
-import { QUEUED_CALLS } from '../runtime/vertex-queue.js';
+import { QUEUED_CALLS } from '../runtime/queued-calls.js';
 import { aliasesOf } from './aliases.js';
 import functions from './functions.js';
 import { waits } from './marshal.js';

@@ -1,5 +1,6 @@
 // The program's contexts, and the moments at which it lets the page run.
 import { type ContextOptions, createContext, type GL } from 'tilegl';
+import { type Tap, taps } from '../../../gl/tap.js';
 import { requestDevice } from '../../../gpu/device.js';
 import { canWait } from './calls.js';
 import { advise, warn } from './page.js';
@@ -13,23 +14,27 @@ const NO_CONTEXT = new Proxy({} as GL, {
 });
 
 let context = NO_CONTEXT;
+let tap: Tap | undefined;
+
+const drain = (): void => emptyQueue(context, tap?.context);
 
 export const current = {
   /** The context that OpenGL's calls go to, with all that the program has given it. */
   get gl(): GL {
-    if (hasQueuedVertices()) emptyQueue(context);
+    if (hasQueuedVertices()) drain();
     return context;
   },
   /** The generated library's own. */
-  queued: queuedCalls(() => emptyQueue(context)),
+  queued: queuedCalls(drain),
   holdVertices,
 };
 
 export const hasContext = (): boolean => current.gl !== NO_CONTEXT;
 
 export function makeCurrent(gl: GL | undefined): void {
-  emptyQueue(context);
+  drain();
   context = gl ?? NO_CONTEXT;
+  tap = taps.of.get(context);
 }
 
 let device: Promise<GPUDevice> | undefined;

@@ -7,6 +7,7 @@ import type { Batch } from '../binning/batch.js';
 import * as C from '../core/constants.js';
 import { GlError } from '../core/errors.js';
 import type { FrameSize } from '../core/extents.js';
+import { isSameList } from '../core/series.js';
 import { TARGET } from '../state/frame-buffer-state.js';
 import type { Attachment, Framebuffer } from '../state/framebuffer.js';
 import { attachmentOf, pointsOf, Renderbuffer } from '../state/framebuffer.js';
@@ -22,11 +23,6 @@ import { incompleteness, sidesOf } from './completeness.js';
 
 const imagesIn = ({ colors, depthStencil }: Target): RenderImage[] =>
   depthStencil ? [...colors, depthStencil] : colors;
-
-function isSameList(a: number[], b: number[]): boolean {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return a.length === b.length;
-}
 
 export class Targets {
   /** What the batch draws into. While there is none, the batch is empty. */

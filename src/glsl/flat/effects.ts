@@ -17,10 +17,10 @@ const TEXTURE_READ_WEIGHT = 400;
 const LOOP_WEIGHT = 100;
 /** Every node's children are under these names. */
 // biome-ignore format: a list
-const CHILDREN = [
+const CHILDREN = new Set([
   'base', 'index', 'operand', 'operands', 'left', 'right', 'condition', 'ifTrue', 'ifFalse', 'target', 'value',
   'statements', 'expression', 'step', 'body',
-];
+]);
 
 function rootOf(target: Expression): Variable {
   return 'base' in target ? rootOf(target.base) : (target as { variable: Variable }).variable;
@@ -42,9 +42,10 @@ export class EffectFinder {
 
   private gather(node: Node, effects: Effects): void {
     const { breaks } = effects;
-    for (const name of CHILDREN) {
-      const children = (node as unknown as Record<string, Node | Node[] | undefined>)[name];
-      if (children) for (const child of [children].flat()) this.gather(child, effects);
+    for (const name in node) {
+      const children = CHILDREN.has(name) && (node as unknown as Record<string, Node | Node[] | undefined>)[name];
+      if (Array.isArray(children)) for (const child of children) this.gather(child, effects);
+      else if (children) this.gather(children, effects);
     }
     effects.weight += 'type' in node ? Math.min(node.type.size, 4) : 0;
     if (node.kind === 'assign') effects.assigned.add(rootOf(node.target));

@@ -1,4 +1,5 @@
 // Collects flat code. As in src/codegen, `add(a, b)` computes nothing: it records a value in the current block.
+import { isSameList } from '../../core/series.js';
 import type { Scalar } from '../types.js';
 import type { Instruction, Operation, Value } from './code.js';
 import { toSingle } from './folding.js';
@@ -9,6 +10,12 @@ export class TooComplex extends Error {}
 const MAX_VALUES = 100_000;
 /** Work that folds away leaves no values, and must end too. */
 const MAX_STEPS = 2_000_000;
+
+/** The values that have one hash, newest first. */
+interface Known {
+  value: Value;
+  previous: Known | undefined;
+}
 
 export class Recorder {
   block: Instruction[] = [];
@@ -21,9 +28,9 @@ export class Recorder {
     int: new Map(),
     bool: new Map(),
   };
-  /** The values in reach, by what they compute, so that nothing is computed twice. */
-  private readonly known = new Map<string, Value>();
-  private readonly keys: string[] = [];
+  /** The values in reach, by a hash of their arguments, so that nothing is computed twice. */
+  private readonly known = new Map<number, Known | undefined>();
+  private readonly keys: number[] = [];
 
   /** Without `isExact`, transcendental functions are left to the GPU. */
   constructor(readonly isExact: boolean) {}
@@ -40,15 +47,18 @@ export class Recorder {
 
   /** Adds a value that depends on nothing but its arguments, unless it is there already. */
   share(type: Scalar, operation: Operation, operands: Value[], immediate: number = 0, name?: string): Value {
-    let key = `${operation} ${name ?? ''} ${immediate}`;
-    for (const { id } of operands) key += ` ${id}`;
-    let value = this.known.get(key);
-    if (!value) {
-      value = this.add(type, operation, operands, immediate);
-      value.name = name;
-      this.known.set(key, value);
-      this.keys.push(key);
+    let key = immediate;
+    for (let i = 0; i < operands.length; i++) key = (key * 1009 + operands[i].id + 1) & 0xfffffff;
+    const previous = this.known.get(key);
+    for (let entry = previous; entry; entry = entry.previous) {
+      const { value } = entry;
+      const isAlike = value.operation === operation && value.immediate === immediate && value.name === name;
+      if (isAlike && isSameList(value.operands, operands)) return value;
     }
+    const value = this.add(type, operation, operands, immediate);
+    value.name = name;
+    this.known.set(key, { value, previous });
+    this.keys.push(key);
     return value;
   }
 
@@ -68,7 +78,7 @@ export class Recorder {
     write();
     this.depth--;
     this.block = outer;
-    for (const key of keys.splice(keyCount)) this.known.delete(key);
+    for (const key of keys.splice(keyCount)) this.known.set(key, this.known.get(key)?.previous);
     return inner;
   }
 

@@ -15,10 +15,8 @@ export const is = (value: Value, number: number): boolean => isConstant(value) &
 const lift = (operand: Operand, type: Scalar): Value =>
   typeof operand === 'number' ? constant(type, operand) : operand;
 
-function alike(a: Operand, b: Operand): [Value, Value] {
-  const type = typeof a !== 'number' ? a.type : typeof b !== 'number' ? b.type : 'float';
-  return [lift(a, type), lift(b, type)];
-}
+const typeOf = (a: Operand, b: Operand): Scalar =>
+  typeof a !== 'number' ? a.type : typeof b !== 'number' ? b.type : 'float';
 
 function compute(operation: Computation, type: Scalar, ...operands: Value[]): Value {
   if (!operands.every(isConstant)) return current().share(type, operation, operands);
@@ -38,7 +36,8 @@ const unary =
 const binary =
   (operation: Computation, type?: Scalar, shortcut?: (a: Value, b: Value) => Value | false): Binary =>
   (left, right) => {
-    const [a, b] = alike(left, right);
+    const a = lift(left, typeOf(left, right));
+    const b = lift(right, a.type);
     return shortcut?.(a, b) || compute(operation, type ?? a.type, a, b);
   };
 
@@ -84,7 +83,8 @@ export const not: Unary = (a) => (a.operation === 'not' ? a.operands[0] : comput
 export const clamp = (x: Operand, low: Operand, high: Operand): Value => min(max(x, low), high);
 
 export function select(condition: Value, ifTrue: Operand, ifFalse: Operand): Value {
-  const [a, b] = alike(ifTrue, ifFalse);
+  const a = lift(ifTrue, typeOf(ifTrue, ifFalse));
+  const b = lift(ifFalse, a.type);
   if (isConstant(condition) || a === b) return condition.immediate ? a : b;
   if (a.type === 'bool' && isConstant(a)) return a.immediate ? or(condition, b) : and(not(condition), b);
   return compute('select', a.type, condition, a, b);

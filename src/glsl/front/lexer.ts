@@ -13,7 +13,9 @@ export interface Token {
 
 /** Space or a comment; a name; a number, with whatever is stuck to it; an operator, or any other character. */
 const TOKEN =
-  /([ \t\v\f]+|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$))|([a-z_]\w*)|(0x\w*|\.?\d[\w.]*(?:(?<=e)[+-]\w*)?)|<<=?|>>=?|([-+&|^#])\4|[-+*/%<>=!&|^]=|[\s\S]/gi;
+  /[ \t\v\f]+|\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|[a-z_]\w*|0x\w*|\.?\d[\w.]*(?:(?<=e)[+-]\w*)?|<<=?|>>=?|([-+&|^#])\1|[-+*/%<>=!&|^]=|[\s\S]/gi;
+/** How those kinds start. Testing for them makes less garbage than groups in TOKEN would. */
+const [SPACE, NAME, NUMBER] = [/^(?:[ \t\v\f]|\/[/*])/, /^[a-z_]/i, /^\.?\d/];
 
 /** A backslash joins two lines. The line ends that it takes come back after them, so later lines keep their numbers. */
 function joinContinued(source: string): string {
@@ -30,18 +32,24 @@ export function tokenize(source: string): Token[][] {
   let tokens: Token[] = [];
   let line = 1;
   let followsSpace = false;
-  for (const [text, space, name, number] of joinContinued(source).matchAll(TOKEN)) {
+  for (const text of joinContinued(source).match(TOKEN) ?? []) {
+    const isSpace = SPACE.test(text);
     if (text === '\n') {
       if (tokens.length > 0) lines.push(tokens);
       tokens = [];
       line++;
-    } else if (!space) {
-      tokens.push({ kind: name ? 'name' : number ? 'number' : 'symbol', text, line, followsSpace });
+    } else if (!isSpace) {
+      tokens.push({
+        kind: NAME.test(text) ? 'name' : NUMBER.test(text) ? 'number' : 'symbol',
+        text,
+        line,
+        followsSpace,
+      });
     } else if (text.startsWith('/*')) {
       if (!text.endsWith('*/') || text === '/*/') refuse('this comment has no */ to end it', line);
       line += text.split('\n').length - 1;
     }
-    followsSpace = space !== undefined || text === '\n';
+    followsSpace = isSpace || text === '\n';
   }
   if (tokens.length > 0) lines.push(tokens);
   return lines;

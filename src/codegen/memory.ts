@@ -19,6 +19,9 @@ export function reserve(bytes: number): number {
   return address;
 }
 
+/** Every memory has at least this many. */
+export const reservedPages = (): number => Math.ceil(reservedBytes / PAGE_BYTES);
+
 export type Fields<Counts> = { readonly [Name in keyof Counts | 'BYTES']: number };
 
 /** The byte offsets of a struct's members, from how many elements each has. */
@@ -56,9 +59,8 @@ export class RoutineMemory {
   private end = reservedBytes;
 
   constructor(isForWebAssembly: boolean) {
-    const bytes = roundUp(this.end, PAGE_BYTES);
-    this.shared = isForWebAssembly ? new WebAssembly.Memory({ initial: bytes / PAGE_BYTES }) : undefined;
-    this.view(this.shared?.buffer ?? new ArrayBuffer(bytes));
+    this.shared = isForWebAssembly ? new WebAssembly.Memory({ initial: reservedPages() }) : undefined;
+    this.view(this.shared?.buffer ?? new ArrayBuffer(reservedPages() * PAGE_BYTES));
   }
 
   /** Returns the address of new bytes, all zero. Throws a RangeError if there are none to be had. */

@@ -1,7 +1,7 @@
 // Writes a program as a WebAssembly module (WebAssembly 2.0, chapter 5) that imports its memory and one
 // function, and exports `run`.
 import { localsOf } from './locals.js';
-import { reserve } from './memory.js';
+import { reserve, reservedPages } from './memory.js';
 import { LOAD, type ValueType } from './operations.js';
 import { type Instruction, PARAMETER_COUNT, type Program } from './program.js';
 
@@ -113,7 +113,8 @@ export function wasmOf(program: Program): Uint8Array<ArrayBuffer> | undefined {
         [0x60, ...integers(1), 0],
       ]),
       section(SECTION.IMPORT, [
-        [...name('host'), ...name('memory'), 2, 0, 0],
+        // An engine that checks each access leaves out the checks of fixed addresses below this least size.
+        [...name('host'), ...name('memory'), 2, 0, ...unsigned(reservedPages())],
         [...name('host'), ...name('call'), 0, 1],
       ]),
       section(SECTION.FUNCTION, [[0]]),

@@ -36,6 +36,18 @@ struct Dispatch {
 @group(0) @binding(7) var<storage, read_write> frame_depth: array<u32>;
 @group(0) @binding(7) var<storage, read_write> frame_depth_rows: array<vec4u>;
 
+fn bin_word(at: i32) -> i32 {
+  return bins[at];
+}
+
+fn state_word(at: i32) -> i32 {
+  return states[at];
+}
+
+fn heap_word(address: i32) -> i32 {
+  return heap[address];
+}
+
 // Parts of a record, which is named by its first slot of four words. `at` counts words from there.
 
 fn record_slot(record: i32, at: i32) -> vec4i {

@@ -36,7 +36,7 @@ fn inside_box(box: i32, place: vec2u) -> PixelMask {
 fn inside_stipple(pattern_at: i32, corner: vec2i) -> PixelMask {
   var mask = 0;
   for (var y = 0; y < BLOCK_SIZE; y++) {
-    mask |= ((states[pattern_at + ((corner.y + y) & 31)] >> u32(corner.x & 31)) & SIDE_BITS) << u32(BLOCK_SIZE * y);
+    mask |= ((state_word(pattern_at + ((corner.y + y) & 31)) >> u32(corner.x & 31)) & SIDE_BITS) << u32(BLOCK_SIZE * y);
   }
   return mask;
 }

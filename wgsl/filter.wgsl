@@ -28,7 +28,7 @@ fn filter_slice(unit: Unit, level: Level, slice: i32, on_border: bool, footprint
     weights = share_corner_weight(weights, s.index.xyxy, t.index.xxyy, level.s.size);
     for (var tap = 0; tap < TAP_COUNT; tap++) {
       let texel = across_cube_edge(footprint.cube_face, vec2i(s.index.xyxy[tap], t.index.xxyy[tap]), level.s.size);
-      addresses[tap] = states[level.table_at + texel.z] + texel.y * level.row_stride + texel.x;
+      addresses[tap] = state_word(level.table_at + texel.z) + texel.y * level.row_stride + texel.x;
       faces[tap] = texel.z;
     }
   }

@@ -11,7 +11,7 @@ struct PixelRectangle {
 
 fn load_pixel_rectangle(state: DrawState, record: i32) -> PixelRectangle {
   let place = record_slot(record, RECORD_OPTIONAL);
-  return PixelRectangle(states[state.image_at], place.xy, place.zw, record_slot(record, RECORD_OPTIONAL + SLOT_WORDS).xy);
+  return PixelRectangle(state_word(state.image_at), place.xy, place.zw, record_slot(record, RECORD_OPTIONAL + SLOT_WORDS).xy);
 }
 
 fn place_in_image(image: PixelRectangle, pixel: vec2i) -> vec2i {
@@ -20,7 +20,7 @@ fn place_in_image(image: PixelRectangle, pixel: vec2i) -> vec2i {
 
 fn image_word(image: PixelRectangle, place: vec2i) -> i32 {
   let texel = clamp(place, vec2i(0), image.size - 1);
-  return heap[image.address + texel.y * image.size.x + texel.x];
+  return heap_word(image.address + texel.y * image.size.x + texel.x);
 }
 
 fn read_pixel_rectangle(image: PixelRectangle, pixel: vec2i) -> i32 {

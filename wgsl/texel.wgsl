@@ -48,7 +48,7 @@ fn load_level(unit: Unit, index: i32, cube_face: i32) -> Level {
   }
   var address = unit.chain_address + place_in_chain(s.size, t.size);
   if (USES_LEVEL_TABLE) {
-    address = states[table_at + cube_face];
+    address = state_word(table_at + cube_face);
   }
   let stored = vec2i(s.size, t.size) + 2 * unit.border;
   return Level(s, t, r, table_at, address, stored.x, stored.x * stored.y);
@@ -70,7 +70,7 @@ fn texel_scale() -> vec4i {
 // Decoding comes before filtering, as sRGB (section 3.8.15) and percentage-closer
 // filtering (section 3.8.14) require. `reference` is the r coordinate.
 fn read_texels(unit: Unit, addresses: vec4i, takes_border_color: vec4<bool>, reference: i32) -> Texels {
-  var words = vec4i(heap[addresses.x], heap[addresses.y], heap[addresses.z], heap[addresses.w]);
+  var words = vec4i(heap_word(addresses.x), heap_word(addresses.y), heap_word(addresses.z), heap_word(addresses.w));
   if (USES_BORDER) {
     words = select(words, vec4i(unit.border_color), takes_border_color);
   }

@@ -21,12 +21,12 @@ fn next_in_box() -> Fragments {
   var box = 0;
   var touches = false;
   for (var turn = 0; turn < MAX_LIST_LENGTH; turn++) {
-    box = bins[walk.entry + ENTRY_BOX];
+    box = bin_word(walk.entry + ENTRY_BOX);
     touches = ((box & mine.x) != 0) & ((box & mine.y) != 0);
     walk.entry += ENTRY_WORDS;
     if (touches | (walk.entry >= walk.end)) { break; }
   }
-  return Fragments(bins[walk.entry - ENTRY_WORDS + ENTRY_RECORD], samples_of(inside_box(box, walk.place)), SampleMask());
+  return Fragments(bin_word(walk.entry - ENTRY_WORDS + ENTRY_RECORD), samples_of(inside_box(box, walk.place)), SampleMask());
 }
 
 // Runs coverage, stencil and depth down the list. Stops at the first primitive that must be shaded in its turn,
@@ -96,9 +96,9 @@ fn rasterize(@builtin(global_invocation_id) id: vec3u) {
   }
   let place = place_in_tile(id.x & ((1u << bits) - 1));
   let header = dispatch.headers_at + i32(tile) * HEADER_WORDS;
-  let tile_corner = bins[header + HEADER_CORNER];
+  let tile_corner = bin_word(header + HEADER_CORNER);
   let corner = vec2i(tile_corner & 0xffff, shift_down(tile_corner, 16)) + vec2i(place);
-  walk = Walk(corner, place, bins[header + HEADER_FIRST], bins[header + HEADER_END]);
+  walk = Walk(corner, place, bin_word(header + HEADER_FIRST), bin_word(header + HEADER_END));
 
   if (USES_DEPTH_STENCIL) {
     load_block_depth(corner);

@@ -95,7 +95,7 @@ fn trace_probe(position: vec3i, weight: i32, probe_count: i32) {
 fn trace_texels(level: Level, faces: vec4i, addresses: vec4i, is_border_color: vec4<bool>, weights: vec4i, texels: Texels) {
   for (var tap = 0; tap < TAP_COUNT; tap++) {
     if (weights[tap] != 0) {
-      let offset = addresses[tap] - states[level.table_at + faces[tap]];
+      let offset = addresses[tap] - state_word(level.table_at + faces[tap]);
       let texel = vec4i(texels.red[tap], texels.green[tap], texels.blue[tap], texels.alpha[tap]);
       trace(TRACE_TEXEL, vec4i(offset, faces[tap], i32(is_border_color[tap]), weights[tap]), texel * texel_scale());
     }

@@ -1,5 +1,6 @@
 // Uploads a binned batch and dispatches the rasterizer over it.
 
+import { isSameList } from '../core/series.js';
 import { workgroupCount } from '../layout/block-layout.js';
 import type { InternalFormat } from '../texture/internal-format.js';
 import type { BinnedBatch, Dispatch } from './backend.js';
@@ -9,6 +10,7 @@ import { joinRounds } from './join-rounds.js';
 import { FORMAT_FEATURE, QUERY_FEATURE } from './kernels/features.js';
 import type { KernelCache, KernelUser } from './kernels/kernel-cache.js';
 import { generalise } from './kernels/variant.js';
+import type { Input, Mirrors } from './mirrors.js';
 
 /** The words of `Dispatch` in bindings.wgsl, and the distance between two that WebGPU's alignment demands. */
 const DISPATCH_WORDS = 12;
@@ -17,6 +19,7 @@ const SMALLEST_BUFFER = 1 << 12;
 /** A batch with shorter bins is drawn in far less time than a kernel is compiled. */
 const LIGHT_BATCH_WORDS = 1 << 14;
 
+type Resource = GPUBuffer | GPUTextureView;
 type Upload = 'dispatches' | 'bins' | 'records' | 'states';
 
 /** What one run of the kernels over a batch writes. */
@@ -40,6 +43,7 @@ export interface Frame {
 export interface RasterizerOptions {
   usesGeneralKernels: boolean;
   joinsRounds: boolean;
+  mirrors: Mirrors | undefined;
 }
 
 export class Rasterizer {
@@ -47,7 +51,7 @@ export class Rasterizer {
   joined = 0;
   private readonly uploads: Partial<Record<Upload, GPUBuffer>> = {};
   private parameters = new Int32Array(DISPATCH_STRIDE * 16);
-  private bound: GPUBuffer[] = [];
+  private bound: Resource[] = [];
   private bindGroup: GPUBindGroup | undefined;
   /** The cache outlives a context on a shared device, and must not keep it alive. */
   private readonly user: WeakRef<KernelUser>;
@@ -61,17 +65,20 @@ export class Rasterizer {
     this.user = new WeakRef(buffers);
   }
 
-  draw(batch: BinnedBatch, frames: Frame[], heap: GPUBuffer, srgbTables: GPUBuffer): void {
+  draw(batch: BinnedBatch, frames: Frame[], heap: Input, srgbTables: GPUBuffer): void {
     const needed = this.options.joinsRounds ? joinRounds(batch.bins, batch.dispatches) : batch.dispatches;
     this.joined += batch.dispatches.length - needed.length;
     // The work may be held, and the batch is the caller's to overwrite.
     const dispatches = needed.map((dispatch) => ({ ...dispatch }));
-    const inputs = (['bins', 'records', 'states'] as const).map((name) => this.upload(name, batch[name]));
+    const uploads = (['bins', 'records', 'states'] as const).map(
+      (name): Input => ({ buffer: this.upload(name, batch[name]), changes: [[0, batch[name].length]] }),
+    );
+    const inputs = this.options.mirrors?.update([...uploads, heap]) ?? [...uploads, heap].map(({ buffer }) => buffer);
     for (const frame of frames)
-      this.run(dispatches, frame, [...inputs, heap, srgbTables], batch.bins.length < LIGHT_BATCH_WORDS);
+      this.run(dispatches, frame, [...inputs, srgbTables], batch.bins.length < LIGHT_BATCH_WORDS);
   }
 
-  private run(dispatches: Dispatch[], frame: Frame, inputs: GPUBuffer[], isLight: boolean): void {
+  private run(dispatches: Dispatch[], frame: Frame, inputs: Resource[], isLight: boolean): void {
     const { color, depthStencil, depthsFrom, stride, planeWords, reports, onlyCounts } = frame;
     const { fromRed, kept, constant } = frame.format;
     const variants = dispatches.map(({ variant }) => {
@@ -117,14 +124,13 @@ export class Rasterizer {
     return buffer;
   }
 
-  private bind(buffers: GPUBuffer[]): GPUBindGroup {
-    if (!this.bindGroup || buffers.some((buffer, i) => buffer !== this.bound[i])) {
-      const resources = buffers.map((buffer, i) => ({
-        buffer,
-        size: i === 0 ? DISPATCH_WORDS * WORD_BYTES : undefined,
-      }));
+  private bind(wanted: Resource[]): GPUBindGroup {
+    if (!this.bindGroup || !isSameList(wanted, this.bound)) {
+      const resources = wanted.map((resource, i) =>
+        'size' in resource ? { buffer: resource, size: i === 0 ? DISPATCH_WORDS * WORD_BYTES : undefined } : resource,
+      );
       this.bindGroup = this.buffers.bindGroup('rasterizer', this.kernels.bindGroupLayout, resources);
-      this.bound = buffers;
+      this.bound = wanted;
     }
     return this.bindGroup;
   }

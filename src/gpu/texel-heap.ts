@@ -4,6 +4,7 @@
 import type { HeapImage } from '../texture/texture-image.js';
 import type { Heap } from './backend.js';
 import { type Buffers, WORD_BYTES } from './buffers.js';
+import type { Input, WordRange } from './mirrors.js';
 import { RangeAllocator } from './range-allocator.js';
 
 const FIRST_SIZE = 1 << 18;
@@ -25,6 +26,9 @@ export class TexelHeap implements Heap {
   private readonly parked = new Map<HeapImage, GPUBuffer>();
   private readonly releasedWhilePinned: HeapImage[] = [];
   private batch = 0;
+  /** The images that may have been written since `takeChanges`, and the buffer that it gave. */
+  private readonly changed = new Set<HeapImage>();
+  private lastTaken: GPUBuffer | undefined;
 
   constructor(
     private readonly buffers: Buffers,
@@ -49,6 +53,7 @@ export class TexelHeap implements Heap {
 
   /** Pins images for work that is submitted at once, when nothing else is pinned. */
   pinTogether(...images: HeapImage[]): number[] {
+    for (const image of images) this.changed.add(image);
     const addresses = images.map((image) => this.pin(image));
     if (!addresses.includes(-1)) return addresses;
     this.unpinAll();
@@ -73,6 +78,7 @@ export class TexelHeap implements Heap {
   update(image: HeapImage, first: number, length: number, rows: number, stride: number): void {
     const place = this.placeOf(image);
     if (!place) return;
+    this.changed.add(image);
     // The texels between the rows can go along, unless the GPU's are newer.
     const [count, words] = image.isNewerOnGpu ? [rows, length] : [1, (rows - 1) * stride + length];
     for (let row = 0, at = first; row < count; row++, at += stride) {
@@ -83,6 +89,7 @@ export class TexelHeap implements Heap {
   replace(old: HeapImage, image: HeapImage): void {
     const residence = this.residents.get(old);
     this.residents.delete(old);
+    this.changed.delete(old);
     this.unpark(old);
     if (residence) this.settle(image, residence.address, residence.length);
   }
@@ -94,6 +101,7 @@ export class TexelHeap implements Heap {
     }
     const residence = this.residents.get(image);
     if (residence) this.vacate(image, residence);
+    this.changed.delete(image);
     this.unpark(image);
   }
 
@@ -101,6 +109,22 @@ export class TexelHeap implements Heap {
     this.beforeRead?.(image);
     const place = image.isNewerOnGpu && this.placeOf(image);
     return place ? this.buffers.read(place.buffer, place.address, image.texels.length) : image.texels.slice();
+  }
+
+  /** The buffer, for a batch to read. */
+  takeChanges(): Input {
+    const { buffer, changed } = this;
+    const changes: WordRange[] = [];
+    if (buffer !== this.lastTaken) changes.push([0, this.ranges.size]);
+    else {
+      for (const image of changed) {
+        const residence = this.residents.get(image);
+        if (residence) changes.push([residence.address, residence.address + image.texels.length]);
+      }
+    }
+    changed.clear();
+    this.lastTaken = buffer;
+    return { buffer, changes };
   }
 
   /** Where the GPU has the image, if anywhere. */
@@ -144,6 +168,7 @@ export class TexelHeap implements Heap {
     if (parked) this.buffers.copy(parked, 0, this.buffer, address, image.texels.length);
     else this.buffers.write(this.buffer, address, image.texels);
     this.unpark(image);
+    this.changed.add(image);
     const residence = { address, length, batch: -1 };
     this.residents.set(image, residence);
     return residence;

@@ -30,6 +30,7 @@ import type { KernelCache } from './kernels/kernel-cache.js';
 import { kernelsOf } from './kernels/shared-kernels.js';
 import type { Variant } from './kernels/variant.js';
 import { LoopWatch, mayRunOutOfTurns } from './loop-watch.js';
+import { Mirrors } from './mirrors.js';
 import { type Canvas, Presenter } from './presenter.js';
 import { type Frame, Rasterizer } from './rasterizer.js';
 import { RenderMemory } from './render-memory.js';
@@ -65,6 +66,7 @@ export class WebGpuBackend implements Backend {
   readonly buffers: Buffers;
   private readonly kernels: KernelCache;
   private readonly rasterizer: Rasterizer;
+  private readonly mirrors: Mirrors | undefined;
   private readonly presenter: Presenter | undefined;
   private readonly timer: GpuTimer | undefined;
   private readonly fillers: Record<FrameBuffer, Filler>;
@@ -90,9 +92,12 @@ export class WebGpuBackend implements Backend {
     this.kernels = kernelsOf(device, options.blockSize);
     this.kernelsCounted = this.kernels.compiled;
     this.timer = profile && device.features.has('timestamp-query') ? new GpuTimer(buffers) : undefined;
+    const { limitsLoops, mirrorsInputs } = traitsOf(device);
+    this.mirrors = mirrorsInputs ? new Mirrors(buffers) : undefined;
     this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer, {
       usesGeneralKernels,
-      joinsRounds: !traitsOf(device).limitsLoops,
+      joinsRounds: !limitsLoops,
+      mirrors: this.mirrors,
     });
     this.fillers = { color: new Filler(buffers), depthStencil: new Filler(buffers) };
     this.loopWatch = new LoopWatch(buffers, onWarning);
@@ -107,7 +112,7 @@ export class WebGpuBackend implements Backend {
   draw(batch: BinnedBatch): void {
     if (batch.traceNumber !== undefined) this.trace.setBatch(batch.traceNumber);
     if (batch.dispatches.length > 0 && !this.buffers.failure) {
-      this.rasterizer.draw(batch, this.frames(batch), this.heap.buffer, this.srgbTables);
+      this.rasterizer.draw(batch, this.frames(batch), this.heap.takeChanges(), this.srgbTables);
       this.loopWatch.after(batch, this.sampleCounts);
     }
     this.heap.unpinAll();
@@ -244,7 +249,7 @@ export class WebGpuBackend implements Backend {
   takeStatistics(statistics: Statistics): void {
     statistics.kernels = this.kernels.compiled - this.kernelsCounted;
     statistics.uploadedBytes = this.buffers.uploadedBytes;
-    statistics.gpuBytes = this.buffers.heldBytes + (this.presenter?.heldBytes ?? 0);
+    statistics.gpuBytes = this.buffers.heldBytes + (this.presenter?.heldBytes ?? 0) + (this.mirrors?.heldBytes ?? 0);
     statistics.gpuMs = this.timer?.take();
     statistics.dispatches -= this.rasterizer.joined;
     this.rasterizer.joined = 0;
@@ -260,6 +265,7 @@ export class WebGpuBackend implements Backend {
   destroy(): void {
     this.presenter?.destroy();
     this.timer?.destroy();
+    this.mirrors?.destroy();
     this.buffers.freeAll();
   }
 

@@ -15,7 +15,7 @@ fn open_function_input(state: DrawState, state_at: i32, record: i32) {
 }
 
 fn state_float(at: i32) -> f32 {
-  return bitcast<f32>(states[at]);
+  return bitcast<f32>(state_word(at));
 }
 
 fn section_slot(at: i32) -> vec4f {

@@ -109,7 +109,7 @@ class ShaderWriter {
   }
 
   private uniformOf({ type, immediate, operands: [further] }: Value): string {
-    const word = `states[function_input.at + ${this.placeOfWord.get(immediate)}${further ? ` + ${textOf(further)}` : ''}]`;
+    const word = `state_word(function_input.at + ${this.placeOfWord.get(immediate)}${further ? ` + ${textOf(further)}` : ''})`;
     const load = type === 'float' ? `bitcast<f32>(${word})` : type === 'int' ? word : `${word} != 0`;
     return further ? load : this.hold(load, WGSL_TYPES[type], 1);
   }

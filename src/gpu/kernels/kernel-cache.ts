@@ -4,7 +4,7 @@
 import type { BlockSize } from '../../layout/block-layout.js';
 import type { CompileFault } from '../backend.js';
 import { Kernel, type KernelRecipe } from '../kernel.js';
-import { COMPUTE_STAGE } from '../usage.js';
+import { rasterizerLayout } from './bind-group-layout.js';
 import { needsSinglePixels } from './dispatch-limits.js';
 import { type KernelStyle, kernelSource } from './kernel-source.js';
 import { canMerge, covers, generalise, likelyFirstVariant, merge, type Variant, variantKey } from './variant.js';
@@ -69,18 +69,7 @@ export class KernelCache {
     /** For stand-ins that have little to draw, where the time to compile counts for more than the time to run. */
     private readonly quickStyle: KernelStyle,
   ) {
-    const readOnly: GPUBufferBindingLayout[] = new Array(5).fill({ type: 'read-only-storage' });
-    const buffers: GPUBufferBindingLayout[] = [
-      { type: 'uniform', hasDynamicOffset: true },
-      ...readOnly,
-      { type: 'storage' },
-      { type: 'storage' },
-      { type: 'storage' },
-    ];
-    this.bindGroupLayout = device.createBindGroupLayout({
-      label: 'tilegl rasterizer',
-      entries: buffers.map((buffer, binding) => ({ binding, visibility: COMPUTE_STAGE, buffer })),
-    });
+    this.bindGroupLayout = rasterizerLayout(device, style.mirrorsInputs);
     this.layout = device.createPipelineLayout({ label: 'tilegl rasterizer', bindGroupLayouts: [this.bindGroupLayout] });
     // This one compiles while the program sets itself up.
     const likely = likelyFirstVariant();

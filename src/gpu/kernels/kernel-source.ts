@@ -17,6 +17,7 @@ import floats from '../../../wgsl/fragment/floats.wgsl?raw';
 import functionInput from '../../../wgsl/fragment/input.wgsl?raw';
 import interpolate from '../../../wgsl/interpolate.wgsl?raw';
 import lod from '../../../wgsl/lod.wgsl?raw';
+import mirrors from '../../../wgsl/mirrors.wgsl?raw';
 import multisampleColor from '../../../wgsl/multisample/color.wgsl?raw';
 import multisampleCoverage from '../../../wgsl/multisample/coverage.wgsl?raw';
 import multisampleMasks from '../../../wgsl/multisample/samples.wgsl?raw';
@@ -35,6 +36,7 @@ import visibility from '../../../wgsl/visibility.wgsl?raw';
 import wrap from '../../../wgsl/wrap.wgsl?raw';
 import { type BlockSize, blockConstants } from '../../layout/block-layout.js';
 import { samplePlaces } from '../../layout/sample-layout.js';
+import { MIRROR_ROW_BITS } from '../mirrors.js';
 import type { Constants } from './constant-value.js';
 import { DRAW_FEATURE_NAMES, UNIT_FEATURE_NAMES } from './features.js';
 import { functionColorer } from './function-source.js';
@@ -66,11 +68,16 @@ export interface KernelStyle {
   blockSize: BlockSize;
   /** For SwiftShader: avoids its slow shifts (fixed-point.wgsl) and conversions (fragment/floats.wgsl), and needless loads. */
   slowShifts: boolean;
+  /** For lavapipe: see mirrors.wgsl. */
+  mirrorsInputs?: boolean;
   /** Unrolls nothing, which makes the least code. */
   keepsLoops?: boolean;
 }
 
-export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoops }: KernelStyle): string {
+export function kernelSource(
+  variant: Variant,
+  { blockSize, slowShifts, mirrorsInputs, keepsLoops }: KernelStyle,
+): string {
   const { bound, samples } = variant;
   const uses = featureConstants(DRAW_FEATURE_NAMES, variant.drawFeatures);
   const colorer = bound && ('shader' in bound ? shaderColorer(bound, variant.isTraced) : functionColorer(bound));
@@ -84,6 +91,7 @@ export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoo
     // WGSL has no arrays of length zero.
     UNIT_SLOTS: Math.max(variant.unitCount, 1),
     TAP_COUNT: 4,
+    MIRROR_ROW_BITS,
     SAMPLES: samples,
     MASK_LANES: 4,
     SPLITS_PIXELS: samples > 1 && (uses.USES_DEFERRED || uses.USES_IN_TURN),
@@ -102,6 +110,7 @@ export function kernelSource(variant: Variant, { blockSize, slowShifts, keepsLoo
   };
   const parts = [
     RASTERIZER,
+    mirrorsInputs ? mirrors : '',
     samples > 1 ? multisampling(samples) : '',
     variant.isTraced ? trace : '',
     colorer?.support ?? '',

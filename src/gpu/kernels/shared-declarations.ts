@@ -106,12 +106,12 @@ export function withKnownState(source: string, variant: Variant): string {
 }
 
 /** The names that `stateDeclarations` takes from the rest of the kernel. */
-export const NEEDED_BY_LOADERS = 'states shift_down UNIT_SLOTS';
+export const NEEDED_BY_LOADERS = 'state_word shift_down UNIT_SLOTS';
 
 /** A function that reads each word that `result` mentions, once. */
 function loader(name: string, type: string, result: string): string {
   const words = [...new Set(result.match(/\bw\d+/g))];
-  const reads = words.map((word) => `  let ${word} = states[at + ${word.slice(1)}];\n`);
+  const reads = words.map((word) => `  let ${word} = state_word(at + ${word.slice(1)});\n`);
   return `fn ${name}(at: i32) -> ${type} {\n${reads.join('')}  return ${type}(${result});\n}\n`;
 }
 

@@ -10,8 +10,8 @@ const kernelCaches = new WeakMap<GPUDevice, Map<BlockSize | undefined, KernelCac
 const QUICK_BLOCK_SIZE = 2;
 
 export function kernelsOf(device: GPUDevice, chosen: BlockSize | undefined): KernelCache {
-  const { blockSize, slowShifts } = traitsOf(device);
-  const styleWith = (size: BlockSize): KernelStyle => ({ blockSize: chosen ?? size, slowShifts });
+  const { blockSize, slowShifts, mirrorsInputs } = traitsOf(device);
+  const styleWith = (size: BlockSize): KernelStyle => ({ blockSize: chosen ?? size, slowShifts, mirrorsInputs });
   const caches = kernelCaches.get(device) ?? new Map<BlockSize | undefined, KernelCache>();
   const kernels = caches.get(chosen) ?? new KernelCache(device, styleWith(blockSize), styleWith(QUICK_BLOCK_SIZE));
   kernelCaches.set(device, caches.set(chosen, kernels));

@@ -15,9 +15,11 @@ export const SORT = reserveStruct(4, {
   cursors: 1,
   /** log2 of the step between rows of cursors. */
   rowBits: 1,
-  /** The cursors that are not zero. */
-  touched: 1,
-  touchedEnd: 1,
+  /** In pixels: the frame's width, and the lowest and highest rows that have a hit. */
+  width: 1,
+  bottom: 1,
+  top: 1,
+  headersEnd: 1,
   hits: 1,
   hitsEnd: 1,
   hitsLimit: 1,
@@ -46,11 +48,7 @@ function edgeTest(record: Int): (x0: Int, y0: Int, x1: Int, y1: Int) => Int {
 export function findHits(tileBits: number, first: Int, end: Int): Int {
   const last = (1 << tileBits) - 1;
   const [cursors, rowBits] = [Int.load(SORT.cursors), Int.load(SORT.rowBits)];
-  const [hit, touched] = [Int.load(SORT.hitsEnd).variable(), Int.load(SORT.touchedEnd).variable()];
-  const saveEnds = (): void => {
-    hit.store(SORT.hitsEnd);
-    touched.store(SORT.touchedEnd);
-  };
+  const hit = Int.load(SORT.hitsEnd).variable();
   /** A bit for each of a tile's columns or rows from `low` to `high`. */
   const spanBits = (low: Int, high: Int): Int =>
     int(2)
@@ -76,9 +74,11 @@ export function findHits(tileBits: number, first: Int, end: Int): Int {
     const [width, height] = [right.sub(left), top.sub(bottom)];
     const mostHits = width.shr(tileBits).add(2).mul(height.shr(tileBits).add(2));
     when(mostHits.mul(HIT.BYTES).gt(Int.load(SORT.hitsLimit).sub(hit)), () => {
-      saveEnds();
+      hit.store(SORT.hitsEnd);
       leave(index);
     });
+    bottom.min(Int.load(SORT.bottom)).store(SORT.bottom);
+    top.max(Int.load(SORT.top)).store(SORT.top);
 
     const addHits = (misses?: ReturnType<typeof edgeTest>): void =>
       forEachSpan(bottom, top, (y0, y1) => {
@@ -86,12 +86,9 @@ export function findHits(tileBits: number, first: Int, end: Int): Int {
         const row = y0.shr(tileBits).shl(rowBits).shl(2).add(cursors);
         forEachSpan(left, right, (x0, x1) => {
           const cursor = x0.shr(tileBits).shl(2).add(row);
-          const length = Int.load(cursor);
           // All is written either way, and counts only for a hit. That spares branches that cannot be foreseen.
           const counts = misses ? misses(x0, y0, x1, y1).eq(0) : int(1);
-          length.add(counts).store(cursor);
-          cursor.store(touched);
-          touched.increase(length.eq(0).and(counts).shl(2));
+          Int.load(cursor).add(counts).store(cursor);
           cursor.store(hit, HIT.cursor);
           rows.or(spanBits(x0, x1)).store(hit, HIT.box);
           record.shr(2).store(hit, HIT.record);
@@ -105,26 +102,32 @@ export function findHits(tileBits: number, first: Int, end: Int): Int {
       () => addHits(),
     );
   });
-  saveEnds();
+  hit.store(SORT.hitsEnd);
   return end;
 }
 
-/** Writes the lists from word `firstEntry` of the bins, and their headers from `firstHeader`. Returns the most entries in one. */
+/**
+ * Writes the lists from word `firstEntry` of the bins, and their headers from `firstHeader`. Returns the most entries in
+ * one. Tiles go row by row, so that an adapter's caches see the frame and the textures in order.
+ */
 export function sortHits(tileBits: number, firstEntry: Int, firstHeader: Int): Int {
   const [bins, cursors, rowBits] = [SORT.bins, SORT.cursors, SORT.rowBits].map((field) => Int.load(field));
-  const forEachTouched = (body: (cursor: Int) => void): void =>
-    forRange(Int.load(SORT.touched), Int.load(SORT.touchedEnd), 4, (touched) => body(Int.load(touched)));
+  function forEachListed(body: (cursor: Int, length: Int, corner: Int) => void): void {
+    const columns = Int.load(SORT.width)
+      .add((1 << tileBits) - 1)
+      .shr(tileBits);
+    forRange(Int.load(SORT.bottom).shr(tileBits), Int.load(SORT.top).shr(tileBits).add(1), 1, (row) =>
+      forRange(0, columns, 1, (column) => {
+        const cursor = row.shl(rowBits).add(column).shl(2).add(cursors);
+        const length = Int.load(cursor);
+        when(length, () => body(cursor, length, column.or(row.shl(16)).shl(tileBits)));
+      }),
+    );
+  }
 
   const [entry, header, longest] = [firstEntry, firstHeader.shl(2).add(bins), int(0)].map((start) => start.variable());
-  forEachTouched((cursor) => {
-    const length = Int.load(cursor);
-    const tile = cursor.sub(cursors).shr(2);
-    const row = tile.shr(rowBits);
-    tile
-      .sub(row.shl(rowBits))
-      .or(row.shl(16))
-      .shl(tileBits)
-      .store(header, 4 * HEADER.CORNER);
+  forEachListed((cursor, length, corner) => {
+    corner.store(header, 4 * HEADER.CORNER);
     entry.store(header, 4 * HEADER.FIRST);
     entry.shl(2).add(bins).store(cursor);
     entry.increase(length.mul(ENTRY.WORDS));
@@ -132,6 +135,7 @@ export function sortHits(tileBits: number, firstEntry: Int, firstHeader: Int): I
     header.increase(4 * HEADER.WORDS);
     longest.set(longest.max(length));
   });
+  header.sub(bins).shr(2).store(SORT.headersEnd);
   forRange(Int.load(SORT.hits), Int.load(SORT.hitsEnd), HIT.BYTES, (hit) => {
     const cursor = Int.load(hit, HIT.cursor);
     const place = Int.load(cursor);
@@ -139,6 +143,6 @@ export function sortHits(tileBits: number, firstEntry: Int, firstHeader: Int): I
     Int.load(hit, HIT.box).store(place, 4 * ENTRY.BOX);
     Int.load(hit, HIT.record).store(place, 4 * ENTRY.RECORD);
   });
-  forEachTouched((cursor) => int(0).store(cursor));
+  forEachListed((cursor) => int(0).store(cursor));
   return longest;
 }

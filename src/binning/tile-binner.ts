@@ -31,7 +31,8 @@ export class TileBinner {
   private readonly bins: Region;
   private readonly hits: Region;
   private readonly cursors: Region;
-  private readonly touched: Region;
+  /** The most tiles that the frame can have. */
+  private maxTiles = 0;
   /** In words. */
   private binsEnd = 0;
 
@@ -40,19 +41,17 @@ export class TileBinner {
     private readonly tuning: Tuning,
   ) {
     this.memory = machine.memory;
-    [this.bins, this.hits, this.cursors, this.touched] = series(0, 4).map(() => new Region(machine.memory));
+    [this.bins, this.hits, this.cursors] = series(0, 3).map(() => new Region(machine.memory));
   }
 
   resize(width: number, height: number): void {
     const side = this.tuning.tileSize === SMALLEST_TILE ? SMALLEST_TILE : 8;
     const rowBits = 32 - Math.clz32(width / side);
-    // A tile is written to the touched ones before it is known to be new, so they need one place more.
-    const bytes = 4 * ((Math.ceil(height / side) << rowBits) + 1);
-    this.cursors.ensure(bytes);
-    this.touched.ensure(bytes);
+    this.maxTiles = Math.ceil(width / side) * Math.ceil(height / side);
+    this.cursors.ensure(4 * (Math.ceil(height / side) << rowBits));
     this.memory.setInt(SORT.rowBits, rowBits);
     this.memory.setInt(SORT.cursors, this.cursors.address);
-    this.memory.setInt(SORT.touched, this.touched.address);
+    this.memory.setInt(SORT.width, width);
   }
 
   bin(passes: Pass[]): { bins: Int32Array<ArrayBuffer>; dispatches: Dispatch[] } {
@@ -70,7 +69,8 @@ export class TileBinner {
   private countHits({ firstRecord, endRecord }: Pass, tileBits: number): number {
     const { memory, hits } = this;
     const find = this.machine.routine(findHits, tileBits);
-    memory.setInt(SORT.touchedEnd, this.touched.address);
+    memory.setInt(SORT.bottom, 0x7fffffff);
+    memory.setInt(SORT.top, 0);
     for (let record = firstRecord, bytes = 0; ; ) {
       memory.setInt(SORT.hits, hits.address);
       memory.setInt(SORT.hitsEnd, hits.address + bytes);
@@ -85,13 +85,13 @@ export class TileBinner {
   private writeLists(variant: Variant, entries: number, tileBits: number, dispatches: Dispatch[]): void {
     const { memory, bins } = this;
     const maxEntries = this.tuning.maxEntriesPerDispatch ?? maxEntriesPerDispatch(variant);
-    const tiles = (memory.getInt(SORT.touchedEnd) - this.touched.address) / 4;
     const firstEntry = this.binsEnd;
     let roundStart = firstEntry + entries * ENTRY.WORDS;
-    this.binsEnd = roundStart + tiles * HEADER.WORDS;
-    bins.ensure(4 * (this.binsEnd + Math.floor(entries / maxEntries) * HEADER.WORDS), 4 * firstEntry);
+    const maxHeaders = Math.min(entries, this.maxTiles) + Math.floor(entries / maxEntries);
+    bins.ensure(4 * (roundStart + maxHeaders * HEADER.WORDS), 4 * firstEntry);
     memory.setInt(SORT.bins, bins.address);
     const longest = this.machine.routine(sortHits, tileBits)(firstEntry, roundStart, 0, 0);
+    this.binsEnd = memory.getInt(SORT.headersEnd);
 
     while (roundStart < this.binsEnd) {
       const roundEnd = this.binsEnd;

@@ -8,6 +8,8 @@ import type { Input, WordRange } from './mirrors.js';
 import { RangeAllocator } from './range-allocator.js';
 
 const FIRST_SIZE = 1 << 18;
+/** More changes than this count as one of the whole heap. */
+const MAX_CHANGES = 1 << 12;
 
 interface Residence {
   address: number;
@@ -26,9 +28,8 @@ export class TexelHeap implements Heap {
   private readonly parked = new Map<HeapImage, GPUBuffer>();
   private readonly releasedWhilePinned: HeapImage[] = [];
   private batch = 0;
-  /** The images that may have been written since `takeChanges`, and the buffer that it gave. */
-  private readonly changed = new Set<HeapImage>();
-  private lastTaken: GPUBuffer | undefined;
+  /** What may have been written since `takeChanges`. */
+  private changes: WordRange[] = [];
 
   constructor(
     private readonly buffers: Buffers,
@@ -51,14 +52,16 @@ export class TexelHeap implements Heap {
     return true;
   }
 
-  /** Pins images for work that is submitted at once, when nothing else is pinned. */
+  /** Pins images for work that may write them and is submitted at once, when nothing else is pinned. */
   pinTogether(...images: HeapImage[]): number[] {
-    for (const image of images) this.changed.add(image);
-    const addresses = images.map((image) => this.pin(image));
-    if (!addresses.includes(-1)) return addresses;
-    this.unpinAll();
-    this.evictAll();
-    return images.map((image) => this.pin(image));
+    let addresses = images.map((image) => this.pin(image));
+    if (addresses.includes(-1)) {
+      this.unpinAll();
+      this.evictAll();
+      addresses = images.map((image) => this.pin(image));
+    }
+    for (const [i, address] of addresses.entries()) if (address >= 0) this.noteChange(address, images[i].texels.length);
+    return addresses;
   }
 
   isPinned(image: HeapImage): boolean {
@@ -78,7 +81,7 @@ export class TexelHeap implements Heap {
   update(image: HeapImage, first: number, length: number, rows: number, stride: number): void {
     const place = this.placeOf(image);
     if (!place) return;
-    this.changed.add(image);
+    if (place.buffer === this.buffer) this.noteChange(place.address + first, (rows - 1) * stride + length);
     // The texels between the rows can go along, unless the GPU's are newer.
     const [count, words] = image.isNewerOnGpu ? [rows, length] : [1, (rows - 1) * stride + length];
     for (let row = 0, at = first; row < count; row++, at += stride) {
@@ -89,7 +92,6 @@ export class TexelHeap implements Heap {
   replace(old: HeapImage, image: HeapImage): void {
     const residence = this.residents.get(old);
     this.residents.delete(old);
-    this.changed.delete(old);
     this.unpark(old);
     if (residence) this.settle(image, residence.address, residence.length);
   }
@@ -101,7 +103,6 @@ export class TexelHeap implements Heap {
     }
     const residence = this.residents.get(image);
     if (residence) this.vacate(image, residence);
-    this.changed.delete(image);
     this.unpark(image);
   }
 
@@ -113,18 +114,7 @@ export class TexelHeap implements Heap {
 
   /** The buffer, for a batch to read. */
   takeChanges(): Input {
-    const { buffer, changed } = this;
-    const changes: WordRange[] = [];
-    if (buffer !== this.lastTaken) changes.push([0, this.ranges.size]);
-    else {
-      for (const image of changed) {
-        const residence = this.residents.get(image);
-        if (residence) changes.push([residence.address, residence.address + image.texels.length]);
-      }
-    }
-    changed.clear();
-    this.lastTaken = buffer;
-    return { buffer, changes };
+    return { buffer: this.buffer, changes: this.changes.splice(0) };
   }
 
   /** Where the GPU has the image, if anywhere. */
@@ -132,6 +122,10 @@ export class TexelHeap implements Heap {
     const residence = this.residents.get(image);
     const buffer = residence ? this.buffer : this.parked.get(image);
     return buffer && { buffer, address: residence?.address ?? 0 };
+  }
+
+  private noteChange(first: number, length: number): void {
+    if (this.changes.push([first, first + length]) > MAX_CHANGES) this.changes = [[0, this.ranges.size]];
   }
 
   private admit(image: HeapImage): Residence | undefined {
@@ -168,7 +162,7 @@ export class TexelHeap implements Heap {
     if (parked) this.buffers.copy(parked, 0, this.buffer, address, image.texels.length);
     else this.buffers.write(this.buffer, address, image.texels);
     this.unpark(image);
-    this.changed.add(image);
+    this.noteChange(address, image.texels.length);
     const residence = { address, length, batch: -1 };
     this.residents.set(image, residence);
     return residence;
@@ -195,6 +189,7 @@ export class TexelHeap implements Heap {
     this.buffers.copy(this.buffer, 0, larger, 0, this.buffer.size / WORD_BYTES);
     this.buffers.free(this.buffer);
     this.buffer = larger;
+    this.changes = [[0, this.ranges.size]];
     this.ranges.growTo(size);
   }
 

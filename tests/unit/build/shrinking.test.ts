@@ -61,8 +61,8 @@ test.each(SCENE_KINDS)('%s scenes give the same records and the same specialised
       gl.rectf(-1, -1, 1, 1);
       gl.flush();
       const variants = batches.flatMap(({ dispatches }) => dispatches.map(({ variant }) => variant));
-      const kernels = [variants[0], traced(variants.at(-1))].map((variant) =>
-        library.kernelSource(variant, { blockSize: 4, slowShifts: true }),
+      const kernels = [variants[0], traced(variants.at(-1))].map((variant, i) =>
+        library.kernelSource(variant, { blockSize: 4, slowShifts: true, mirrorsInputs: i > 0 }),
       );
       return { words: batches.map(({ records, states }) => `${records} ${states}`), kernels: kernels.map(tokensOf) };
     }),

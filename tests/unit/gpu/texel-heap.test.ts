@@ -30,7 +30,7 @@ function levelsOf(width: number, height: number, first: number) {
   return [level, ...(width * height > 1 ? levelsOf(halved(width), halved(height), first + 1) : [])];
 }
 
-test('images keep their texels and their pinned addresses as they move into chains and out of the heap', () => {
+test('images keep their texels and their pinned addresses as they move into chains and out of the heap, and every change is reported', () => {
   const side = fc.integer({ min: 1, max: 20 });
   const step = fc.tuple(fc.constantFrom('chain', 'level', 'write', 'submit'), fc.nat(), fc.nat(), fc.nat());
   const property = fc.property(
@@ -40,6 +40,7 @@ test('images keep their texels and their pinned addresses as they move into chai
       const heap = new TexelHeap(buffers as never, 900);
       const textures = sizes.map(([width, height], i) => levelsOf(width, height, 100 * i));
       const pinned = new Map();
+      const mirror = new Int32Array(900);
       const submit = () => {
         heap.unpinAll();
         pinned.clear();
@@ -58,8 +59,12 @@ test('images keep their texels and their pinned addresses as they move into chai
         if (action === 'write') {
           levels[0].value += 1000;
           levels[0].isNewerOnGpu = true;
+          if (count % 2) heap.pinTogether(levels[0]);
+          else heap.update(levels[0], 0, levels[0].texels.length, 1, 0);
           texelsOf(levels[0]).fill(levels[0].value);
         }
+        for (const [from, to] of heap.takeChanges().changes) mirror.set(heap.buffer.words.subarray(from, to), from);
+        expect(mirror.join()).toBe(heap.buffer.words.join());
         for (const level of pinned.keys()) expect([...new Set(texelsOf(level))]).toEqual([level.value]);
       }
     },

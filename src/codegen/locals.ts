@@ -1,7 +1,7 @@
 // Lets registers that are never needed at the same time share one of WebAssembly's locals. A function may have only
 // 50,000, and engines take time for each at every branch.
 import type { ValueType } from './operations.js';
-import { type Instruction, PARAMETER_COUNT, type Program } from './program.js';
+import { PARAMETER_COUNT, type Program } from './program.js';
 
 export interface Locals {
   /** By register. */
@@ -10,45 +10,51 @@ export interface Locals {
   types: ValueType[];
 }
 
-function registersOf(instruction: Instruction): number[] {
-  const read = 'operands' in instruction ? instruction.operands : 'from' in instruction ? [instruction.from] : [];
-  return 'to' in instruction && instruction.to >= 0 ? [...read, instruction.to] : read;
+interface Loop {
+  start: number;
+  end: number;
 }
 
-/** For each instruction, the registers that nothing needs after it. A loop needs those made before it until it ends. */
-function lastNeeds({ instructions, types }: Program): number[][] {
+/** For each register, the last instruction that needs it. A loop needs those made before it until it ends. */
+function lastNeeds({ instructions, types }: Program): Int32Array {
   const madeAt = new Int32Array(types.length).fill(-1);
-  const needs: { at: number }[] = [];
-  const loops: { start: number; at: number }[] = [];
-  for (const [at, instruction] of instructions.entries()) {
-    if (instruction.kind === 'loop') loops.push({ start: at, at });
-    if (instruction.kind === 'endLoop') (loops.pop() as { at: number }).at = at;
-    for (const register of registersOf(instruction)) {
-      if (madeAt[register] < 0) madeAt[register] = at;
-      needs[register] = loops.find(({ start }) => start > madeAt[register]) ?? { at };
-    }
+  const lastAt = new Int32Array(types.length);
+  const heldBy: (Loop | undefined)[] = new Array(types.length);
+  const loops: Loop[] = [];
+  function need(register: number, at: number): void {
+    if (madeAt[register] < 0) madeAt[register] = at;
+    let depth = 0;
+    while (depth < loops.length && loops[depth].start <= madeAt[register]) depth++;
+    heldBy[register] = loops[depth];
+    lastAt[register] = at;
   }
-  const ending: number[][] = [];
-  needs.forEach(({ at }, register) => {
-    ending[at] ??= [];
-    if (register >= PARAMETER_COUNT) ending[at].push(register);
+  instructions.forEach((instruction, at) => {
+    if (instruction.kind === 'loop') loops.push({ start: at, end: at });
+    if (instruction.kind === 'endLoop') (loops.pop() as Loop).end = at;
+    if ('operands' in instruction)
+      for (let i = 0; i < instruction.operands.length; i++) need(instruction.operands[i], at);
+    if ('from' in instruction) need(instruction.from, at);
+    if ('to' in instruction && instruction.to >= 0) need(instruction.to, at);
   });
-  return ending;
+  return lastAt.map((at, register) => heldBy[register]?.end ?? at);
 }
 
 export function localsOf(program: Program): Locals {
-  const numbers = new Int32Array(program.types.length).map((_, register) =>
-    register < PARAMETER_COUNT ? register : -1,
-  );
+  const numbers = new Int32Array(program.types.length).fill(-1);
+  for (let register = 0; register < PARAMETER_COUNT; register++) numbers[register] = register;
   const types = program.types.slice(0, PARAMETER_COUNT);
   const free: Record<ValueType, number[]> = { int: [], float: [], vector: [] };
-  const ending = lastNeeds(program);
-  for (const [at, instruction] of program.instructions.entries()) {
+  const lastAt = lastNeeds(program);
+  // Lists of the registers that end at each instruction: the first, and after each the next. 0 ends a list.
+  const [firstEnding, nextEnding] = [new Int32Array(program.instructions.length), new Int32Array(lastAt.length)];
+  program.instructions.forEach((instruction, at) => {
     if ('to' in instruction && numbers[instruction.to] < 0) {
-      const type = program.types[instruction.to];
-      numbers[instruction.to] = free[type].pop() ?? types.push(type) - 1;
+      const { to } = instruction;
+      numbers[to] = free[program.types[to]].pop() ?? types.push(program.types[to]) - 1;
+      nextEnding[to] = firstEnding[lastAt[to]];
+      firstEnding[lastAt[to]] = to;
     }
-    for (const register of ending[at] ?? []) free[program.types[register]].push(numbers[register]);
-  }
+    for (let ended = firstEnding[at]; ended; ended = nextEnding[ended]) free[program.types[ended]].push(numbers[ended]);
+  });
   return { numbers, types };
 }

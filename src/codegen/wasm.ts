@@ -1,6 +1,6 @@
 // Writes a program as a WebAssembly module (WebAssembly 2.0, chapter 5) that imports its memory and one
 // function, and exports `run`.
-import { localsOf } from './locals.js';
+import { type Locals, localsOf } from './locals.js';
 import { reserve, reservedPages } from './memory.js';
 import { LOAD, type ValueType } from './operations.js';
 import { type Instruction, PARAMETER_COUNT, type Program } from './program.js';
@@ -21,7 +21,12 @@ const POOL = reserve(POOL_SIZE * VECTOR_BYTES);
 const pooled = new Map<number, number>();
 
 function unsigned(value: number): number[] {
-  return value < 0x80 ? [value] : [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)];
+  const bytes = [value & 0x7f];
+  for (let rest = value >>> 7; rest > 0; rest >>>= 7) {
+    bytes[bytes.length - 1] |= 0x80;
+    bytes.push(rest & 0x7f);
+  }
+  return bytes;
 }
 
 export function signed(value: number): number[] {
@@ -34,55 +39,57 @@ export const list = (items: number[][]): number[] => unsigned(items.length).conc
 export const name = (text: string): number[] => sized(Array.from(text, (letter) => letter.charCodeAt(0)));
 export const section = (id: number, items: number[][]): number[] => [id].concat(sized(list(items)));
 /** No alignment is promised. */
-export const place = (offset: number): number[] => [0, ...unsigned(offset)];
+export const place = (offset: number): number[] => [0].concat(unsigned(offset));
 
 /** Adds the pool's entries that it uses to `used`. */
 function constant(type: ValueType, value: number, used: Set<number>): number[] {
-  if (type === 'int') return [CODE.I32_CONST, ...signed(value | 0)];
+  if (type === 'int') return [CODE.I32_CONST].concat(signed(value | 0));
   if (type === 'float') return [CODE.F64_CONST, ...bytesOfDoubles(value)];
   if (value !== 0 && !pooled.has(value) && pooled.size < POOL_SIZE)
     pooled.set(value, POOL + pooled.size * VECTOR_BYTES);
   const address = pooled.get(value);
   if (address === undefined) return [CODE.SIMD, CODE.V128_CONST, ...bytesOfDoubles(value, value)];
   used.add(value);
-  return [CODE.I32_CONST, 0, ...LOAD.pair.wasm, ...place(address)];
+  return [CODE.I32_CONST, 0].concat(LOAD.pair.wasm, place(address));
 }
 
-function encode(instruction: Instruction, types: ValueType[], locals: Int32Array, used: Set<number>): number[] {
-  const get = (register: number): number[] => [CODE.LOCAL_GET, ...unsigned(locals[register])];
-  const set = (register: number): number[] => (register < 0 ? [] : [CODE.LOCAL_SET, ...unsigned(locals[register])]);
-  switch (instruction.kind) {
-    case 'operation': {
-      const { operation, operands, offset, to } = instruction;
-      const bytes: number[] = [];
-      for (const operand of operands) bytes.push(...get(operand));
-      bytes.push(
-        ...operation.wasm,
-        ...(operation.accessesMemory ? place(offset) : []),
-        ...operation.suffix,
-        ...set(to),
-      );
-      return bytes;
-    }
-    case 'constant':
-      return constant(types[instruction.to], instruction.value, used).concat(set(instruction.to));
-    case 'copy':
-      return [...get(instruction.from), ...set(instruction.to)];
-    case 'if':
-      return [...get(instruction.from), CODE.IF, CODE.NO_RESULT];
-    case 'else':
-      return [CODE.ELSE];
-    case 'endIf':
-      return [CODE.END];
-    case 'loop':
-      return [CODE.BLOCK, CODE.NO_RESULT, CODE.LOOP, CODE.NO_RESULT];
-    case 'exitUnless':
-      return [...get(instruction.from), CODE.I32_EQZ, CODE.BR_IF, 1];
-    case 'endLoop':
-      return [CODE.BR, 0, CODE.END, CODE.END];
-    case 'return':
-      return [...get(instruction.from), CODE.RETURN];
+const CONTROL: Partial<Record<Instruction['kind'], number[]>> = {
+  if: [CODE.IF, CODE.NO_RESULT],
+  else: [CODE.ELSE],
+  endIf: [CODE.END],
+  loop: [CODE.BLOCK, CODE.NO_RESULT, CODE.LOOP, CODE.NO_RESULT],
+  exitUnless: [CODE.I32_EQZ, CODE.BR_IF, 1],
+  endLoop: [CODE.BR, 0, CODE.END, CODE.END],
+  return: [CODE.RETURN],
+};
+
+/** It runs before the engine has optimised it, while a page waits for its first picture, so it makes few arrays. */
+function bodyOf({ types, instructions }: Program, locals: Locals, used: Set<number>): number[] {
+  const body = list(locals.types.slice(PARAMETER_COUNT).map((type) => [1, TYPE_CODES[type]]));
+  function add(bytes: readonly number[] = []): void {
+    for (let i = 0; i < bytes.length; i++) body.push(bytes[i]);
   }
+  function local(code: number, register: number): void {
+    const number = locals.numbers[register];
+    if (number < 0x80) body.push(code, number);
+    else body.push(code, ...unsigned(number));
+  }
+  instructions.forEach((instruction) => {
+    if (instruction.kind === 'operation') {
+      const { operation, operands } = instruction;
+      for (let i = 0; i < operands.length; i++) local(CODE.LOCAL_GET, operands[i]);
+      add(operation.wasm);
+      if (operation.accessesMemory) add(place(instruction.offset));
+      add(operation.suffix);
+    } else if (instruction.kind === 'constant') add(constant(types[instruction.to], instruction.value, used));
+    else {
+      if ('from' in instruction) local(CODE.LOCAL_GET, instruction.from);
+      add(CONTROL[instruction.kind]);
+    }
+    if ('to' in instruction && instruction.to >= 0) local(CODE.LOCAL_SET, instruction.to);
+  });
+  body.push(CODE.END);
+  return body;
 }
 
 /** Past these, an engine may refuse a function, or have no stack for it. */
@@ -91,13 +98,10 @@ const MAX_INSTRUCTIONS = 400_000;
 
 /** Undefined for a program that is too large. */
 export function wasmOf(program: Program): Uint8Array<ArrayBuffer> | undefined {
-  const { types, instructions } = program;
   const locals = localsOf(program);
-  if (locals.types.length > MAX_LOCALS || instructions.length > MAX_INSTRUCTIONS) return undefined;
+  if (locals.types.length > MAX_LOCALS || program.instructions.length > MAX_INSTRUCTIONS) return undefined;
   const used = new Set<number>();
-  const body = list(locals.types.slice(PARAMETER_COUNT).map((type) => [1, TYPE_CODES[type]]));
-  for (const instruction of instructions) body.push(...encode(instruction, types, locals.numbers, used));
-  body.push(CODE.END);
+  const body = bodyOf(program, locals, used);
   const integers = (count: number): number[] => sized(new Array(count).fill(TYPE_CODES.int));
   const poolEntry = (value: number): number[] => [
     0,
@@ -106,7 +110,7 @@ export function wasmOf(program: Program): Uint8Array<ArrayBuffer> | undefined {
     CODE.END,
     ...sized(bytesOfDoubles(value, value)),
   ];
-  return Uint8Array.from(
+  return new Uint8Array(
     [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
       section(SECTION.TYPE, [
         [0x60, ...integers(PARAMETER_COUNT), ...integers(1)],

@@ -242,6 +242,10 @@ export class WebGpuBackend implements Backend {
     await this.timer?.collect();
   }
 
+  prepareLikelyKernel(): void {
+    if (!this.buffers.failure) this.kernels.prepareLikely();
+  }
+
   kernelsReady(): Promise<void> {
     return this.buffers.queue.after(() => this.kernels.ready());
   }

@@ -71,9 +71,12 @@ export class KernelCache {
   ) {
     this.bindGroupLayout = rasterizerLayout(device, style.mirrorsInputs);
     this.layout = device.createPipelineLayout({ label: 'tilegl rasterizer', bindGroupLayouts: [this.bindGroupLayout] });
-    // This one compiles while the program sets itself up.
+  }
+
+  /** Starts on the kernel for plain polygons, unless there is one. */
+  prepareLikely(): void {
     const likely = likelyFirstVariant();
-    this.newStandIn(likely, likely, quickStyle).start();
+    if (!this.widerKernel(likely)) this.newStandIn(likely, likely, this.quickStyle).start();
   }
 
   /**

@@ -7,20 +7,20 @@ import { emptyStatistics, type Statistics } from '../../gpu/backend.js';
 import type { Context } from '../context.js';
 import { collectQueries } from './occlusion-queries.js';
 
-function submit({ drawer, batch }: Context): void {
+function show(c: Context, { mayWait, swaps }: { mayWait?: boolean; swaps?: boolean } = {}): void {
+  const { drawer, batch } = c;
   drawer.followSurface();
   batch.flush();
-}
-
-function show(c: Context, mayWait: boolean): void {
-  submit(c);
+  const front = drawer.targets.windowImage(C.FRONT_LEFT);
+  const source = swaps ? drawer.targets.windowImage(C.BACK_LEFT) : front;
+  if (source !== front) batch.backend.copyImage(source, front);
   collectQueries(c);
-  c.batch.backend.present(c.drawer.targets.windowImage(C.FRONT_LEFT), mayWait, c.state.palette);
+  batch.backend.present(front, mayWait, c.state.palette);
 }
 
 export const submissionCalls = {
   /** Submits what has been drawn, and shows the frame on the canvas. Call it where C swaps buffers. */
-  flush: (c: Context): void => show(c, false),
+  flush: (c: Context): void => show(c),
   /** Gives the frame, and the canvas if there is one, a new size. The frame starts empty. */
   resize(c: Context, width: number, height: number): void {
     const { backend } = c.batch;
@@ -36,19 +36,14 @@ export const submissionCalls = {
 
 export const swapCalls = {
   /** Copies the back buffer to the front, and flushes. Without the option `doubleBuffer` it is `flush`. */
-  swapBuffers(c: Context): void {
-    submit(c);
-    const [back, front] = [C.BACK_LEFT, C.FRONT_LEFT].map((point) => c.drawer.targets.windowImage(point));
-    if (back !== front) c.batch.backend.copyImage(back, front);
-    show(c, false);
-  },
+  swapBuffers: (c: Context): void => show(c, { swaps: true }),
 };
 
 export const waitingCalls = {
   /** Flushes, and resolves when the GPU has done. */
   finish(c: Context): Promise<void> {
     // The caller waits in any case, so a kernel that is missing may compile while the page runs.
-    show(c, true);
+    show(c, { mayWait: true });
     return c.batch.backend.finish();
   },
   /** Resolves when the kernels that are being specialised in the background are ready. Only speed depends on them. */

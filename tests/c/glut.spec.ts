@@ -8,7 +8,8 @@ test('modes, text, shapes, timers and mistakes', async ({ page, site }) => {
     'warning: glutSolidCube: there is no current window; call glutCreateWindow first',
     'mode 1 24 8 1 4',
     'half covered 128 128 128',
-    'index 0 256 0.2',
+    'index 0 256 0.5',
+    'possible 0 1 1',
     // From here to the lengths, these are what freeglut 3.4 prints.
     '.#...... .######. ........',
     'raster 12 14, row length 99',

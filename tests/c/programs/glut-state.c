@@ -26,9 +26,15 @@ static void modes(void) {
   glutDestroyWindow(glutGetWindow());
 
   open_window("index single");
-  glutSetColor(20, 1, 0, 0.2f);
-  printf("index %d %d %.1f\n", glutGet(GLUT_WINDOW_RGBA), glutGet(GLUT_WINDOW_COLORMAP_SIZE), glutGetColor(20, GLUT_BLUE));
+  glutSetColor(20, 1, 0, 0.5f);
+  printf("index %d %d %g\n", glutGet(GLUT_WINDOW_RGBA), glutGet(GLUT_WINDOW_COLORMAP_SIZE), glutGetColor(20, GLUT_BLUE));
   glutDestroyWindow(glutGetWindow());
+
+  glutInitDisplayMode(GLUT_DOUBLE);
+  glutInitDisplayString("rgb num=2");
+  printf("possible %d", glutGet(GLUT_DISPLAY_MODE_POSSIBLE));
+  glutInitDisplayString(NULL);
+  printf(" %d %d\n", glutGet(GLUT_DISPLAY_MODE_POSSIBLE), glutGet(GLUT_INIT_DISPLAY_MODE) == GLUT_DOUBLE);
 }
 
 static void text(void) {

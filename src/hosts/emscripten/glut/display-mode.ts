@@ -23,17 +23,40 @@ const MODE_WORDS: ReadonlyMap<string, number> = new Map(Object.entries({
 /** Every window satisfies these. */
 const IDLE_WORDS = /^(rgba?|red|green|blue|buffer|single|num|slow|conformant|borderless|aux\w*|win32\w+|x\w+)$/;
 
+/** The most that a window has. There is one configuration for each mode, so programs that count them by `num` stop at 1. */
+const CAPACITIES: Record<string, number> = {
+  red: 8,
+  green: 8,
+  blue: 8,
+  alpha: 8,
+  depth: 24,
+  stencil: 8,
+  acc: 16,
+  acca: 16,
+  samples: 16,
+  num: 1,
+};
+
+export interface DisplayWishes {
+  mode: number;
+  samples?: number;
+  unknown: string[];
+  /** Set if one asks for more than a window has. */
+  asksTooMuch?: true;
+}
+
 /** Reads `glutInitDisplayString`'s list of wishes, such as "rgb double depth>=16 samples~8". */
-export function readDisplayString(text: string): { mode: number; samples?: number; unknown: string[] } {
-  const found: ReturnType<typeof readDisplayString> = { mode: 0, unknown: [] };
+export function readDisplayString(text: string): DisplayWishes {
+  const found: DisplayWishes = { mode: 0, unknown: [] };
   for (const wish of text.match(/\S+/g) ?? []) {
-    const [, word = '', relation, digits] = wish.match(/^(\w+)(?:([<>!]?=|[<>~])(\d+))?$/) ?? [];
+    const [, word = '', relation, digits] = wish.match(/^(\w+)(?:([<>!]?=|[<>~])(\d+|0x[\da-fA-F]+))?$/) ?? [];
+    const value = Number(digits) + (relation === '>' || relation === '!=' ? 1 : relation === '<' ? -1 : 0);
+    if (/^(>=?|=|~)$/.test(relation) && value > CAPACITIES[word]) found.asksTooMuch = true;
     const bit = MODE_WORDS.get(word);
     if (bit === undefined) {
       if (!IDLE_WORDS.test(word)) found.unknown.push(wish);
       continue;
     }
-    const value = Number(digits) + (relation === '>' || relation === '!=' ? 1 : relation === '<' ? -1 : 0);
     if (value <= 0) continue;
     found.mode |= bit;
     if (word === 'samples' && digits) found.samples = value;

@@ -75,6 +75,7 @@ export async function openWindow(caller: string, wanted: Rectangle, parent?: Glu
       place,
       callbacks: {},
       menus: new Map(),
+      colors: new Map(),
       closing: new AbortController(),
     },
     ...{ isNew: true, isShown: true, needsDisplay: true, isDamaged: true, needsFlush: false, ignoresKeyRepeat: false },

@@ -39,7 +39,8 @@ const STATE: Answers = {
   },
   [GLUT.INIT_STATE]: () => session.startTime !== undefined,
   [GLUT.VERSION]: () => VERSION,
-  [GLUT.DISPLAY_MODE_POSSIBLE]: () => isPossible(options[GLUT.INIT_DISPLAY_MODE]),
+  [GLUT.DISPLAY_MODE_POSSIBLE]: () =>
+    isPossible(options[GLUT.INIT_DISPLAY_MODE]) && !session.displayString?.asksTooMuch,
   [GLUT.MENU_NUM_ITEMS]: () => menus.current?.items.length ?? 0,
   [GLUT.SCREEN_WIDTH]: () => screen.width,
   [GLUT.SCREEN_HEIGHT]: () => screen.height,

@@ -38,6 +38,8 @@ export const GLOBAL_CALLBACKS = ['Idle', 'MenuState', 'MenuStatus', 'InitError',
 interface Session {
   /** When `glutInit` was called, in the page's milliseconds. */
   startTime?: number;
+  /** Of the last `glutInitDisplayString`, unless a `glutInitDisplayMode` has followed it. */
+  displayString?: { modeBefore: number; asksTooMuch?: boolean };
   repeatsKeys: boolean;
   /** The modifier keys of the event whose callback is running. */
   modifiers: number;

@@ -3,7 +3,7 @@ import { exitProgram, type Library, waiting } from '../runtime/calls.js';
 import { heap, readString } from '../runtime/memory.js';
 import { complain } from './complaints.js';
 import { GLUT } from './constants.js';
-import { readDisplayString } from './display-mode.js';
+import { type DisplayWishes, readDisplayString } from './display-mode.js';
 import { queue, timers } from './events.js';
 import { abandonWindows, closeWindow } from './lifetime.js';
 import { leaveMainLoop, runMainLoop, runRound } from './loop.js';
@@ -45,7 +45,7 @@ async function shutDown(): Promise<void> {
   menus.current = undefined;
   queue.length = timers.length = 0;
   Object.assign(options, DEFAULT_OPTIONS);
-  Object.assign(session, { startTime: undefined, repeatsKeys: true, callbacks: {} });
+  Object.assign(session, { startTime: undefined, displayString: undefined, repeatsKeys: true, callbacks: {} });
 }
 
 function endWith(reason: unknown): never {
@@ -67,9 +67,16 @@ export default {
   },
   glutInitWindowPosition: setter(GLUT.INIT_WINDOW_X, GLUT.INIT_WINDOW_Y),
   glutInitWindowSize: setSize,
-  glutInitDisplayMode: setter(GLUT.INIT_DISPLAY_MODE),
+  glutInitDisplayMode(mode: number): void {
+    options[GLUT.INIT_DISPLAY_MODE] = mode;
+    session.displayString = undefined;
+  },
   glutInitDisplayString(text: number): void {
-    const { mode, samples = options[GLUT.MULTISAMPLE], unknown } = readDisplayString(readString(text));
+    // NULL goes back to the display mode.
+    const modeBefore = session.displayString?.modeBefore ?? options[GLUT.INIT_DISPLAY_MODE];
+    const wishes: DisplayWishes = text ? readDisplayString(readString(text)) : { mode: modeBefore, unknown: [] };
+    const { mode, samples = options[GLUT.MULTISAMPLE], unknown, asksTooMuch } = wishes;
+    session.displayString = { modeBefore, asksTooMuch };
     setter(GLUT.INIT_DISPLAY_MODE, GLUT.MULTISAMPLE)(mode, samples);
     for (const word of unknown) complain('glutInitDisplayString', `"${word}" is not a capability, and is ignored`);
   },

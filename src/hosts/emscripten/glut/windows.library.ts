@@ -1,4 +1,5 @@
 // Making and managing windows, and their colour maps.
+import { clamp01 } from '../../../core/portable-math.js';
 import { type Library, waiting } from '../runtime/calls.js';
 import { readString } from '../runtime/memory.js';
 import { complain } from './complaints.js';
@@ -40,10 +41,16 @@ function setCursor(window: GlutWindow, cursor: number): void {
 const hasColorMap = (caller: string, window: GlutWindow): boolean | undefined =>
   Boolean(window.mode & GLUT.INDEX) || complain(caller, `window ${window.id} was not made with GLUT_INDEX`);
 
-function colorOf({ gl }: GlutWindow, index: number): [red: number, green: number, blue: number] {
+function setColor(window: GlutWindow, index: number, red: number, green: number, blue: number): void {
+  window.gl.setPaletteColor(index, red, green, blue);
+  if (index >= 0 && index < COLOR_MAP_SIZE) window.colors.set(index, [clamp01(red), clamp01(green), clamp01(blue)]);
+  window.needsFlush = true;
+}
+
+function colorOf({ gl, colors }: GlutWindow, index: number): [red: number, green: number, blue: number] {
   const color: [number, number, number] = [-1, -1, -1];
   if (index >= 0 && index < COLOR_MAP_SIZE) gl.getPaletteColor(index, color);
-  return color;
+  return colors.get(index) ?? color;
 }
 
 export default {
@@ -111,17 +118,14 @@ export default {
     },
 
     glutSetColor(window: GlutWindow, index: number, red: number, green: number, blue: number): void {
-      if (!hasColorMap('glutSetColor', window)) return;
-      window.gl.setPaletteColor(index, red, green, blue);
-      window.needsFlush = true;
+      if (hasColorMap('glutSetColor', window)) setColor(window, index, red, green, blue);
     },
     glutGetColor: (window: GlutWindow, index: number, component: number): number =>
       window.mode & GLUT.INDEX ? (colorOf(window, index)[component] ?? -1) : -1,
     glutCopyColormap(window: GlutWindow, id: number): void {
       const source = findWindow('glutCopyColormap', id);
       if (!source || ![source, window].every((each) => hasColorMap('glutCopyColormap', each))) return;
-      for (let index = 0; index < COLOR_MAP_SIZE; index++) window.gl.setPaletteColor(index, ...colorOf(source, index));
-      window.needsFlush = true;
+      for (let index = 0; index < COLOR_MAP_SIZE; index++) setColor(window, index, ...colorOf(source, index));
     },
   }),
 } satisfies Library;

@@ -26,6 +26,8 @@ export interface GlutWindow {
   readonly callbacks: { [Name in CallbackName]?: Callback };
   /** Menus, by mouse button. */
   readonly menus: Map<number, number>;
+  /** By index, as they were set. The context's palette has only 8 bits of each channel. */
+  readonly colors: Map<number, [red: number, green: number, blue: number]>;
   /** Ends its listeners. */
   readonly closing: AbortController;
   /** Where it is. A subwindow's position is from its parent's top left. */

@@ -43,6 +43,9 @@ test.each([
   ['rgba double depth>=16 stencil~2', { mode: GLUT.DOUBLE | GLUT.DEPTH | GLUT.STENCIL, unknown: [] }],
   ['index samples=0 stereo<1 double!=0', { mode: GLUT.INDEX | GLUT.DOUBLE, unknown: [] }],
   ['samples>4 dept constructor', { mode: GLUT.MULTISAMPLE, samples: 5, unknown: ['dept', 'constructor'] }],
+  ['rgb num=0x1 red<=16 depth!=32', { mode: GLUT.DEPTH, unknown: [] }],
+  ['rgb num=2', { mode: 0, unknown: [], asksTooMuch: true }],
+  ['depth>24', { mode: GLUT.DEPTH, unknown: [], asksTooMuch: true }],
 ])('the display string "%s"', (text, expected) => expect(readDisplayString(text)).toEqual(expected));
 
 test.each([

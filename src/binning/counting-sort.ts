@@ -15,10 +15,9 @@ export const SORT = reserveStruct(4, {
   cursors: 1,
   /** log2 of the step between rows of cursors. */
   rowBits: 1,
-  /** In pixels: the frame's width, and the lowest and highest rows that have a hit. */
-  width: 1,
-  bottom: 1,
-  top: 1,
+  /** The least and the greatest of each side of the records' boxes, laid out as in PLACEMENT. */
+  lowest: 4,
+  highest: 4,
   headersEnd: 1,
   hits: 1,
   hitsEnd: 1,
@@ -49,6 +48,12 @@ export function findHits(tileBits: number, first: Int, end: Int): Int {
   const last = (1 << tileBits) - 1;
   const [cursors, rowBits] = [Int.load(SORT.cursors), Int.load(SORT.rowBits)];
   const hit = Int.load(SORT.hitsEnd).variable();
+  const [lowest, highest] = [SORT.lowest, SORT.highest].map((sides) => Words.load(sides).variable());
+  const save = (): void => {
+    hit.store(SORT.hitsEnd);
+    lowest.store(SORT.lowest);
+    highest.store(SORT.highest);
+  };
   /** A bit for each of a tile's columns or rows from `low` to `high`. */
   const spanBits = (low: Int, high: Int): Int =>
     int(2)
@@ -74,11 +79,12 @@ export function findHits(tileBits: number, first: Int, end: Int): Int {
     const [width, height] = [right.sub(left), top.sub(bottom)];
     const mostHits = width.shr(tileBits).add(2).mul(height.shr(tileBits).add(2));
     when(mostHits.mul(HIT.BYTES).gt(Int.load(SORT.hitsLimit).sub(hit)), () => {
-      hit.store(SORT.hitsEnd);
+      save();
       leave(index);
     });
-    bottom.min(Int.load(SORT.bottom)).store(SORT.bottom);
-    top.max(Int.load(SORT.top)).store(SORT.top);
+    const box = Words.load(placement, PLACEMENT.left);
+    lowest.set(lowest.min(box));
+    highest.set(highest.max(box));
 
     const addHits = (misses?: ReturnType<typeof edgeTest>): void =>
       forEachSpan(bottom, top, (y0, y1) => {
@@ -102,7 +108,7 @@ export function findHits(tileBits: number, first: Int, end: Int): Int {
       () => addHits(),
     );
   });
-  hit.store(SORT.hitsEnd);
+  save();
   return end;
 }
 
@@ -112,29 +118,38 @@ export function findHits(tileBits: number, first: Int, end: Int): Int {
  */
 export function sortHits(tileBits: number, firstEntry: Int, firstHeader: Int): Int {
   const [bins, cursors, rowBits] = [SORT.bins, SORT.cursors, SORT.rowBits].map((field) => Int.load(field));
-  function forEachListed(body: (cursor: Int, length: Int, corner: Int) => void): void {
-    const columns = Int.load(SORT.width)
-      .add((1 << tileBits) - 1)
-      .shr(tileBits);
-    forRange(Int.load(SORT.bottom).shr(tileBits), Int.load(SORT.top).shr(tileBits).add(1), 1, (row) =>
-      forRange(0, columns, 1, (column) => {
-        const cursor = row.shl(rowBits).add(column).shl(2).add(cursors);
-        const length = Int.load(cursor);
-        when(length, () => body(cursor, length, column.or(row.shl(16)).shl(tileBits)));
-      }),
+  const cursorOf = (column: Int, row: Int): Int => row.shl(rowBits).add(column).shl(2).add(cursors);
+  const forEachAcross = (low: number, high: number, body: (tile: Int) => void): void =>
+    forRange(
+      Int.load(SORT.lowest + low).shr(tileBits),
+      Int.load(SORT.highest + high)
+        .shr(tileBits)
+        .add(1),
+      1,
+      body,
     );
-  }
 
-  const [entry, header, longest] = [firstEntry, firstHeader.shl(2).add(bins), int(0)].map((start) => start.variable());
-  forEachListed((cursor, length, corner) => {
-    corner.store(header, 4 * HEADER.CORNER);
-    entry.store(header, 4 * HEADER.FIRST);
-    entry.shl(2).add(bins).store(cursor);
-    entry.increase(length.mul(ENTRY.WORDS));
-    entry.store(header, 4 * HEADER.END);
-    header.increase(4 * HEADER.WORDS);
-    longest.set(longest.max(length));
-  });
+  const headers = firstHeader.shl(2).add(bins);
+  const [entry, header, longest] = [firstEntry, headers, int(0)].map((start) => start.variable());
+  function startList(column: Int, row: Int): void {
+    const cursor = cursorOf(column, row);
+    const length = Int.load(cursor);
+    when(length, () => {
+      column
+        .or(row.shl(16))
+        .shl(tileBits)
+        .store(header, 4 * HEADER.CORNER);
+      entry.store(header, 4 * HEADER.FIRST);
+      entry.shl(2).add(bins).store(cursor);
+      entry.increase(length.mul(ENTRY.WORDS));
+      entry.store(header, 4 * HEADER.END);
+      header.increase(4 * HEADER.WORDS);
+      longest.set(longest.max(length));
+    });
+  }
+  forEachAcross(PLACEMENT.bottom, PLACEMENT.top, (row) =>
+    forEachAcross(PLACEMENT.left, PLACEMENT.right, (column) => startList(column, row)),
+  );
   header.sub(bins).shr(2).store(SORT.headersEnd);
   forRange(Int.load(SORT.hits), Int.load(SORT.hitsEnd), HIT.BYTES, (hit) => {
     const cursor = Int.load(hit, HIT.cursor);
@@ -143,6 +158,9 @@ export function sortHits(tileBits: number, firstEntry: Int, firstHeader: Int): I
     Int.load(hit, HIT.box).store(place, 4 * ENTRY.BOX);
     Int.load(hit, HIT.record).store(place, 4 * ENTRY.RECORD);
   });
-  forEachListed((cursor) => int(0).store(cursor));
+  forRange(headers, header, 4 * HEADER.WORDS, (written) => {
+    const corner = Int.load(written, 4 * HEADER.CORNER);
+    int(0).store(cursorOf(corner.and(0xffff).shr(tileBits), corner.shr(16 + tileBits)));
+  });
   return longest;
 }

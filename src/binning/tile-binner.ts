@@ -51,7 +51,6 @@ export class TileBinner {
     this.cursors.ensure(4 * (Math.ceil(height / side) << rowBits));
     this.memory.setInt(SORT.rowBits, rowBits);
     this.memory.setInt(SORT.cursors, this.cursors.address);
-    this.memory.setInt(SORT.width, width);
   }
 
   bin(passes: Pass[]): { bins: Int32Array<ArrayBuffer>; dispatches: Dispatch[] } {
@@ -69,8 +68,10 @@ export class TileBinner {
   private countHits({ firstRecord, endRecord }: Pass, tileBits: number): number {
     const { memory, hits } = this;
     const find = this.machine.routine(findHits, tileBits);
-    memory.setInt(SORT.bottom, 0x7fffffff);
-    memory.setInt(SORT.top, 0);
+    for (let side = 0; side < 4; side++) {
+      memory.setInt(SORT.lowest + 4 * side, 0x7fffffff);
+      memory.setInt(SORT.highest + 4 * side, 0);
+    }
     for (let record = firstRecord, bytes = 0; ; ) {
       memory.setInt(SORT.hits, hits.address);
       memory.setInt(SORT.hitsEnd, hits.address + bytes);

@@ -131,9 +131,9 @@ test('a wrong signature is reported where it stands, and a byte-order mark is no
   ]);
 });
 
-test('the kernel for plain polygons is begun early, unless the program has shown that it needs another', async ({
-  page,
-}) => {
+test('the kernel for plain polygons is begun early, unless the program has shown that it needs another', {
+  tag: '@sweep',
+}, async ({ page }) => {
   const kernels = await page.evaluate(async (path) => {
     const { createContext } = await import(path);
     const counts = [];

@@ -1,7 +1,9 @@
 // The kernels that lavapipe gets, which read copies of their inputs, on this adapter under that name.
 import { expect, test } from './fixtures.js';
 
-test("lavapipe's mirrors follow uploads, changes, copies, drawing and the growth of the heap", async ({ draw }) => {
+test("lavapipe's mirrors follow uploads, changes, copies, drawing and the growth of the heap", {
+  tag: '@sweep',
+}, async ({ draw }) => {
   const frame = await draw({ width: 1, height: 1 }, async (_, { library }) => {
     const path = '/tests/browser/kit.ts';
     const { kitFor } = await import(path);

@@ -51,8 +51,6 @@ export class Drawer implements Derived {
   readonly transforms = new Transforms();
   readonly activeUnits = new ActiveUnits();
   observer: DrawObserver | undefined;
-  /** Called before each draw of primitives. */
-  beforeDrawing: (() => void) | undefined;
   /** No size, until `followSurface` has given the window its buffers. */
   private windowSize: FrameSize | undefined;
   private readonly mesh = new Mesh();
@@ -188,7 +186,6 @@ export class Drawer implements Derived {
   }
 
   private prepareForPrimitives(): void {
-    this.beforeDrawing?.();
     this.prepare();
     if (this.samplerFault) throw invalidOperation(this.samplerFault);
   }

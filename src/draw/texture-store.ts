@@ -25,10 +25,6 @@ export class TextureStore {
 
   constructor(private readonly batch: Batch) {}
 
-  get isEmpty(): boolean {
-    return this.texelCount === 0;
-  }
-
   /** Whether the heap could hold `faces` images of this shape beside their next mipmap level. */
   fits(shape: ImageShape, faces: number = 1): boolean {
     return 1.5 * faces * volumeOf(storedSize(shape)) <= this.batch.backend.heap.capacity;

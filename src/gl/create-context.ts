@@ -10,7 +10,7 @@ import { SAMPLE_COUNTS } from '../layout/sample-layout.js';
 import { bindApi, type GL } from './api.js';
 import { useColorIndices } from './calls/color-index.js';
 import { attachCanvasHook } from './canvas-hook.js';
-import { type Context, newContext, releaseContext } from './context.js';
+import { newContext, releaseContext } from './context.js';
 import { destroyedContexts } from './lifetime.js';
 
 export interface ContextOptions {
@@ -77,20 +77,6 @@ function checkChoice(name: string, value: unknown, choices: readonly unknown[]):
   throw new RangeError(`tilegl: ${name} is ${JSON.stringify(value)}; it must be one of ${choices.join(', ')}`);
 }
 
-/**
- * Compiles the kernel for plain polygons while the program sets itself up: from its first pause or draw. By then most
- * programs that have no use for that kernel have shown it, and compiling it would only hold up their own.
- */
-function guessFirstKernel(c: Context, backend: WebGpuBackend): void {
-  const guess = (): void => {
-    clearTimeout(timer);
-    c.drawer.beforeDrawing = undefined;
-    if (c.textureStore.isEmpty && !c.state.program && !c.state.fragmentFunction) backend.prepareLikelyKernel();
-  };
-  const timer = setTimeout(guess);
-  c.drawer.beforeDrawing = guess;
-}
-
 /** `createContext` with the choices that tests vary. @internal */
 export async function createTunedContext(options: ContextOptions, tuning: TestOptions): Promise<GL> {
   const { canvas, alpha, profile, blockSize, samples = 1, arithmetic = 'exact', onWarning = console.warn } = options;
@@ -113,6 +99,8 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
     },
   });
   const { backend } = connection;
+  // It compiles while the program sets itself up. A multisampled frame could not use it.
+  if (samples === 1) backend.prepareLikelyKernel();
   const c = newContext({ backend, surface: canvas ?? size, onWarning, profile, tuning });
   c.drawer.targets.isDoubleBuffered = Boolean(options.doubleBuffer);
   c.shaders.isExact = arithmetic === 'exact';
@@ -132,7 +120,6 @@ export async function createTunedContext(options: ContextOptions, tuning: TestOp
   }
   gl.resize(size.width, size.height);
   if (canvas) attachCanvasHook(canvas, connection);
-  if (samples === 1) guessFirstKernel(c, backend);
   if (options.srgb) gl.enable(C.FRAMEBUFFER_SRGB);
   return gl;
 }

@@ -243,7 +243,7 @@ export class WebGpuBackend implements Backend {
   }
 
   prepareLikelyKernel(): void {
-    if (!this.buffers.failure) this.kernels.prepareLikely();
+    this.kernels.prepareLikely();
   }
 
   kernelsReady(): Promise<void> {

@@ -130,25 +130,3 @@ test('a wrong signature is reported where it stands, and a byte-order mark is no
     1,
   ]);
 });
-
-test('the kernel for plain polygons is begun early, unless the program has shown that it needs another', {
-  tag: '@sweep',
-}, async ({ page }) => {
-  const kernels = await page.evaluate(async (path) => {
-    const { createContext } = await import(path);
-    const counts = [];
-    for (const [samples, hasTexture] of [
-      [1, false],
-      [1, true],
-      [4, false],
-    ]) {
-      const gl = await createContext({ width: 1, height: 1, samples });
-      if (hasTexture) gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGB, 1, 1, 0, gl.RGB, gl.UNSIGNED_BYTE, null);
-      await new Promise((resolve) => setTimeout(resolve));
-      counts.push(gl.takeStatistics().kernels);
-      gl.destroy();
-    }
-    return counts;
-  }, '/src/index.ts');
-  expect(kernels).toEqual([1, 0, 0]);
-});

@@ -53,6 +53,12 @@ test("a frame's kernels compile side by side and off the GPU's thread, and its w
   expect(notes).toMatchObject({ dispatches: 2, blockingCompilations: 0 });
 });
 
+test('a multisampled context begins no kernel that it could not use', async () => {
+  const { device, notes } = notingDevice();
+  await createContext({ width: 8, height: 8, device, samples: 4 });
+  expect(notes.compiling).toEqual([]);
+});
+
 test('the kernel for plain polygons is begun with the context, and a first frame of them needs no other', async () => {
   const { device, notes } = notingDevice();
   const gl = await createContext({ width: 8, height: 8, device });

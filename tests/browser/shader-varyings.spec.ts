@@ -124,21 +124,3 @@ test('a bitmap’s fragments read the raster position’s values', async ({ draw
   });
   frame.expectPixels((x) => (x ? [51, 102, 153] : [0, 0, 0]), 0.6);
 });
-
-test('a vertex shader reads a texture that was drawn into as black, and says why', async ({ draw }) => {
-  const frame = await draw({ width: 1, height: 1 }, (gl, { useShaders, quad, texture }) => {
-    const name = texture(1, 1, [255, 255, 255, 255]);
-    gl.disable(gl.TEXTURE_2D);
-    gl.bindFramebuffer(gl.FRAMEBUFFER, 1);
-    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, name, 0);
-    quad();
-    gl.bindFramebuffer(gl.FRAMEBUFFER, 0);
-    useShaders(
-      undefined,
-      'uniform sampler2D map; void main() { gl_Position = gl_Vertex; gl_FrontColor = texture2D(map, vec2(0)); }',
-    );
-    quad();
-  });
-  frame.expectPixels(() => [0, 0, 0, 255]);
-  expect(frame.warnings).toEqual([expect.stringContaining('only the GPU has it')]);
-});

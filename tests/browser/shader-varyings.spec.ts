@@ -1,5 +1,5 @@
 // What reaches fragments from the vertex stage (OpenGL 2.1, sections 2.15.4 and 3.11.2).
-import { expect, test } from './fixtures.js';
+import { test } from './fixtures.js';
 
 test('smooth, noperspective and flat varyings are interpolated as they ask, through clipping', async ({ draw }) => {
   const frame = await draw({ width: 16, height: 2 }, (gl, { useShaders }) => {

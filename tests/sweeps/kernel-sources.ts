@@ -22,7 +22,7 @@ const FUNCTION = `fn fragment(in: Fragment) -> vec4f {
 }`;
 
 /** A device that notes each module's code, and spares the driver the rasterizers: their pixels are not looked at. */
-async function recordingDevice(sources: Set<string>): Promise<GPUDevice> {
+async function recordingDevice(sources: Set<string>, description: string): Promise<GPUDevice> {
   const device = await (await navigator.gpu.requestAdapter()).requestDevice();
   const module = device.createShaderModule({ code: '@compute @workgroup_size(1) fn nothing() {}' });
   for (const name of ['createComputePipeline', 'createComputePipelineAsync']) {
@@ -35,7 +35,7 @@ async function recordingDevice(sources: Set<string>): Promise<GPUDevice> {
     return createShaderModule(descriptor);
   };
   // SwiftShader gets kernels of its own, and it has neither Metal nor Direct3D.
-  return Object.defineProperty(device, 'adapterInfo', { value: { vendor: '', architecture: '' } });
+  return Object.defineProperty(device, 'adapterInfo', { value: { description } });
 }
 
 async function useFunction(gl: GL): Promise<void> {
@@ -177,9 +177,14 @@ async function readAtOnce(_: GL, device: GPUDevice): Promise<void> {
 /** Each module that `seeds` random scenes of every kind need, and those of the other kinds of kernel. */
 export async function kernelSources(seeds: number, options: DrawOptions): Promise<string[]> {
   const sources = new Set<string>();
-  async function collect(use: Use, { tuning = {}, ...more }: DrawOptions = {}, frames = 1): Promise<void> {
+  async function collect(
+    use: Use,
+    { tuning = {}, ...more }: DrawOptions = {},
+    frames = 1,
+    adapter = '',
+  ): Promise<void> {
     // On a new device, no wider kernel can stand in.
-    const device = await recordingDevice(sources);
+    const device = await recordingDevice(sources, adapter);
     for (let frame = 0; frame < frames; frame++) {
       const gl = await createTunedContext({ width: 64, height: 64, ...options, ...more, device }, tuning);
       await use(gl, device);
@@ -199,6 +204,7 @@ export async function kernelSources(seeds: number, options: DrawOptions): Promis
     await collect((gl) => gl.inspectPixel(32, 32, () => use(gl)));
   }
   await collect(useRareFeatures, {}, FRAMES_TO_SPECIALISE);
+  await collect(useRareFeatures, {}, 1, 'llvmpipe');
   await collect(useFrameBuffers);
   await collect(fogIndices, { colorIndex: true, canvas: new OffscreenCanvas(8, 8) });
   for (const kind of ANTIALIASED_KINDS) await collect(scene(kind, 0), {}, FRAMES_TO_SPECIALISE);

@@ -52,7 +52,6 @@ function gather(pixels: Int32Array, words: Int32Array): void {
 
 export class BlockingReader {
   private readonly kernel: ImageKernel;
-  private readonly format = globalThis.navigator?.gpu?.getPreferredCanvasFormat() ?? 'rgba8unorm';
 
   constructor(
     private readonly buffers: Buffers,
@@ -81,7 +80,8 @@ export class BlockingReader {
   }
 
   private readPart(source: GPUBuffer, first: number, words: Int32Array): void {
-    const { buffers, format } = this;
+    const { buffers } = this;
+    const format = globalThis.navigator?.gpu?.getPreferredCanvasFormat() ?? 'rgba8unorm';
     const rows = Math.ceil(words.length / WORDS_IN_ROW);
     const height = Math.max(LEAST_ROWS, 1 << (32 - Math.clz32(rows - 1)));
     const { from, to } = passageOf(buffers.device, height, format);

@@ -1,4 +1,4 @@
-// GPU buffers for one context: made, counted, read back and freed in one place.
+// GPU buffers and textures for one context: made, counted, read back and freed in one place.
 import { NoResultError } from './backend.js';
 import type { Kernel, Refusal } from './kernel.js';
 import { nudging } from './nudge.js';
@@ -18,7 +18,8 @@ export class Buffers {
   failure: string | undefined;
   /** A destroyed device calls all its work done before it says that it is lost, but it unmaps this at once. */
   private readonly sentinel: GPUBuffer;
-  private readonly live = new Set<GPUBuffer>();
+  /** With the bytes of each. */
+  private readonly live = new Map<GPUBuffer | GPUTexture, number>();
   private readonly refusals = new WeakMap<GPUBuffer, Refusal>();
   /** Resolves when the GPU has said, of all the memory asked for so far, whether it had any. */
   private answered: Promise<void> = Promise.resolve();
@@ -38,13 +39,11 @@ export class Buffers {
 
   create(label: string, words: number, usage: GPUBufferUsageFlags): GPUBuffer {
     const buffer = this.device.createBuffer({ label: `tilegl ${label}`, size: words * WORD_BYTES, usage });
-    this.live.add(buffer);
-    this.heldBytes += buffer.size;
-    return buffer;
+    return this.hold(buffer, words);
   }
 
   /** Runs `make`, which takes memory that the context cannot do without. */
-  allocate<Resource>(label: string, words: number, make: () => Resource): Resource {
+  private allocate<Resource>(label: string, words: number, make: () => Resource): Resource {
     const [resource, refusal] = this.request(label, words, make);
     this.answered = Promise.all([refusal, this.answered]).then(([cause]) => {
       if (!cause || this.failure) return;
@@ -58,6 +57,11 @@ export class Buffers {
     return this.allocate(label, words, () => this.create(label, words, STORAGE_USAGE));
   }
 
+  texture(label: string, words: number, descriptor: GPUTextureDescriptor): GPUTexture {
+    const make = (): GPUTexture => this.device.createTexture({ label: `tilegl ${label}`, ...descriptor });
+    return this.hold(this.allocate(label, words, make), words);
+  }
+
   /** A buffer that exists to be read back. If the GPU refuses it, only that read fails. */
   forOneResult(label: string, words: number, usage: GPUBufferUsageFlags = STORAGE_USAGE): GPUBuffer {
     const [buffer, refusal] = this.request(label, words, () => this.create(label, words, usage));
@@ -69,10 +73,11 @@ export class Buffers {
     return this.create(label, words, BUFFER_USAGE.UNIFORM | BUFFER_USAGE.COPY_DST);
   }
 
-  /** Work already submitted keeps the buffer's memory until it is done. */
-  free(buffer: GPUBuffer): void {
-    if (this.live.delete(buffer)) this.heldBytes -= buffer.size;
-    this.queue.add(() => buffer.destroy());
+  /** Work already submitted keeps the memory until it is done. */
+  free(resource: GPUBuffer | GPUTexture): void {
+    this.heldBytes -= this.live.get(resource) ?? 0;
+    this.live.delete(resource);
+    this.queue.add(() => resource.destroy());
   }
 
   /** From now on no work is done, and reads reject with this cause. */
@@ -82,7 +87,7 @@ export class Buffers {
   }
 
   freeAll(): void {
-    for (const buffer of [...this.live, this.sentinel]) this.free(buffer);
+    for (const resource of [...this.live.keys(), this.sentinel]) this.free(resource);
   }
 
   write(buffer: GPUBuffer, at: number, words: Int32Array<ArrayBuffer>): void {
@@ -170,6 +175,12 @@ export class Buffers {
     if (outcome.status === 'rejected') throw new NoResultError(cause ?? 'the GPU device was lost', outcome.reason);
     if (cause) throw new NoResultError(cause);
     return outcome.value;
+  }
+
+  private hold<Resource extends GPUBuffer | GPUTexture>(resource: Resource, words: number): Resource {
+    this.live.set(resource, words * WORD_BYTES);
+    this.heldBytes += words * WORD_BYTES;
+    return resource;
   }
 
   private doubt(answer: Refusal): void {

@@ -26,7 +26,6 @@ interface Mirror {
 }
 
 export class Mirrors {
-  heldBytes = 0;
   private readonly mirrors: Mirror[] = [];
 
   constructor(private readonly buffers: Buffers) {}
@@ -43,26 +42,14 @@ export class Mirrors {
     return this.mirrors.map(({ view }) => view);
   }
 
-  destroy(): void {
-    for (const mirror of this.mirrors.splice(0)) this.free(mirror);
-  }
-
   private replace(i: number, buffer: GPUBuffer): void {
     const { buffers } = this;
-    if (this.mirrors[i]) this.free(this.mirrors[i]);
+    if (this.mirrors[i]) buffers.free(this.mirrors[i].texture);
     const words = buffer.size / WORD_BYTES;
     const size = [ROW, Math.ceil(words / TEXEL_WORDS[i] / ROW)];
     const usage = TEXTURE_USAGE.STORAGE_BINDING | TEXTURE_USAGE.COPY_DST;
-    const texture = buffers.allocate('mirror', words, () =>
-      buffers.device.createTexture({ label: 'tilegl mirror', size, format: MIRROR_FORMATS[i], usage }),
-    );
+    const texture = buffers.texture('mirror', words, { size, format: MIRROR_FORMATS[i], usage });
     this.mirrors[i] = { of: buffer, texture, view: texture.createView() };
-    this.heldBytes += buffer.size;
-  }
-
-  private free({ of, texture }: Mirror): void {
-    this.heldBytes -= of.size;
-    this.buffers.queue.add(() => texture.destroy());
   }
 }
 

@@ -53,10 +53,6 @@ export class Presenter {
     return owners.get(this.canvas) === this;
   }
 
-  get heldBytes(): number {
-    return this.picture ? this.picture.width * this.picture.height * WORD_BYTES : 0;
-  }
-
   sizeFault({ width, height }: FrameSize): string | undefined {
     const { maxTextureDimension2D: longest } = this.buffers.device.limits;
     if (Math.max(width, height) <= longest) return undefined;
@@ -132,15 +128,13 @@ export class Presenter {
     const { buffers } = this;
     this.freePicture();
     const usage = TEXTURE_USAGE.STORAGE_BINDING | TEXTURE_USAGE.COPY_SRC;
-    this.picture = buffers.allocate('picture', width * height, () =>
-      buffers.device.createTexture({ label: 'tilegl picture', size: [width, height], format: STORAGE_FORMAT, usage }),
-    );
+    this.picture = buffers.texture('picture', width * height, { size: [width, height], format: STORAGE_FORMAT, usage });
     if (this.isBgra) this.rows = buffers.storage('picture rows', rowWords(width) * height);
   }
 
   private freePicture(): void {
     const { buffers, picture, rows } = this;
-    if (picture) buffers.queue.add(() => picture.destroy());
+    if (picture) buffers.free(picture);
     if (rows) buffers.free(rows);
   }
 }

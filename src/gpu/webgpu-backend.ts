@@ -66,7 +66,6 @@ export class WebGpuBackend implements Backend {
   readonly buffers: Buffers;
   private readonly kernels: KernelCache;
   private readonly rasterizer: Rasterizer;
-  private readonly mirrors: Mirrors | undefined;
   private readonly presenter: Presenter | undefined;
   private readonly timer: GpuTimer | undefined;
   private readonly fillers: Record<FrameBuffer, Filler>;
@@ -93,11 +92,10 @@ export class WebGpuBackend implements Backend {
     this.kernelsCounted = this.kernels.compiled;
     this.timer = profile && device.features.has('timestamp-query') ? new GpuTimer(buffers) : undefined;
     const { limitsLoops, mirrorsInputs } = traitsOf(device);
-    this.mirrors = mirrorsInputs ? new Mirrors(buffers) : undefined;
     this.rasterizer = new Rasterizer(buffers, this.kernels, this.timer, {
       usesGeneralKernels,
       joinsRounds: !limitsLoops,
-      mirrors: this.mirrors,
+      mirrors: mirrorsInputs ? new Mirrors(buffers) : undefined,
     });
     this.fillers = { color: new Filler(buffers), depthStencil: new Filler(buffers) };
     this.loopWatch = new LoopWatch(buffers, onWarning);
@@ -253,7 +251,7 @@ export class WebGpuBackend implements Backend {
   takeStatistics(statistics: Statistics): void {
     statistics.kernels = this.kernels.compiled - this.kernelsCounted;
     statistics.uploadedBytes = this.buffers.uploadedBytes;
-    statistics.gpuBytes = this.buffers.heldBytes + (this.presenter?.heldBytes ?? 0) + (this.mirrors?.heldBytes ?? 0);
+    statistics.gpuBytes = this.buffers.heldBytes;
     statistics.gpuMs = this.timer?.take();
     statistics.dispatches -= this.rasterizer.joined;
     this.rasterizer.joined = 0;
@@ -269,7 +267,6 @@ export class WebGpuBackend implements Backend {
   destroy(): void {
     this.presenter?.destroy();
     this.timer?.destroy();
-    this.mirrors?.destroy();
     this.buffers.freeAll();
   }
 
